@@ -1,0 +1,36 @@
+import { newPlacement, type Placement } from "../math/vectors.ts";
+import { JOINTS, jointIndex, SIDES, sideSign } from "./body.ts";
+
+/** The torso's placement in the world, and every joint angle in the order of `JOINTS`, rad. */
+export interface Pose extends Placement {
+  angles: Float64Array;
+}
+
+/** Of the left side; the right side is the negative. The arms keep these angles while walking. */
+const STANDING_ANGLES = {
+  "hip-roll": 0.3642,
+  "hip-yaw": -0.0064,
+  "hip-pitch": 0.1512,
+  knee: 0.0119,
+  tarsus: -0.0119,
+  "toe-A": 0.0144,
+  "toe-B": -0.0221,
+  "toe-pitch": -0.019,
+  "toe-roll": -0.0128,
+  "shoulder-roll": -0.15,
+  "shoulder-pitch": 1.09,
+  "shoulder-yaw": 0,
+  elbow: -0.14,
+};
+
+/** Upright on flat feet, with the ankles at y = ±0.1 m and the links' CoM 0.9 m above the origin. */
+export function standingPose(): Pose {
+  const pose = { ...newPlacement(), angles: new Float64Array(JOINTS.length) };
+  pose.position.set([0.0454, 0, 0.9264]);
+  for (const side of SIDES) {
+    for (const [name, angle] of Object.entries(STANDING_ANGLES)) {
+      pose.angles[jointIndex(`${side}-${name}`)] = sideSign(side) * angle;
+    }
+  }
+  return pose;
+}

@@ -1,0 +1,14 @@
+export const TAU = 2 * Math.PI;
+export const DEGREE = Math.PI / 180;
+
+export const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
+
+export const lerp = (from: number, to: number, share: number): number => from + (to - from) * share;
+
+/** The same direction, between −π and π. */
+export const wrapAngle = (angle: number): number => angle - TAU * Math.round(angle / TAU);
+
+/** Null for an empty list. */
+export function mean(values: readonly number[]): number | null {
+  return values.length ? values.reduce((sum, value) => sum + value, 0) / values.length : null;
+}

@@ -1,0 +1,41 @@
+// gl-matrix does the arithmetic. Its own constructors are single precision, so these replace them.
+import { quat } from "gl-matrix";
+
+export type Vec2 = Float64Array;
+export type Vec3 = Float64Array;
+/** A unit quaternion, as x, y, z, w. */
+export type Quat = Float64Array;
+
+export const newVec2 = (x = 0, y = 0): Vec2 => Float64Array.of(x, y);
+export const newVec3 = (x = 0, y = 0, z = 0): Vec3 => Float64Array.of(x, y, z);
+export const newQuat = (): Quat => Float64Array.of(0, 0, 0, 1);
+
+export const X_AXIS = newVec3(1, 0, 0);
+export const Y_AXIS = newVec3(0, 1, 0);
+export const Z_AXIS = newVec3(0, 0, 1);
+
+/** Where something is and how it is turned, in the frame that its owner names. */
+export interface Placement {
+  position: Vec3;
+  orientation: Quat;
+}
+
+export const newPlacement = (): Placement => ({ position: newVec3(), orientation: newQuat() });
+
+/** Turns (x, y) anticlockwise by `angle`. A negative heading takes world axes to the robot's. */
+export function turn(out: Vec2, x: number, y: number, angle: number): Vec2 {
+  const cos = angle === 0 ? 1 : Math.cos(angle);
+  const sin = angle === 0 ? 0 : Math.sin(angle);
+  out[0] = cos * x - sin * y;
+  out[1] = sin * x + cos * y;
+  return out;
+}
+
+/** Yaw about z, then pitch about the new y, then roll about the new x. */
+export function fromYawPitchRoll(out: Quat, yaw: number, pitch: number, roll: number): Quat {
+  quat.identity(out);
+  quat.rotateZ(out, out, yaw);
+  quat.rotateY(out, out, pitch);
+  quat.rotateX(out, out, roll);
+  return out;
+}

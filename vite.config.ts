@@ -1,0 +1,20 @@
+import react from "@vitejs/plugin-react";
+import { defineConfig } from "vitest/config";
+
+// `vite build` makes the page; `vite build --ssr` makes the library and the command line.
+export default defineConfig(({ isSsrBuild }) => ({
+  base: "./",
+  plugins: [react()],
+  worker: { format: "es" },
+  build: isSsrBuild
+    ? {
+        outDir: "dist/lib",
+        copyPublicDir: false,
+        rolldownOptions: {
+          input: { index: "src/index.ts", cli: "src/cli/main.ts" },
+          output: { chunkFileNames: "[name]-[hash].js" },
+        },
+      }
+    : { outDir: "dist/app", chunkSizeWarningLimit: 1200 },
+  test: { include: ["src/**/*.test.ts"], testTimeout: 120_000 },
+}));
