@@ -1,12 +1,10 @@
 // gl-matrix does the arithmetic. Its own constructors are single precision, so these replace them.
 import { quat } from "gl-matrix";
 
-export type Vec2 = Float64Array;
 export type Vec3 = Float64Array;
 /** A unit quaternion, as x, y, z, w. */
 export type Quat = Float64Array;
 
-export const newVec2 = (x = 0, y = 0): Vec2 => Float64Array.of(x, y);
 export const newVec3 = (x = 0, y = 0, z = 0): Vec3 => Float64Array.of(x, y, z);
 export const newQuat = (): Quat => Float64Array.of(0, 0, 0, 1);
 
@@ -22,12 +20,18 @@ export interface Placement {
 
 export const newPlacement = (): Placement => ({ position: newVec3(), orientation: newQuat() });
 
-/** Turns (x, y) anticlockwise by `angle`. A negative heading takes world axes to the robot's. */
-export function turn(out: Vec2, x: number, y: number, angle: number): Vec2 {
+/** A horizontal vector. */
+export interface XY {
+  x: number;
+  y: number;
+}
+
+/** Turns (x, y) anticlockwise by `angle`. Minus the heading takes the world's axes to the robot's. */
+export function turned(x: number, y: number, angle: number, out: XY = { x: 0, y: 0 }): XY {
   const cos = angle === 0 ? 1 : Math.cos(angle);
   const sin = angle === 0 ? 0 : Math.sin(angle);
-  out[0] = cos * x - sin * y;
-  out[1] = sin * x + cos * y;
+  out.x = cos * x - sin * y;
+  out.y = sin * x + cos * y;
   return out;
 }
 

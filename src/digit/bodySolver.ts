@@ -1,0 +1,58 @@
+// Whole-body inverse kinematics: the torso moves until the CoM of all links and rods is on its target,
+// while each leg keeps its foot in place.
+import { quat, vec3 } from "gl-matrix";
+import { newPlacement, newQuat, newVec3, type Placement, type Quat, type Vec3 } from "../math/vectors.ts";
+import { otherSide, type Side } from "./body.ts";
+import { Skeleton } from "./kinematics.ts";
+import { LEGS } from "./leg.ts";
+import { LegSolver } from "./legSolver.ts";
+import type { Pose } from "./pose.ts";
+
+/** All in the world. A foot's position is its ankle's, and its orientation its sole's. */
+export interface BodyTargets {
+  com: Vec3;
+  trunk: Quat;
+  feet: Record<Side, Placement>;
+}
+
+export const newBodyTargets = (): BodyTargets => ({
+  com: newVec3(),
+  trunk: newQuat(),
+  feet: { left: newPlacement(), right: newPlacement() },
+});
+
+/** With the feet held, the CoM moves about this share of what the torso does. */
+const COM_SHARE = 0.88;
+const TOLERANCE = 2e-5;
+const MAX_ITERATIONS = 10;
+
+const miss = newVec3();
+
+export class BodySolver {
+  readonly skeleton = new Skeleton();
+  private readonly legs = { left: new LegSolver("left"), right: new LegSolver("right") };
+
+  /** Moves `pose`, which should be near already, onto the targets. Out of reach, the support foot wins over the CoM. */
+  solve(pose: Pose, targets: BodyTargets, support: Side): void {
+    const { skeleton } = this;
+    quat.copy(pose.orientation, targets.trunk);
+    for (let i = 1; ; i++) {
+      this.placeOnFeet(pose, targets, support);
+      vec3.subtract(miss, targets.com, skeleton.centreOfMass(miss));
+      if (vec3.length(miss) < TOLERANCE || i === MAX_ITERATIONS) break;
+      vec3.scaleAndAdd(pose.position, pose.position, miss, 1 / COM_SHARE);
+    }
+    vec3.subtract(miss, targets.feet[support].position, skeleton.links[LEGS[support].foot].position);
+    if (vec3.length(miss) > TOLERANCE) {
+      vec3.add(pose.position, pose.position, miss);
+      this.placeOnFeet(pose, targets, support);
+    }
+  }
+
+  private placeOnFeet(pose: Pose, { feet }: BodyTargets, support: Side): void {
+    const swing = otherSide(support);
+    this.skeleton.place(pose);
+    this.legs[support].solve(this.skeleton, pose.angles, feet[support]);
+    this.legs[swing].solve(this.skeleton, pose.angles, feet[swing]);
+  }
+}
