@@ -1,0 +1,64 @@
+import type * as z from "zod";
+import { InputError, quote } from "./errors.ts";
+import { describeUnknownKey, lookUp, schemaAt, withValue } from "./paths.ts";
+import { type Change, type Scenario, type Settings, scenarioSchema, settingsSchema } from "./schema.ts";
+
+const MAX_REPORTED = 5;
+
+/** Checks a scenario and fills in its defaults. Throws an `InputError` that names each wrong field. */
+export function parseScenario(input: unknown): Scenario {
+  const version = lookUp(input, ["version"]);
+  if (typeof version === "number" && Number.isInteger(version) && version > 1) {
+    throw new InputError(`version is ${version}: a newer Sea Legs wrote this. This one reads version 1; update it`);
+  }
+  const parsed = check(scenarioSchema, input, []);
+  const ordered = [...parsed.changes.entries()].sort(([, a], [, b]) => a.time - b.time);
+  let settings: Settings = parsed;
+  const heights = [{ time: 0, height: settings.robot.comHeight }];
+  for (const [index, change] of ordered) {
+    try {
+      settings = applyChange(settings, change.set);
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(`changes.${index}: ${error.message}`) : error;
+    }
+    heights.push({ time: change.time, height: settings.robot.comHeight });
+  }
+  const comHeightAt = (when: number) => (heights.findLast(({ time }) => time <= when) ?? heights[0]).height;
+  return {
+    ...parsed,
+    pushes: parsed.pushes.map((push) => ({ ...push, height: push.height ?? comHeightAt(push.time) })),
+    changes: ordered.map(([, change]) => change),
+  };
+}
+
+/** The settings after a change, checked. What it leaves alone is shared with `settings`. */
+export function applyChange<Changed extends Settings>(settings: Changed, set: Change["set"]): Changed {
+  let changed = settings;
+  for (const [path, value] of Object.entries(set)) {
+    const keys = path.split(".");
+    changed = withValue(changed, path, value);
+    if (!Object.hasOwn(settingsSchema.shape, keys[0])) throw new InputError(`${path} cannot change during a run`);
+    // A new list entry gets its defaults and counts towards the limit, so the whole list is checked.
+    const listDepth = keys.findIndex((key) => /^\d/.test(key));
+    const scope = listDepth < 0 ? keys : keys.slice(0, listDepth);
+    changed = withValue(changed, scope.join("."), check(schemaAt(scope), lookUp(changed, scope), scope));
+  }
+  return changed;
+}
+
+function check<Schema extends z.ZodType>(schema: Schema, input: unknown, where: string[]): z.output<Schema> {
+  const result = schema.safeParse(input);
+  if (result.success) return result.data;
+  const lines = result.error.issues.slice(0, MAX_REPORTED).map((issue) => {
+    const keys = [...where, ...issue.path.map(String)];
+    if (issue.code === "unrecognized_keys") {
+      return issue.keys
+        .slice(0, MAX_REPORTED)
+        .map((key) => describeUnknownKey(keys, key))
+        .join("\n");
+    }
+    return `${keys.join(".") || "The scenario"} is ${quote(lookUp(input, issue.path))}; it ${issue.message}`;
+  });
+  const unreported = result.error.issues.length - lines.length;
+  throw new InputError([...lines, ...(unreported ? [`…and ${unreported} more`] : [])].join("\n"));
+}

@@ -1,0 +1,94 @@
+// Dotted paths such as `sway.x.0.amplitude` name a value in a scenario: on the command line, in a
+// timed change and in the page's controls.
+import * as z from "zod";
+import { InputError, nearest, quote } from "./errors.ts";
+import { type Field, fieldOf, unwrap } from "./fields.ts";
+import { scenarioSchema } from "./schema.ts";
+
+const isIndex = (key: string) => /^\d{1,9}$/.test(key);
+
+function child(schema: z.ZodType, key: string): z.ZodType | undefined {
+  const inner = unwrap(schema);
+  if (inner instanceof z.ZodObject) return Object.hasOwn(inner.shape, key) ? inner.shape[key] : undefined;
+  if (!isIndex(key)) return undefined;
+  if (inner instanceof z.ZodArray) return inner.element as z.ZodType;
+  return inner instanceof z.ZodTuple ? (inner.def.items[Number(key)] as z.ZodType | undefined) : undefined;
+}
+
+function keysOf(schema: z.ZodType): string[] {
+  const inner = unwrap(schema);
+  return inner instanceof z.ZodObject ? Object.keys(inner.shape) : [];
+}
+
+/** The paths of the settings in the top-level groups, for a key that was put in the wrong one. */
+const GROUPED_PATHS = keysOf(scenarioSchema).flatMap((name) =>
+  keysOf(child(scenarioSchema, name) as z.ZodType).map((key) => `${name}.${key}`),
+);
+
+export function describeUnknownKey(parents: readonly string[], key: string): string {
+  const parent = schemaAt(parents);
+  const prefix = parents.map((name) => `${name}.`).join("");
+  const unknown = `${quote(prefix + key)} is an unknown key`;
+  const known = keysOf(parent);
+  if (known.length === 0) {
+    const isList = child(parent, "0") !== undefined;
+    return `${unknown}; ${parents.join(".")} ${isList ? `is a list, whose first entry is ${prefix}0` : "has no parts"}`;
+  }
+  const guess = nearest(key, known);
+  const elsewhere = GROUPED_PATHS.find((path) => path.toLowerCase().endsWith(`.${key.toLowerCase()}`));
+  if (guess.close || elsewhere) return `${unknown}; did you mean ${guess.close ? prefix + guess.word : elsewhere}?`;
+  return `${unknown}; the nearest is ${prefix}${guess.word}, and the keys here are ${known.join(", ")}`;
+}
+
+/** Throws, with a suggestion, if the scenario has no such path. */
+export function schemaAt(keys: readonly string[]): z.ZodType {
+  let schema: z.ZodType = scenarioSchema;
+  for (const [depth, key] of keys.entries()) {
+    const next = child(schema, key);
+    if (!next) throw new InputError(describeUnknownKey(keys.slice(0, depth), key));
+    schema = next;
+  }
+  return schema;
+}
+
+export function fieldAt(path: string): Field {
+  const field = fieldOf(schemaAt(path.split(".")));
+  if (!field) throw new InputError(`${path} is not a single setting`);
+  return field;
+}
+
+/** What a document holds at `keys`, or undefined. */
+export function lookUp(document: unknown, keys: readonly PropertyKey[]): unknown {
+  return keys.reduce((value, key) => (value as Record<PropertyKey, unknown> | null | undefined)?.[key], document);
+}
+
+/** The value at `path`, or its default where a list does not reach that far. */
+export function valueAt(document: object, path: string): unknown {
+  const keys = path.split(".");
+  return lookUp(document, keys) ?? schemaAt(keys).parse(undefined);
+}
+
+/** A copy of `document` with `path` set; the rest is shared. A list may grow by one entry. The value is not checked. */
+export function withValue<Document>(document: Document, path: string, value: unknown): Document {
+  const keys = path.split(".");
+  schemaAt(keys);
+  const set = (holder: unknown, depth: number): unknown => {
+    if (depth === keys.length) return value;
+    const key = keys[depth];
+    const where = keys.slice(0, depth).join(".") || "The scenario";
+    if (!isIndex(key)) {
+      const entries = holder ?? {};
+      if (typeof entries !== "object" || Array.isArray(entries)) {
+        throw new InputError(`${where} is ${quote(holder)}; it must be an object`);
+      }
+      return { ...entries, [key]: set(lookUp(entries, [key]), depth + 1) };
+    }
+    const entries = holder ?? schemaAt(keys.slice(0, depth)).parse(undefined);
+    if (!Array.isArray(entries)) throw new InputError(`${where} is ${quote(holder)}; it must be a list`);
+    if (Number(key) > entries.length) {
+      throw new InputError(`${path} is past the end of ${where}; its next entry is ${where}.${entries.length}`);
+    }
+    return Object.assign([...entries], { [key]: set(entries[Number(key)], depth + 1) });
+  };
+  return set(document, 0) as Document;
+}

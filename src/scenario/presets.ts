@@ -1,0 +1,55 @@
+import type { ScenarioInput } from "./schema.ts";
+
+export interface Preset {
+  title: string;
+  /** One sentence on what to watch. */
+  watch: string;
+  scenario: ScenarioInput;
+}
+
+const wave = (amplitude: number, period: number) => [{ amplitude, period }];
+
+const caseA = { gait: { momentum: 4.1 }, sway: { x: wave(0.04, 0.4) } };
+const caseB = { gait: { momentum: 12.5 }, sway: { x: wave(0.14, 6) } };
+const caseC = { sway: { y: wave(0.06, 0.72) } };
+const caseD = { gait: { momentum: 6.27 }, sway: { x: wave(0.04, 0.4), y: wave(0.1, 6) } };
+
+export const PRESETS: Record<string, Preset> = {
+  "case-a": {
+    title: "Case A",
+    watch: "The deck shakes fore and aft once per step, so every step traces the same forward loop.",
+    scenario: caseA,
+  },
+  "case-b": {
+    title: "Case B",
+    watch: "A slow, wide surge: the steps lengthen and shorten, yet each ends on the desired momentum.",
+    scenario: caseB,
+  },
+  "case-c": {
+    title: "Case C",
+    watch: "A fast side sway, out of time with the steps. Switch the planner to static and the legs cross.",
+    scenario: caseC,
+  },
+  "case-d": {
+    title: "Case D",
+    watch: "A quick shake and a slow side sway at once. The robot holds its course while the deck slides beneath it.",
+    scenario: caseD,
+  },
+  push: {
+    title: "Push",
+    watch: "Case A, with a 200 N shove at 2.1 s. Two landings later the trail is back on the ideal orbit.",
+    scenario: { ...caseA, pushes: [{ time: 2.1, duration: 0.1, force: [200, 0] }] },
+  },
+  walkway: {
+    title: "Walkway",
+    watch: "Case D along a narrow walkway that sways with the deck. Watch the path error, then try static.",
+    scenario: { ...caseD, path: { follow: "line" } },
+  },
+};
+
+export const DEFAULT_PRESET = "case-d";
+
+/** Each preset's scenario, by its name. */
+export const presets: Readonly<Record<string, ScenarioInput>> = Object.fromEntries(
+  Object.entries(PRESETS).map(([name, { scenario }]) => [name, structuredClone(scenario)]),
+);

@@ -1,0 +1,233 @@
+// The scenario: one JSON document that describes a run. SI units and radians; x forward, y left, z up.
+import * as z from "zod";
+import { choice, group, list, quantity } from "./fields.ts";
+
+export const LIMITS = {
+  /** Of a headless run, s. */
+  duration: 3600,
+  /** Of a push or a change, s. The page walks on past `duration`. */
+  eventTime: 1_000_000,
+  termsPerAxis: 64,
+  pushes: 1000,
+  changes: 10_000,
+  fileBytes: 8_000_000,
+} as const;
+
+const eventTime = quantity({
+  label: "Time",
+  unit: "s",
+  help: "When it starts.",
+  min: 0,
+  max: LIMITS.eventTime,
+}).default(0);
+
+function swayAxis(unit: string, max: number, sliderMax: number) {
+  const term = group({
+    amplitude: quantity({
+      label: "Sway amplitude",
+      unit,
+      help: "How far the deck moves each way from its middle.",
+      min: 0,
+      max,
+      slider: { min: 0, max: sliderMax, step: 0.001 },
+    }).default(0),
+    period: quantity({
+      label: "Sway period",
+      unit: "s",
+      help: "The time of one whole sway, there and back.",
+      min: 0.1,
+      max: 600,
+      slider: { min: 0.3, max: 12, step: 0.01, logarithmic: true },
+    }).default(4),
+    phase: quantity({
+      label: "Sway phase",
+      unit: "rad",
+      help: "Where in its cycle the sway is at time zero.",
+      min: -1000,
+      max: 1000,
+      slider: { min: -3.14, max: 3.14, step: 0.01 },
+    }).default(0),
+  });
+  return list(term, LIMITS.termsPerAxis).prefault([]);
+}
+
+const robot = group({
+  mass: quantity({
+    label: "Mass",
+    unit: "kg",
+    help: "The robot's whole mass, m.",
+    min: 10,
+    max: 200,
+    slider: { min: 30, max: 70, step: 0.1 },
+  }).default(46.1),
+  comHeight: quantity({
+    label: "CoM height",
+    unit: "m",
+    help: "The height H at which the centre of mass is held above the deck.",
+    min: 0.6,
+    max: 1.05,
+    slider: { min: 0.7, max: 1.02, step: 0.005 },
+  }).default(0.9),
+});
+
+const gait = group({
+  stepTime: quantity({
+    label: "Step time",
+    unit: "s",
+    help: "The time T from one landing to the next.",
+    min: 0.15,
+    max: 1.2,
+    slider: { min: 0.2, max: 0.7, step: 0.005 },
+  }).default(0.4),
+  stepWidth: quantity({
+    label: "Step width",
+    unit: "m",
+    help: "The sideways distance W between the feet, on a still deck.",
+    min: 0.05,
+    max: 0.6,
+    slider: { min: 0.1, max: 0.45, step: 0.005 },
+  }).default(0.2),
+  momentum: quantity({
+    label: "Desired momentum",
+    unit: "kg·m²/s",
+    help: "The angular momentum Ly about the support foot that each step should end with. It sets the forward speed.",
+    min: -150,
+    max: 150,
+    slider: { min: -20, max: 40, step: 0.1 },
+  }).default(0),
+  lateralSpeed: quantity({
+    label: "Sideways speed",
+    unit: "m/s",
+    help: "The mean speed to the left. The leading foot steps wider; the trailing one keeps the step width.",
+    min: -1,
+    max: 1,
+    slider: { min: -0.4, max: 0.4, step: 0.01 },
+  }).default(0),
+  turnRate: quantity({
+    label: "Turn rate",
+    unit: "rad/s",
+    help: "How fast the heading turns to the left.",
+    min: -0.8,
+    max: 0.8,
+    slider: { min: -0.6, max: 0.6, step: 0.01 },
+  }).default(0),
+  frame: choice({
+    label: "Hold speed in",
+    help: "Whether the desired speed is measured in the world, as in the paper, or relative to the deck.",
+    options: { world: "The world", deck: "The deck" },
+  }).default("world"),
+  trim: quantity({
+    label: "Trim (our addition)",
+    unit: "",
+    help: "The share of each step's forward speed error that is learnt as a correction. Not in the paper: 0 is its law.",
+    min: 0,
+    max: 1,
+    slider: { min: 0, max: 1, step: 0.05 },
+  }).default(0),
+});
+
+const path = group({
+  follow: choice({
+    label: "Follow",
+    help: "A path painted on the deck: the line y = 0, or the spot x = y = 0.",
+    options: { none: "Nothing", line: "A straight walkway", spot: "One spot" },
+  }).default("none"),
+  width: quantity({
+    label: "Walkway width",
+    unit: "m",
+    help: "The width that the walkway is drawn with. It does not change the gait.",
+    min: 0.2,
+    max: 2,
+    slider: { min: 0.3, max: 1.5, step: 0.05 },
+  }).default(0.6),
+});
+
+const belief = group({
+  amplitudeError: quantity({
+    label: "Amplitude error",
+    unit: "m",
+    help: "The planner is told the first term of x and of y with this much more amplitude.",
+    min: -1,
+    max: 1,
+    slider: { min: -0.05, max: 0.05, step: 0.001 },
+  }).default(0),
+  timeError: quantity({
+    label: "Time error",
+    unit: "s",
+    help: "The planner is told every term this much ahead of its time.",
+    min: -60,
+    max: 60,
+    slider: { min: -0.5, max: 0.5, step: 0.005 },
+  }).default(0),
+});
+
+const force = quantity({ label: "Force", unit: "N", help: "Along a world axis.", min: -10_000, max: 10_000 });
+
+const push = group({
+  time: eventTime,
+  duration: quantity({ label: "Duration", unit: "s", help: "How long it lasts.", min: 0.001, max: 3600 }).default(0.1),
+  force: z.tuple([force, force], { error: "must be two numbers, [x, y] in N" }).prefault([0, 0]),
+  height: quantity({
+    label: "Height",
+    unit: "m",
+    help: "Above the deck. The CoM's height if left out.",
+    min: 0,
+    max: 2,
+  }).optional(),
+});
+
+const change = group({
+  time: eventTime,
+  set: z
+    .record(z.string(), z.unknown(), { error: 'must be an object such as { "gait.stepTime": 0.35 }' })
+    .describe("From the dotted path of a setting to its new value.")
+    .prefault({}),
+});
+
+/** What may change during a run. */
+export const settingsSchema = group({
+  planner: choice({
+    label: "Planner",
+    help: "The law that chooses each foothold.",
+    options: { drs: "drs: knows the sway", static: "static: the baseline" },
+  }).default("drs"),
+  robot: robot.prefault({}),
+  gait: gait.prefault({}),
+  path: path.prefault({}),
+  sway: group({
+    x: swayAxis("m", 10, 0.2),
+    y: swayAxis("m", 10, 0.2),
+    z: swayAxis("m", 10, 0.5),
+    roll: swayAxis("rad", 0.5, 0.15),
+    pitch: swayAxis("rad", 0.5, 0.15),
+  }).prefault({}),
+  belief: belief.prefault({}),
+});
+
+export const scenarioSchema = group({
+  version: z.literal(1, { error: "must be 1" }).default(1),
+  model: choice({
+    label: "Model",
+    help: "What the robot is simulated as.",
+    options: { reduced: "Pendulum" },
+  }).default("reduced"),
+  duration: quantity({
+    label: "Duration",
+    unit: "s",
+    help: "The length of a headless run. The page walks on until stopped.",
+    min: 0.01,
+    max: LIMITS.duration,
+  }).default(20),
+  ...settingsSchema.shape,
+  pushes: list(push, LIMITS.pushes).prefault([]),
+  changes: list(change, LIMITS.changes).prefault([]),
+});
+
+/** A scenario as a person writes it: every key is optional. */
+export type ScenarioInput = z.input<typeof scenarioSchema>;
+export type Settings = z.output<typeof settingsSchema>;
+export type Term = Settings["sway"]["x"][number];
+export type Push = Required<z.output<typeof push>>;
+export type Change = z.output<typeof change>;
+/** A checked scenario, with every default filled in and its changes in order of time. */
+export type Scenario = Omit<z.output<typeof scenarioSchema>, "pushes"> & { pushes: Push[] };
