@@ -1,0 +1,61 @@
+// The ALIP-DRS model (Gao et al., "Time-Varying Foot-Placement Control for Underactuated Humanoid Walking
+// on Swaying Rigid Surfaces"). The CoM stays at height H over a support point S that the deck carries.
+// In the forward and the sideways plane alike:
+//
+//     offset' = velocity − S'        velocity' = rate² · offset + push        rate = √(g/H)
+//
+// The legs are massless and the foot is a point, so nothing acts between landings but gravity and pushes.
+import type { Motion } from "../deck/motion.ts";
+
+export const GRAVITY = 9.81;
+
+/** One plane of the pendulum, along a world axis. */
+export interface PlaneState {
+  /** CoM position from the support point, m. */
+  offset: number;
+  /** CoM velocity in the world, m/s: angular momentum over mass × height. */
+  velocity: number;
+}
+
+export interface Planes {
+  x: PlaneState;
+  y: PlaneState;
+}
+
+export const newPlaneState = (): PlaneState => ({ offset: 0, velocity: 0 });
+export const newPlanes = (): Planes => ({ x: newPlaneState(), y: newPlaneState() });
+
+/** How fast a pendulum of this height falls, 1/s. */
+export const fallRate = (height: number): number => Math.sqrt(GRAVITY / height);
+
+/**
+ * The state at time `to`, in closed form, from `start` at time `from`. `push` is a constant force over
+ * the mass, m/s², acting at the CoM. `out` may be `start`.
+ */
+export function flow(
+  out: PlaneState,
+  start: PlaneState,
+  rate: number,
+  deck: Motion,
+  from: number,
+  to: number,
+  push = 0,
+): PlaneState {
+  const growth = Math.exp(rate * (to - from));
+  const cosh = (growth + 1 / growth) / 2;
+  const sinh = (growth - 1 / growth) / 2;
+  // A steady push moves the point of balance, and changes nothing else.
+  const balance = -push / (rate * rate);
+  const lean = start.offset - balance;
+  const { velocity } = start;
+  out.offset = balance + cosh * lean + (sinh / rate) * velocity;
+  out.velocity = rate * sinh * lean + cosh * velocity;
+  if (to > from) deck.addDrift(out, rate, from, to);
+  return out;
+}
+
+/** On a still deck, a step covers this time, s, multiplied by the sum of its first and last velocity. */
+export const halfStride = (rate: number, stepTime: number): number => Math.tanh((rate * stepTime) / 2) / rate;
+
+/** The mean speed over a step on a still deck, as a share of the speed at its end. */
+export const meanSpeedShare = (rate: number, stepTime: number): number => (2 * halfStride(rate, stepTime)) / stepTime;

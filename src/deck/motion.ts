@@ -1,0 +1,32 @@
+import type { PlaneState } from "../alip/pendulum.ts";
+
+/** A value with its first and second derivative in time. */
+export interface Sample {
+  value: number;
+  rate: number;
+  acceleration: number;
+}
+
+export const newSample = (): Sample => ({ value: 0, rate: 0, acceleration: 0 });
+
+/** How the deck moves along, or turns about, one axis. */
+export interface Motion {
+  /** No position is farther than this from zero. It is 0 only if nothing moves. */
+  readonly reach: number;
+  sample(out: Sample, time: number): Sample;
+  /** Adds to `state` what this motion alone does, between two times, to a pendulum that starts upright and at rest. */
+  addDrift(state: PlaneState, rate: number, from: number, to: number): void;
+}
+
+export const STILL: Motion = {
+  reach: 0,
+  sample(out) {
+    out.value = out.rate = out.acceleration = 0;
+    return out;
+  },
+  addDrift() {},
+};
+
+const scratch = newSample();
+export const positionOf = (motion: Motion, time: number): number => motion.sample(scratch, time).value;
+export const velocityOf = (motion: Motion, time: number): number => motion.sample(scratch, time).rate;

@@ -1,0 +1,169 @@
+// The two upper layers of the controller, which every model shares: the clock that swaps the feet, the
+// planner that chooses each foothold, and the curves that lead the swing foot there.
+import type { PlaneState, Planes } from "../alip/pendulum.ts";
+import { type Deck, STILL_DECK } from "../deck/deck.ts";
+import { STILL } from "../deck/motion.ts";
+import { turned, type XY } from "../math/vectors.ts";
+import { PLANNERS } from "../planners/index.ts";
+import { newPlan, type Planner, type Situation } from "../planners/planner.ts";
+import type { Settings } from "../scenario/schema.ts";
+import type { Timeline } from "../simulation/timeline.ts";
+import { aim, steerToPath } from "./steering.ts";
+import { phaseOf, type Step, scheduleStep } from "./step.ts";
+import { type Curves, keepContinuous, type Outputs, perOutput } from "./targets.ts";
+import { learnTrim } from "./trim.ts";
+
+/** Later in a swing than this phase, a change waits for the landing: the foot has no time left to go elsewhere. */
+const LAST_PHASE_TO_CHANGE = 0.5;
+
+/** What a model tells the walker about the robot. */
+export interface Sensed extends Planes {
+  time: number;
+  /** The CoM's place on the deck. */
+  place: XY;
+}
+
+/** Plain data, so that a run can be saved and taken up again. */
+export interface WalkerState {
+  present: Step;
+  next: Step;
+  /** The epoch whose settings `next` has, and whose deck the planner expects. */
+  epoch: number;
+  /** The CoM's place on the deck as the present step began. */
+  startPlace: XY;
+  lastCorrection: XY;
+  trim: number;
+  curves: Curves;
+}
+
+export class Walker {
+  state: WalkerState;
+  readonly plans = { x: newPlan(), y: newPlan() };
+  /** The deck as the planner expects it. */
+  expected: Deck = STILL_DECK;
+  private settings!: Settings;
+  private planner!: Planner;
+  private readonly goal: XY = { x: 0, y: 0 };
+  private readonly situation: Situation = {
+    axis: "x",
+    time: 0,
+    offset: 0,
+    velocity: 0,
+    rate: 0,
+    landingTime: 0,
+    stepTime: 0,
+    nextRate: 0,
+    goal: 0,
+    deck: STILL,
+  };
+
+  /** `pivotHeight` is the support point's above the sole. Call `liftOff` before anything else. */
+  constructor(
+    private readonly timeline: Timeline,
+    private readonly pivotHeight: number,
+  ) {
+    this.consult(0);
+    const present = scheduleStep(null, this.settings, pivotHeight);
+    aim(present, this.settings, this.expected);
+    this.state = {
+      present,
+      next: present,
+      epoch: 0,
+      startPlace: { x: 0, y: 0 },
+      lastCorrection: { x: 0, y: 0 },
+      trim: 0,
+      curves: perOutput(() => ({ from: 0, to: 0 })),
+    };
+  }
+
+  restore(state: WalkerState): void {
+    this.state = state;
+    this.consult(state.epoch);
+  }
+
+  /** Begins the present step, with each output where the model has it. */
+  liftOff(epoch: number, place: XY, outputs: Outputs<number>): void {
+    const { curves, startPlace } = this.state;
+    startPlace.x = place.x;
+    startPlace.y = place.y;
+    curves.comHeight.from = outputs.comHeight;
+    curves.trunkYaw.from = outputs.trunkYaw;
+    curves.swingX.from = outputs.swingX;
+    curves.swingY.from = outputs.swingY;
+    curves.swingHeight.from = outputs.swingHeight;
+    curves.swingYaw.from = outputs.swingYaw;
+    this.scheduleNext(epoch);
+  }
+
+  /** Chooses the coming foothold afresh, and bends the swing curve towards it. */
+  replan(sensed: Sensed): void {
+    const { next, curves } = this.state;
+    turned(next.trim, 0, next.heading, this.goal);
+    this.planner.plan(this.plans.x, this.situationIn("x", sensed.time, sensed.x, next.desired.x + this.goal.x));
+    this.planner.plan(this.plans.y, this.situationIn("y", sensed.time, sensed.y, next.desired.y + this.goal.y));
+    curves.swingX.to = this.plans.x.foothold;
+    curves.swingY.to = this.plans.y.foothold;
+  }
+
+  /** Takes up a live change, if the swing is young enough. Otherwise the next `liftOff` does. */
+  takeChange(epoch: number, sensed: Sensed): void {
+    const phase = phaseOf(this.state.present, sensed.time);
+    if (phase > LAST_PHASE_TO_CHANGE) return;
+    this.replan(sensed);
+    const before = structuredClone(this.state.curves);
+    this.scheduleNext(epoch);
+    this.replan(sensed);
+    keepContinuous(this.state.curves, before, phase);
+  }
+
+  /** Swaps the feet. `sensed` is the state just before. */
+  land(sensed: Sensed): void {
+    const { state } = this;
+    const { desired, heading, index, trim, correction } = state.present;
+    // No foothold was chosen for the first step, so its error says nothing about the planner.
+    if (index > 0) {
+      const error = turned(desired.x - sensed.x.velocity, desired.y - sensed.y.velocity, -heading, this.goal).x;
+      state.trim = learnTrim(state.trim, this.settings.gait.trim, error, trim);
+    }
+    state.lastCorrection = correction;
+    state.present = state.next;
+  }
+
+  private consult(epoch: number): void {
+    const { settings, told } = this.timeline.epoch(epoch);
+    this.settings = settings;
+    this.planner = PLANNERS[settings.planner];
+    this.expected = this.planner.expectedDeck(told);
+  }
+
+  private scheduleNext(epoch: number): void {
+    const { state } = this;
+    const { present, curves } = state;
+    if (epoch !== state.epoch) this.consult(epoch);
+    const next = scheduleStep(present, this.settings, this.pivotHeight);
+    aim(next, this.settings, this.expected);
+    steerToPath(next, present, state.lastCorrection, state.startPlace, this.settings);
+    next.trim = state.trim;
+    state.next = next;
+    state.epoch = epoch;
+    curves.comHeight.to = next.comHeight;
+    curves.trunkYaw.to = (present.heading + next.heading) / 2;
+    curves.swingYaw.to = next.heading;
+  }
+
+  private situationIn(axis: "x" | "y", time: number, plane: PlaneState, goal: number): Situation {
+    const { situation } = this;
+    const { present, next } = this.state;
+    situation.axis = axis;
+    situation.time = time;
+    situation.offset = plane.offset;
+    situation.velocity = plane.velocity;
+    situation.rate = present.rate;
+    situation.landingTime = present.end;
+    situation.stepTime = next.duration;
+    situation.nextRate = next.rate;
+    situation.goal = goal;
+    situation.deck = axis === "x" ? this.expected.x : this.expected.y;
+    return situation;
+  }
+}

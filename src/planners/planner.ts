@@ -1,0 +1,51 @@
+import type { Deck } from "../deck/deck.ts";
+import type { Motion } from "../deck/motion.ts";
+
+/** What a planner knows about one plane, at one tick. Positions and velocities are along a world axis. */
+export interface Situation {
+  axis: "x" | "y";
+  time: number;
+  /** CoM position from the support foot, m. */
+  offset: number;
+  /** CoM velocity in the world, m/s. */
+  velocity: number;
+  /** √(g/H) of the present step, 1/s. */
+  rate: number;
+  /** When the swing foot lands, s. */
+  landingTime: number;
+  /** The length, s, and √(g/H) of the step after that landing. */
+  stepTime: number;
+  nextRate: number;
+  /** The velocity that that step should end with, m/s. */
+  goal: number;
+  /** The deck's motion along this axis, as the planner expects it. */
+  deck: Motion;
+}
+
+export interface Plan {
+  /** The state expected just before the landing. */
+  predictedOffset: number;
+  predictedVelocity: number;
+  /** Where the foot should land, from the CoM, m. */
+  foothold: number;
+  /** The foothold's three parts, m: to catch the present momentum, to reach the goal, and to meet the deck. */
+  forMomentum: number;
+  forGoal: number;
+  forDeck: number;
+}
+
+export const newPlan = (): Plan => ({
+  predictedOffset: 0,
+  predictedVelocity: 0,
+  foothold: 0,
+  forMomentum: 0,
+  forGoal: 0,
+  forDeck: 0,
+});
+
+export interface Planner {
+  /** What it makes of the deck motion that it is told. */
+  expectedDeck(told: Deck): Deck;
+  /** Runs every tick, for each plane, so it should not allocate. */
+  plan(out: Plan, situation: Situation): void;
+}

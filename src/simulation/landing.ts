@@ -1,0 +1,73 @@
+import type { Side } from "../digit/body.ts";
+import type { Sensed, Walker } from "../gait/walker.ts";
+import { turned, type XY } from "../math/vectors.ts";
+
+/** The state just before a landing. x is along the support foot and y to its left; lengths in m, momenta in kg·m²/s. */
+export interface Landing {
+  time: number;
+  /** The foot that is about to lift. */
+  support: Side;
+  /** The CoM, from the support point. */
+  x: number;
+  y: number;
+  /** Angular momentum about the support point. */
+  Lx: number;
+  Ly: number;
+  /** Where the new support foot lands, from the old one. */
+  stepX: number;
+  stepY: number;
+}
+
+/** A landing, with what the metrics and the page need to know about the step that it ends. */
+export interface StepRecord extends Landing {
+  index: number;
+  duration: number;
+  /** |Ly − desired Ly| over mass × CoM height, m/s. */
+  speedError: number;
+  /** How far the CoM went forward over the deck during the step, m. */
+  travel: number;
+  /** The new support foot's place and yaw on the deck. */
+  foothold: XY;
+  footYaw: number;
+}
+
+const along: XY = { x: 0, y: 0 };
+
+/** `stride` is from the old support foot to the new one, in world axes. */
+export function recordStep(walker: Walker, sensed: Sensed, stride: XY, foothold: XY): StepRecord {
+  const { present, next, startPlace } = walker.state;
+  const toHeading = -present.heading;
+  const scale = present.mass * present.height;
+  const { x, y } = turned(sensed.x.offset, sensed.y.offset, toHeading, along);
+  const { x: forward, y: sideways } = turned(sensed.x.velocity, sensed.y.velocity, toHeading, along);
+  const { x: stepX, y: stepY } = turned(stride.x, stride.y, toHeading, along);
+  const desired = turned(present.desired.x, present.desired.y, toHeading, along).x;
+  return {
+    time: present.end,
+    support: present.support,
+    x,
+    y,
+    Lx: -scale * sideways,
+    Ly: scale * forward,
+    stepX,
+    stepY,
+    index: present.index,
+    duration: present.duration,
+    speedError: (Math.abs(forward - desired) * present.height) / present.comHeight,
+    travel: turned(sensed.place.x - startPlace.x, sensed.place.y - startPlace.y, toHeading, along).x,
+    foothold,
+    footYaw: next.heading,
+  };
+}
+
+/** Adding zero turns −0 into 0, so that a landing equals its own JSON. */
+export const landingOf = ({ time, support, x, y, Lx, Ly, stepX, stepY }: StepRecord): Landing => ({
+  time,
+  support,
+  x: x + 0,
+  y: y + 0,
+  Lx: Lx + 0,
+  Ly: Ly + 0,
+  stepX: stepX + 0,
+  stepY: stepY + 0,
+});

@@ -1,0 +1,51 @@
+import type { DeckState } from "../deck/deck.ts";
+import type { Side } from "../digit/body.ts";
+import type { Pose } from "../digit/pose.ts";
+import type { Targets } from "../gait/targets.ts";
+import type { Sensed, Walker } from "../gait/walker.ts";
+import type { Vec3 } from "../math/vectors.ts";
+import type { Settings } from "../scenario/schema.ts";
+import type { StepRecord } from "./landing.ts";
+import type { Load } from "./pushes.ts";
+
+export type FallReason = "legs-crossed" | "overreach";
+
+export interface Fall {
+  status: "fell";
+  time: number;
+  reason: FallReason;
+}
+
+export type Outcome = { status: "walked" } | Fall;
+
+export const FALL_EXPLANATIONS: Record<FallReason, string> = {
+  "legs-crossed": "The legs crossed: the foot had to land less than a sole's width to its own side of the other.",
+  overreach: "A leg overreached: a foot had to be farther from its hip than the leg is long.",
+};
+
+/** Everything about one instant that a signal can read. Points are in the world. Its parts are reused. */
+export interface Observation {
+  time: number;
+  settings: Settings;
+  walker: Walker;
+  sensed: Sensed;
+  targets: Targets;
+  deck: DeckState;
+  load: Load;
+  pose: Pose;
+  com: Vec3;
+  ankles: Record<Side, Vec3>;
+}
+
+/** A robot on a deck. How often it is advanced or observed does not change its landings. */
+export interface Model {
+  readonly fall: Fall | null;
+  /** Landings so far. The owner may take them out. */
+  readonly steps: StepRecord[];
+  /** Carries on to `time`. After a fall there are no more landings, but the robot is still seen to go down. */
+  advance(time: number): void;
+  observe(): Observation;
+  /** A copy of all that the run's future depends on. */
+  save(): unknown;
+  restore(saved: unknown): void;
+}

@@ -1,0 +1,26 @@
+// The pendulum itself can take any step. These are the two ways in which Digit's legs cannot.
+import { type Side, SOLE, sideSign } from "../../digit/body.ts";
+import { LEG_REACH } from "../../digit/leg.ts";
+import type { Step } from "../../gait/step.ts";
+import { turned, type XY } from "../../math/vectors.ts";
+
+/** The hip-pitch joint, fitted to the whole-body poses: this far to the side of the CoM, m. */
+const HIP_SIDEWAYS = 0.096;
+/** Above the ankle, m. The hips rise faster than the CoM does, since the feet stay down. */
+const hipHeight = (comHeight: number) => 0.753 + 1.13 * (comHeight - 0.9);
+
+const foot: XY = { x: 0, y: 0 };
+
+/** `stepY` is the new foot's distance to the left of the support foot. */
+export const legsCross = (support: Side, stepY: number): boolean => -sideSign(support) * stepY < SOLE.width;
+
+/** For the step's support leg, with the CoM at (x, y) from its foot in world axes. */
+export function overreaches({ support, heading, comHeight }: Step, x: number, y: number): boolean {
+  turned(-x, -y, -heading, foot);
+  const sideways = foot.y - sideSign(support) * HIP_SIDEWAYS;
+  return !(foot.x * foot.x + sideways * sideways + hipHeight(comHeight) ** 2 <= LEG_REACH ** 2);
+}
+
+/** A foot nearer to the CoM than this, horizontally, is in reach in every direction. */
+export const safeRadius = (comHeight: number): number =>
+  Math.sqrt(LEG_REACH ** 2 - hipHeight(comHeight) ** 2) - HIP_SIDEWAYS;

@@ -1,0 +1,100 @@
+// Dresses the pendulum in Digit's body: the whole-body pose whose CoM is the pendulum's, with one foot on
+// the deck and the other on its swing curve. The pose has no effect on the walk.
+import { quat, vec3 } from "gl-matrix";
+import { type Deck, DeckState } from "../../deck/deck.ts";
+import { newSample } from "../../deck/motion.ts";
+import { otherSide } from "../../digit/body.ts";
+import { BodySolver, newBodyTargets } from "../../digit/bodySolver.ts";
+import { ANKLE_HEIGHT, LEGS } from "../../digit/leg.ts";
+import { type Pose, standingPose } from "../../digit/pose.ts";
+import { phaseOf } from "../../gait/step.ts";
+import { perOutput, sampleTargets } from "../../gait/targets.ts";
+import type { Sensed, Walker } from "../../gait/walker.ts";
+import { fromYawPitchRoll, newVec3, type Placement, type XY } from "../../math/vectors.ts";
+import type { Settings } from "../../scenario/schema.ts";
+import type { Observation } from "../model.ts";
+import type { Load } from "../pushes.ts";
+import { startTopple, type Topple, topple } from "./topple.ts";
+
+export interface PuppetState {
+  pose: Pose;
+  /** Where the CoM was aimed for that pose. The next solve starts from it, moved along. */
+  com: Float64Array;
+  topple: Topple | null;
+}
+
+const support = newVec3();
+
+export class Puppet {
+  state: PuppetState = { pose: standingPose(), com: newVec3(0, 0, 0.9), topple: null };
+  private readonly solver = new BodySolver();
+  private readonly body = newBodyTargets();
+  private readonly deck = new DeckState();
+  private readonly targets = perOutput(newSample);
+  private readonly com = newVec3();
+  private readonly ankles = {
+    left: this.solver.skeleton.links[LEGS.left.foot].position,
+    right: this.solver.skeleton.links[LEGS.right.foot].position,
+  };
+
+  constructor(
+    private readonly walker: Walker,
+    private readonly sensed: Sensed,
+  ) {}
+
+  restore(state: PuppetState): this {
+    this.state = state;
+    return this;
+  }
+
+  /** `deckAtFall` is given once the robot has fallen, and `sensed` then stays at the fall. */
+  show(time: number, settings: Settings, motion: Deck, load: Load, foothold: XY, deckAtFall: Deck | null): Observation {
+    const { walker, sensed, targets, deck, com, ankles, state } = this;
+    const { skeleton } = this.solver;
+    const { present, curves } = walker.state;
+    sampleTargets(targets, curves, phaseOf(present, sensed.time), present.duration);
+    if (deckAtFall && !state.topple) {
+      deck.at(deckAtFall, sensed.time);
+      this.walk(foothold);
+      state.topple = startTopple(state.pose, skeleton, deck, foothold, sensed);
+    }
+    deck.at(motion, time);
+    if (state.topple) topple(state.pose, skeleton, state.topple, deck, time);
+    else this.walk(foothold);
+    skeleton.centreOfMass(com);
+    return { time, settings, walker, sensed, targets, deck, load, pose: state.pose, com, ankles };
+  }
+
+  private walk(foothold: XY): void {
+    const { body, deck, sensed, targets } = this;
+    const { pose, com: lastCom } = this.state;
+    const { present } = this.walker.state;
+    deck.toWorld(support, vec3.set(support, foothold.x, foothold.y, 0) as Float64Array);
+    vec3.set(
+      body.com,
+      support[0] + sensed.x.offset,
+      support[1] + sensed.y.offset,
+      support[2] + targets.comHeight.value,
+    );
+    fromYawPitchRoll(body.trunk, targets.trunkYaw.value, 0, 0);
+    this.placeFoot(body.feet[present.support], support[0], support[1], 0, present.heading);
+    this.placeFoot(
+      body.feet[otherSide(present.support)],
+      body.com[0] + targets.swingX.value,
+      body.com[1] + targets.swingY.value,
+      targets.swingHeight.value,
+      targets.swingYaw.value,
+    );
+    vec3.add(pose.position, pose.position, vec3.subtract(lastCom, body.com, lastCom));
+    vec3.copy(lastCom, body.com);
+    this.solver.solve(pose, body, present.support);
+  }
+
+  /** Flat to the deck, with the sole under the ankle at a world x and y, `height` above the surface. */
+  private placeFoot({ position, orientation }: Placement, x: number, y: number, height: number, yaw: number): void {
+    const { deck } = this;
+    vec3.set(position, x, y, deck.heightAt(x, y) + height);
+    vec3.scaleAndAdd(position, position, deck.normal, ANKLE_HEIGHT);
+    quat.rotateZ(orientation, deck.orientation, yaw);
+  }
+}

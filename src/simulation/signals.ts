@@ -1,0 +1,123 @@
+// Every number that a frame holds. A new signal is one entry here.
+import { JOINTS, sideSign } from "../digit/body.ts";
+import { pathError } from "../gait/steering.ts";
+import { phaseOf } from "../gait/step.ts";
+import { turned, type XY } from "../math/vectors.ts";
+import type { Observation } from "./model.ts";
+
+export const FRAME_RATE = 120;
+
+export interface Signal {
+  unit: string;
+  about: string;
+  /** It jumps at a landing, so it is not interpolated across one. */
+  jumps?: boolean;
+  read(observation: Observation): number;
+}
+
+type Read = Signal["read"];
+
+const MOMENTUM = "kg·m²/s";
+const smooth = (unit: string, about: string, read: Read): Signal => ({ unit, about, read });
+const jumping = (unit: string, about: string, read: Read): Signal => ({ unit, about, read, jumps: true });
+
+const along: XY = { x: 0, y: 0 };
+const present = (seen: Observation) => seen.walker.state.present;
+/** A world vector, along and across the support foot. */
+const toHeading = (seen: Observation, x: number, y: number) => turned(x, y, -present(seen).heading, along);
+const momentumScale = (seen: Observation) => present(seen).mass * present(seen).height;
+
+type VelocityOf = (seen: Observation, axis: "x" | "y") => number;
+const Ly = (velocity: VelocityOf): Read => {
+  return (seen) => momentumScale(seen) * toHeading(seen, velocity(seen, "x"), velocity(seen, "y")).x;
+};
+const Lx = (velocity: VelocityOf): Read => {
+  return (seen) => -momentumScale(seen) * toHeading(seen, velocity(seen, "x"), velocity(seen, "y")).y;
+};
+const actual: VelocityOf = (seen, axis) => seen.sensed[axis].velocity;
+const desired: VelocityOf = (seen, axis) => present(seen).desired[axis];
+const predicted: VelocityOf = (seen, axis) => seen.walker.plans[axis].predictedVelocity;
+
+const offset = (seen: Observation) => toHeading(seen, seen.sensed.x.offset, seen.sensed.y.offset);
+
+/** The planned foothold on the deck: the support foot's place, plus the planned step. */
+function planned({ sensed, walker }: Observation, axis: "x" | "y"): number {
+  const { predictedOffset, foothold } = walker.plans[axis];
+  return sensed.place[axis] - sensed[axis].offset + predictedOffset + foothold;
+}
+
+/** One signal for each coordinate of a vector, next to each other in the frame. */
+function vector<Name extends string, Axis extends string>(
+  name: Name,
+  axes: readonly Axis[],
+  unit: string,
+  about: string,
+  read: (seen: Observation) => Float64Array,
+) {
+  const entries = axes.map((axis, i) => [
+    `${name}.${axis}`,
+    smooth(unit, `${about}: ${axis}`, (seen) => read(seen)[i]),
+  ]);
+  return Object.fromEntries(entries) as Record<`${Name}.${Axis}`, Signal>;
+}
+
+const XYZ = ["x", "y", "z"] as const;
+
+const joints = Object.fromEntries(
+  JOINTS.map(({ name }, i) => [`joint.${name}`, smooth("rad", `Angle of ${name}`, (seen) => seen.pose.angles[i])]),
+) as Record<`joint.${string}`, Signal>;
+
+const TABLE = {
+  time: smooth("s", "Time since the start", (seen) => seen.time),
+  step: jumping("", "Landings so far", (seen) => present(seen).index),
+  support: jumping("", "Support foot: 1 is left, −1 right", (seen) => sideSign(present(seen).support)),
+  phase: jumping("", "Share of the step that has passed", (seen) => phaseOf(present(seen), seen.sensed.time)),
+  stepTime: jumping("s", "Length of the present step", (seen) => present(seen).duration),
+  heading: jumping("rad", "Yaw of the support foot", (seen) => present(seen).heading),
+  x: jumping("m", "CoM ahead of the support point", (seen) => offset(seen).x),
+  y: jumping("m", "CoM to the left of the support point", (seen) => offset(seen).y),
+  Lx: jumping(MOMENTUM, "Angular momentum about the support point, forward axis", Lx(actual)),
+  Ly: jumping(MOMENTUM, "Angular momentum about the support point, sideways axis", Ly(actual)),
+  "desired.Lx": jumping(MOMENTUM, "Lx that this step should end with", Lx(desired)),
+  "desired.Ly": jumping(MOMENTUM, "Ly that this step should end with", Ly(desired)),
+  "predicted.Lx": jumping(MOMENTUM, "Lx that the planner expects at the landing", Lx(predicted)),
+  "predicted.Ly": jumping(MOMENTUM, "Ly that the planner expects at the landing", Ly(predicted)),
+  "planned.x": jumping("m", "Planned foothold on the deck: x", (seen) => planned(seen, "x")),
+  "planned.y": jumping("m", "Planned foothold on the deck: y", (seen) => planned(seen, "y")),
+  "planned.yaw": jumping("rad", "Planned yaw of the landing foot", (seen) => seen.walker.state.next.heading),
+  "place.x": smooth("m", "CoM's place on the deck: x", (seen) => seen.sensed.place.x),
+  "place.y": smooth("m", "CoM's place on the deck: y", (seen) => seen.sensed.place.y),
+  pathError: smooth("m", "CoM's distance from the path", (seen) => pathError(seen.settings, seen.sensed.place)),
+  ...vector("deck", XYZ, "m", "Deck's position", (seen) => seen.deck.position),
+  "deck.roll": smooth("rad", "Deck's roll", (seen) => seen.deck.axes.roll.value),
+  "deck.pitch": smooth("rad", "Deck's pitch", (seen) => seen.deck.axes.pitch.value),
+  "deck.vx": smooth("m/s", "Deck's velocity: x", (seen) => seen.deck.axes.x.rate),
+  "deck.vy": smooth("m/s", "Deck's velocity: y", (seen) => seen.deck.axes.y.rate),
+  "deck.vz": smooth("m/s", "Deck's velocity: z", (seen) => seen.deck.axes.z.rate),
+  "push.x": smooth("N", "Pushing force: x", (seen) => seen.load.forceX),
+  "push.y": smooth("N", "Pushing force: y", (seen) => seen.load.forceY),
+  "push.height": jumping("m", "Height of the push above the deck", (seen) => seen.load.height),
+  ...vector("com", XYZ, "m", "CoM in the world", (seen) => seen.com),
+  ...vector("leftAnkle", XYZ, "m", "Left ankle in the world", (seen) => seen.ankles.left),
+  ...vector("rightAnkle", XYZ, "m", "Right ankle in the world", (seen) => seen.ankles.right),
+  ...vector("torso", XYZ, "m", "Torso in the world", (seen) => seen.pose.position),
+  ...vector("torso", ["qx", "qy", "qz", "qw"], "", "Torso's orientation", (seen) => seen.pose.orientation),
+  ...joints,
+};
+
+export type SignalName = keyof typeof TABLE | `joint.${string}`;
+
+export const SIGNALS: readonly (Signal & { name: SignalName })[] = Object.entries(TABLE).map(([name, signal]) => ({
+  name: name as SignalName,
+  jumps: false,
+  ...signal,
+}));
+
+/** Where each signal is in a frame. */
+export const AT = Object.fromEntries(SIGNALS.map(({ name }, i) => [name, i])) as Record<SignalName, number>;
+
+export const FRAME_SIZE = SIGNALS.length;
+
+export function writeFrame(frames: Float64Array, start: number, observation: Observation): void {
+  for (let i = 0; i < FRAME_SIZE; i++) frames[start + i] = SIGNALS[i].read(observation);
+}
