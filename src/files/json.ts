@@ -3,7 +3,7 @@ import { InputError } from "../scenario/errors.ts";
 import { LIMITS } from "../scenario/schema.ts";
 import { decodeText } from "./text.ts";
 
-const megabytes = (bytes: number) => `${Number((bytes / 1e6).toFixed(1))} MB`;
+export const megabytes = (bytes: number): string => `${Number((bytes / 1e6).toFixed(1))} MB`;
 
 /** Call this before reading a file, so that a huge one costs nothing. */
 export function checkFileSize(name: string, bytes: number, limit: number = LIMITS.fileBytes): void {

@@ -1,0 +1,48 @@
+import { InputError, quote } from "../scenario/errors.ts";
+import { PRESETS } from "../scenario/presets.ts";
+import { readArguments } from "./arguments.ts";
+import type { Terminal } from "./command.ts";
+import { COMMANDS, DEFAULT_COMMAND } from "./commands/index.ts";
+import { helpText, usageOf } from "./help.ts";
+import { installedVersion } from "./installation.ts";
+import { suggest } from "./suggest.ts";
+
+const BAD_INPUT = 2;
+
+/** Resolves to the exit status. Only a fault of our own is thrown. */
+export async function runCommandLine(args: string[], terminal: Terminal): Promise<number> {
+  try {
+    await dispatch(args, terminal);
+    return 0;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    terminal.warn(`sealegs: ${error.message}`);
+    return BAD_INPUT;
+  }
+}
+
+async function dispatch(args: string[], terminal: Terminal): Promise<void> {
+  const named = args.length > 0 && !args[0].startsWith("-");
+  const [name, ...rest] = named ? args : [DEFAULT_COMMAND, ...args];
+  if (name === "help") return terminal.print(helpText());
+  if (!Object.hasOwn(COMMANDS, name)) throw unknownCommand(name);
+  const misplaced = !named && args.find((word) => Object.hasOwn(COMMANDS, word));
+  if (misplaced && !args.includes("--help")) {
+    throw new InputError(`The command comes before its flags: ${usageOf(misplaced)} ${args[0]}`);
+  }
+
+  const command = COMMANDS[name];
+  const { flags, words } = readArguments(rest, command.flags);
+  if (flags.has("help")) return terminal.print(helpText());
+  if (flags.has("version")) return terminal.print(installedVersion());
+  const extra = words.at(command.operand ? 1 : 0);
+  if (extra !== undefined) throw new InputError(`${quote(extra)} is one word too many for ${usageOf(name)}`);
+  if (command.operand && !words[0]) throw new InputError(`${name} needs a ${command.operand}: ${usageOf(name)}`);
+  await command.run({ operand: words[0] ?? "", flags }, terminal);
+}
+
+function unknownCommand(word: string): InputError {
+  const isScenario = Object.hasOwn(PRESETS, word) || /\.json$/i.test(word);
+  const advice = isScenario ? `did you mean sealegs run ${word}?` : suggest(word, Object.keys(COMMANDS), "commands");
+  return new InputError(`${quote(word)} is an unknown command; ${advice}`);
+}

@@ -1,0 +1,42 @@
+import { createReadStream } from "node:fs";
+import { stat } from "node:fs/promises";
+import { checkFileSize, megabytes } from "../files/json.ts";
+import { InputError } from "../scenario/errors.ts";
+
+export const STANDARD_INPUT = "-";
+
+const PROBLEMS: Record<string, string> = {
+  ENOENT: "there is no such file",
+  ENOTDIR: "there is no such file",
+  EACCES: "permission is denied",
+  ENAMETOOLONG: "the name is too long",
+};
+
+export const nameOf = (path: string): string => (path === STANDARD_INPUT ? "Standard input" : path);
+
+/** The bytes of a file, pipe or device. More than `limit` are never held. */
+export async function readFile(path: string, limit: number): Promise<Uint8Array> {
+  try {
+    // /dev/stdin cannot be opened by name when a parent process made it a socket.
+    if (path === STANDARD_INPUT || path === "/dev/stdin") return await readUpTo(process.stdin, nameOf(path), limit);
+    const entry = await stat(path);
+    if (entry.isDirectory()) throw new InputError(`${path} is a folder; name a file in it`);
+    checkFileSize(path, entry.size, limit);
+    return await readUpTo(createReadStream(path), path, limit);
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw code ? new InputError(`${nameOf(path)} cannot be read: ${PROBLEMS[code] ?? message}`) : error;
+  }
+}
+
+/** A pipe or a device has no size to ask for, and may never end. */
+async function readUpTo(stream: AsyncIterable<Buffer>, name: string, limit: number): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    if (size > limit) throw new InputError(`${name} is too large; the limit is ${megabytes(limit)}`);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}

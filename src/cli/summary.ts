@@ -1,0 +1,54 @@
+import { DECK_AXES } from "../deck/deck.ts";
+import { formatFixed } from "../scenario/numbers.ts";
+import { fieldAt } from "../scenario/paths.ts";
+import type { Scenario } from "../scenario/schema.ts";
+import type { Metrics } from "../simulation/metrics.ts";
+import { FALL_EXPLANATIONS } from "../simulation/model.ts";
+import type { Result } from "../simulation/simulate.ts";
+import { columns } from "./columns.ts";
+
+type Row = [string, string];
+
+const METRICS: Record<keyof Metrics, { label: string; unit: string }> = {
+  speedError: { label: "Speed error", unit: "m/s" },
+  meanSpeed: { label: "Mean speed", unit: "m/s over the deck" },
+  narrowestStep: { label: "Narrowest step", unit: "m" },
+  pathError: { label: "Path error", unit: "m at most" },
+};
+
+const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+/** A result for a person to read. `source` names the preset or file. */
+export function summarise(source: string, { scenario, outcome, landings, metrics }: Result): string {
+  const steps = counted(landings.length, "landing");
+  const ending =
+    outcome.status === "walked"
+      ? `walked for ${scenario.duration} s, with ${steps}.`
+      : `fell at ${outcome.time} s, after ${steps}.\n${FALL_EXPLANATIONS[outcome.reason]}`;
+  return `${source}: ${ending}\n\n${columns([...settingRows(scenario), ...metricRows(metrics)], "  ")}`;
+}
+
+function settingRows({ planner, gait, sway, changes }: Scenario): Row[] {
+  const swaying = DECK_AXES.filter((axis) => sway[axis].length > 0).map((axis): Row => {
+    const [{ amplitude, period }, ...others] = sway[axis];
+    const field = fieldAt(`sway.${axis}.0.amplitude`);
+    const more = others.length ? `, and ${counted(others.length, "more term")}` : "";
+    return [`Sway ${axis}`, `${amplitude} ${"unit" in field ? field.unit : ""} every ${period} s${more}`];
+  });
+  const changed: Row[] = changes.length ? [["Then", counted(changes.length, "change")]] : [];
+  return [
+    ["Planner", planner],
+    ["Step time", `${gait.stepTime} s`],
+    ["Desired momentum", `${gait.momentum} kg·m²/s`],
+    ...swaying,
+    ...changed,
+  ];
+}
+
+function metricRows(metrics: Metrics): Row[] {
+  return Object.entries(METRICS).flatMap(([name, { label, unit }]): Row[] => {
+    const value = metrics[name as keyof Metrics];
+    if (value !== null) return [[label, `${formatFixed(value, 4)} ${unit}`]];
+    return name === "pathError" ? [] : [[label, "too few landings to say"]];
+  });
+}
