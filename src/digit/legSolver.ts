@@ -19,6 +19,8 @@ const MAX_TURN = 0.3;
 /** Metres of ankle error that one radian of the foot's heading is worth, once a limit forces a choice. */
 const HEADING_WEIGHT = 0.003;
 const BISECTIONS = 24;
+/** The least damping. It gives a blocked joint no step. */
+const RIDGE = 1e-12;
 
 const within = (joint: number, angle: number) => angle >= JOINTS[joint].low && angle <= JOINTS[joint].high;
 const limited = (joint: number, angle: number) => clamp(angle, JOINTS[joint].low, JOINTS[joint].high);
@@ -124,7 +126,8 @@ export class LegSolver {
   /** One least-squares step, taken again without any joint that it would press into a limit. Returns its size. */
   private newtonStep(angles: Float64Array): number {
     for (let attempt = 0, blocked = true; blocked && attempt <= SIZE; attempt++) {
-      solveLeastSquares();
+      // Against a limit the error stays, and an undamped step would spin the leg about its own length.
+      solveLeastSquares(attempt === 0 ? RIDGE : RIDGE + vec3.length(error));
       blocked = false;
       for (let i = 0; i < SIZE && !blocked; i++) {
         const angle = angles[this.driven[i]];
@@ -167,13 +170,13 @@ export class LegSolver {
   }
 }
 
-/** `step` from the normal equations of `jacobian` and `error`. The tiny ridge gives a blocked joint no step. */
-function solveLeastSquares(): void {
+/** `step` from the normal equations of `jacobian` and `error`. */
+function solveLeastSquares(damping: number): void {
   for (let i = 0; i < SIZE; i++) {
     step[i] = 0;
     for (let row = 0; row < SIZE; row++) step[i] += jacobian[row * SIZE + i] * error[row];
     for (let j = 0; j < SIZE; j++) {
-      let sum = i === j ? 1e-12 : 0;
+      let sum = i === j ? damping : 0;
       for (let row = 0; row < SIZE; row++) sum += jacobian[row * SIZE + i] * jacobian[row * SIZE + j];
       normal[i * SIZE + j] = sum;
     }

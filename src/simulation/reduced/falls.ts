@@ -9,16 +9,19 @@ const HIP_SIDEWAYS = 0.096;
 /** Above the ankle, m. The hips rise faster than the CoM does, since the feet stay down. */
 const hipHeight = (comHeight: number) => 0.753 + 1.13 * (comHeight - 0.9);
 
+/** The fit ignores how the legs' own weight shifts the hips. It is out by less than this, m. */
+export const FIT_MARGIN = 0.06;
+
 const foot: XY = { x: 0, y: 0 };
 
 /** `stepY` is the new foot's distance to the left of the support foot. */
 export const legsCross = (support: Side, stepY: number): boolean => -sideSign(support) * stepY < SOLE.width;
 
-/** For the step's support leg, with the CoM at (x, y) from its foot in world axes. */
-export function overreaches({ support, heading, comHeight }: Step, x: number, y: number): boolean {
+/** A quick estimate for the step's support leg, with the CoM at (x, y) from its foot in world axes. `margin` shortens the leg, m. */
+export function overreaches({ support, heading, comHeight }: Step, x: number, y: number, margin = 0): boolean {
   turned(-x, -y, -heading, foot);
   const sideways = foot.y - sideSign(support) * HIP_SIDEWAYS;
-  return !(foot.x * foot.x + sideways * sideways + hipHeight(comHeight) ** 2 <= LEG_REACH ** 2);
+  return !(foot.x * foot.x + sideways * sideways + hipHeight(comHeight) ** 2 <= (LEG_REACH - margin) ** 2);
 }
 
 /** A foot nearer to the CoM than this, horizontally, is in reach in every direction. */

@@ -4,7 +4,7 @@
 import { vec3 } from "gl-matrix";
 import { type Forcing, rungeKuttaStep } from "../../alip/integrate.ts";
 import { flow, newPlanes, type Planes } from "../../alip/pendulum.ts";
-import { type Deck, DeckState, staysLevel } from "../../deck/deck.ts";
+import { type Deck, DeckState, staysLevel, tilts } from "../../deck/deck.ts";
 import { velocityOf } from "../../deck/motion.ts";
 import { type Sensed, Walker, type WalkerState } from "../../gait/walker.ts";
 import { newVec3, type Vec3, type XY } from "../../math/vectors.ts";
@@ -12,7 +12,7 @@ import { recordStep, type StepRecord } from "../landing.ts";
 import type { Fall, Model, Observation } from "../model.ts";
 import { type Load, loadAt } from "../pushes.ts";
 import { INSTANT, type Timeline } from "../timeline.ts";
-import { legsCross, overreaches, safeRadius } from "./falls.ts";
+import { FIT_MARGIN, legsCross, overreaches, safeRadius } from "./falls.ts";
 import { Puppet, type PuppetState } from "./puppet.ts";
 
 /** The Runge–Kutta step on a deck that heaves or tilts, s. */
@@ -40,7 +40,6 @@ interface Saved {
 }
 
 const deckState = new DeckState();
-const probe = newPlanes();
 const point = newVec3();
 const vector = newVec3();
 
@@ -53,6 +52,8 @@ export class ReducedModel implements Model {
   private deck: Deck;
   private load: Load;
   private puppet: Puppet | undefined;
+  /** Tries doubtful poses. It is not the one that is shown, so that looking never changes the outcome. */
+  private understudy: Puppet | undefined;
 
   /** `integrationStep`, s, makes it integrate even where there is a closed form. */
   constructor(
@@ -180,6 +181,7 @@ export class ReducedModel implements Model {
     const { state, sensed } = this;
     this.sense(time);
     state.overreached ||= this.overreachesBefore(time);
+    if (sensed.time !== time) this.sense(time);
     state.eventTime = time;
     state.atEvent.x.offset = sensed.x.offset;
     state.atEvent.x.velocity = sensed.x.velocity;
@@ -192,7 +194,8 @@ export class ReducedModel implements Model {
     const { sensed, deck, push } = this;
     const { atEvent, eventTime } = this.state;
     const step = this.walker.state.present;
-    if (overreaches(step, sensed.x.offset, sensed.y.offset)) return true;
+    const tooFar = () => overreaches(step, sensed.x.offset, sensed.y.offset) && !this.bodyReaches();
+    if (tooFar()) return true;
     if (time - eventTime <= REACH_CHECK_STEP) return false;
     // Left alone, the offset is largest at an end. The deck and a push can add only so much in between.
     const slack = (force: number, reach: number) => 2 * (reach + Math.abs(force) / step.rate ** 2);
@@ -200,10 +203,28 @@ export class ReducedModel implements Model {
     const y = Math.max(Math.abs(atEvent.y.offset), Math.abs(sensed.y.offset)) + slack(push.y, deck.y.reach);
     if (x * x + y * y < safeRadius(step.comHeight) ** 2) return false;
     for (let between = eventTime + REACH_CHECK_STEP; between < time; between += REACH_CHECK_STEP) {
-      this.pendulumAt(probe, between);
-      if (overreaches(step, probe.x.offset, probe.y.offset)) return true;
+      this.sense(between);
+      if (tooFar()) return true;
     }
     return false;
+  }
+
+  /** The fitted hip clears most landings. Near full stretch, or on a slope, the whole body has to try the stance. */
+  private landsOutOfReach(): boolean {
+    const { walker, sensed, deck } = this;
+    const { present, next } = walker.state;
+    const { x, y } = walker.plans;
+    const inDoubt =
+      tilts(deck) ||
+      overreaches(next, -x.foothold, -y.foothold, FIT_MARGIN) ||
+      overreaches({ ...present, comHeight: next.comHeight }, sensed.x.offset, sensed.y.offset, FIT_MARGIN);
+    return inDoubt && !this.bodyReaches();
+  }
+
+  private bodyReaches(): boolean {
+    this.walker.replan(this.sensed);
+    this.understudy ??= new Puppet(this.walker, this.sensed);
+    return this.understudy.reaches(this.deck, this.state.foothold);
   }
 
   private takeChange(): void {
@@ -222,7 +243,7 @@ export class ReducedModel implements Model {
     this.steps.push(record);
 
     const crossed = legsCross(present.support, record.stepY);
-    if (crossed || state.overreached || overreaches(next, -x.foothold, -y.foothold)) {
+    if (crossed || state.overreached || this.landsOutOfReach()) {
       state.fall = { status: "fell", time: present.end, reason: crossed ? "legs-crossed" : "overreach" };
       return;
     }

@@ -1,5 +1,5 @@
 // Dresses the pendulum in Digit's body: the whole-body pose whose CoM is the pendulum's, with one foot on
-// the deck and the other on its swing curve. The pose has no effect on the walk.
+// the deck and the other on its swing curve. The pose has no effect on the pendulum.
 import { quat, vec3 } from "gl-matrix";
 import { type Deck, DeckState } from "../../deck/deck.ts";
 import { newSample } from "../../deck/motion.ts";
@@ -23,10 +23,14 @@ export interface PuppetState {
   topple: Topple | null;
 }
 
+/** A foot or the CoM that ends farther than this from its target, m, is out of reach. */
+const REACH_TOLERANCE = 5e-5;
+
 const support = newVec3();
+const newState = (): PuppetState => ({ pose: standingPose(), com: newVec3(0, 0, 0.9), topple: null });
 
 export class Puppet {
-  state: PuppetState = { pose: standingPose(), com: newVec3(0, 0, 0.9), topple: null };
+  state: PuppetState = newState();
   private readonly solver = new BodySolver();
   private readonly body = newBodyTargets();
   private readonly deck = new DeckState();
@@ -63,6 +67,22 @@ export class Puppet {
     else this.walk(foothold);
     skeleton.centreOfMass(com);
     return { time, settings, walker, sensed, targets, deck, load, pose: state.pose, com, ankles };
+  }
+
+  /** Whether the legs can take up the pose of the instant last sensed. It forgets any earlier pose. */
+  reaches(motion: Deck, foothold: XY): boolean {
+    const { body, ankles, targets, sensed } = this;
+    const { present, curves } = this.walker.state;
+    this.state = newState();
+    sampleTargets(targets, curves, phaseOf(present, sensed.time), present.duration);
+    this.deck.at(motion, sensed.time);
+    this.walk(foothold);
+    const miss = Math.max(
+      vec3.distance(this.solver.skeleton.centreOfMass(this.com), body.com),
+      vec3.distance(ankles.left, body.feet.left.position),
+      vec3.distance(ankles.right, body.feet.right.position),
+    );
+    return miss <= REACH_TOLERANCE;
   }
 
   private walk(foothold: XY): void {
