@@ -1,5 +1,5 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
-import { InputError } from "../scenario/errors.ts";
+import { InputError, quote } from "../scenario/errors.ts";
 import { LIMITS } from "../scenario/schema.ts";
 import { decodeText } from "./text.ts";
 
@@ -29,9 +29,13 @@ function locateFault(text: string): string {
     visit(
       text,
       {
-        onError(code, _offset, _length, line, column) {
-          const problem = printParseErrorCode(code).replace(/(?<=[a-z])(?=[A-Z])/g, " ");
-          fault = `: ${problem.toLowerCase()} at line ${line + 1}, column ${column + 1}`;
+        onError(code, offset, length, line, column) {
+          const problem = describeFault(
+            printParseErrorCode(code),
+            text.slice(0, offset),
+            text.slice(offset, offset + length),
+          );
+          fault = `: ${problem} at line ${line + 1}, column ${column + 1}`;
           throw new SyntaxError(fault);
         },
       },
@@ -41,4 +45,11 @@ function locateFault(text: string): string {
     // Stopped at the first fault, or by nesting too deep to follow.
   }
   return fault;
+}
+
+function describeFault(code: string, before: string, found: string): string {
+  if (code === "InvalidCommentToken") return "a comment, which JSON does not allow,";
+  if (/^[}\]]$/.test(found) && before.trimEnd().endsWith(",")) return `a comma too many before the ${found}`;
+  if (code === "InvalidSymbol") return `unexpected ${quote(found)}`;
+  return code.replace(/(?<=[a-z])(?=[A-Z])/g, " ").toLowerCase();
 }
