@@ -12,3 +12,6 @@ export const wrapAngle = (angle: number): number => angle - TAU * Math.round(ang
 export function mean(values: readonly number[]): number | null {
   return values.length ? values.reduce((sum, value) => sum + value, 0) / values.length : null;
 }
+
+export const median = (values: readonly number[]): number =>
+  values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];

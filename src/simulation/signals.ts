@@ -6,6 +6,8 @@ import { turned, type XY } from "../math/vectors.ts";
 import type { Observation } from "./model.ts";
 
 export const FRAME_RATE = 120;
+/** How many frames the page keeps: five minutes and a little more. */
+export const HISTORY_FRAMES = 305 * FRAME_RATE;
 
 export interface Signal {
   unit: string;

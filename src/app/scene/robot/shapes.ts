@@ -57,7 +57,7 @@ function triangulate({ points }: Ring): number[] {
 
 /** Skins a stack of outlines, rounding the edge of each end to a radius of `bevel`. */
 function bevelled(levels: readonly { z: number; points: OutlinePoint[] }[], bevel: number): Solid {
-  const segments = bevel > 0.006 ? 3 : bevel > 0.003 ? 2 : 1;
+  const segments = bevel > 0.006 ? 3 : bevel > 0.004 ? 2 : 1;
   const edge = ({ z, points }: (typeof levels)[number], inward: number): Ring[] =>
     Array.from({ length: segments + 1 }, (_, step) => {
       const angle = (Math.PI / 2) * (step / segments);

@@ -1,0 +1,22 @@
+// `npm run bench` runs every benchmark; `npm run bench -- page` runs the named ones.
+import { availableParallelism, cpus } from "node:os";
+import { page } from "./page.ts";
+import { reduced } from "./reduced.ts";
+import { type Figure, meets, print } from "./report.ts";
+
+const BENCHMARKS: Record<string, () => Promise<Figure[]>> = { reduced, page };
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name));
+if (unknown) {
+  console.error(`There is no benchmark called ${unknown}; choose from ${Object.keys(BENCHMARKS).join(", ")}`);
+  process.exit(2);
+}
+
+console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}\n`);
+for (const name of names) {
+  for (const figure of await BENCHMARKS[name]()) {
+    print(figure);
+    if (!meets(figure)) process.exitCode = 1;
+  }
+}

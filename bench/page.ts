@@ -1,0 +1,34 @@
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { median } from "../src/math/scalars.ts";
+import { watchFrames, withPage } from "./browser.ts";
+import type { Figure } from "./report.ts";
+
+export const page = (): Promise<Figure[]> =>
+  withPage(async (page, address) => {
+    const scripts = new Set<string>();
+    page
+      .context()
+      .on("request", (request) => /\.(js|wasm)$/.test(request.url()) && scripts.add(new URL(request.url()).pathname));
+    await page.goto(address);
+    await page.waitForFunction(() => [...probe.frames.values()].some((frame) => frame.drawCalls > 20));
+    const bytes = [...scripts].reduce((sum, path) => sum + gzipSync(readFileSync(`dist/app${path}`)).length, 0);
+    await watchFrames(page, 100);
+    const { frames, commits } = await watchFrames(page, 100);
+    return [
+      { name: "Compressed script before the first picture", value: bytes / 1000, unit: "KB", atMost: 500 },
+      {
+        name: "Page script per frame, median",
+        value: median(frames.map(({ script }) => script)),
+        unit: "ms",
+        atMost: 4,
+      },
+      {
+        name: "Draw calls per frame",
+        value: Math.max(...frames.map(({ drawCalls }) => drawCalls)),
+        unit: "",
+        atMost: 150,
+      },
+      { name: `React commits in ${frames.length} frames`, value: commits, unit: "", atMost: 0 },
+    ];
+  });

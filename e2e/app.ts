@@ -1,0 +1,94 @@
+import { test as base, expect, type Page } from "@playwright/test";
+import { PNG } from "pngjs";
+
+/** Runs in the page: keeps the workers, and the landings that they send. */
+function watchWorkers() {
+  const watched = Object.assign(window, { workers: [], landings: [] });
+  window.Worker = class extends Worker {
+    constructor(url, options) {
+      super(url, options);
+      watched.workers.push(this);
+      this.addEventListener("message", ({ data }) => {
+        for (const step of data.value?.steps ?? []) {
+          watched.landings.length = step.index;
+          watched.landings.push(step);
+        }
+      });
+    }
+  };
+}
+
+function refuseWebGL() {
+  const { getContext } = HTMLCanvasElement.prototype;
+  HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
+    return kind.startsWith("webgl") ? null : getContext.call(this, kind, ...rest);
+  };
+}
+
+/** The page, as a person uses it. */
+export class App {
+  constructor(readonly page: Page) {}
+
+  /** Without WebGL the page runs at full speed even with no graphics card, which suits tests that never look at the scene. */
+  async open(address = "./", { webgl = true } = {}) {
+    if (!webgl) await this.page.addInitScript(refuseWebGL);
+    await this.page.goto(address);
+    await expect(this.page.getByRole("timer")).toHaveText(/\d s$/);
+  }
+
+  button = (name) => this.page.getByRole("button", { name, exact: true });
+  box = (name) => this.page.getByRole("textbox", { name });
+  slider = (name) => this.page.getByRole("slider", { name });
+  choose = (name, value) => this.page.getByRole("combobox", { name, exact: true }).selectOption(value);
+  unfold = (title) => this.page.locator("summary", { hasText: title }).click();
+  readout = async (name) => Number.parseFloat(await this.page.locator(`[data-readout="${name}"] dd`).innerText());
+  time = async () => Number.parseFloat(await this.page.getByRole("timer").innerText());
+  landings = () => this.page.evaluate(() => window.landings);
+
+  async type(name, text) {
+    await this.box(name).fill(text);
+    await this.box(name).press("Enter");
+  }
+
+  /** Lets that many simulated seconds pass. */
+  async walk(seconds) {
+    const until = (await this.time()) + seconds;
+    await expect.poll(this.time, { intervals: [100] }).toBeGreaterThanOrEqual(until);
+  }
+
+  /** The middle of the window, where the robot is. */
+  async picture() {
+    const { width, height } = this.page.viewportSize();
+    const clip = { x: width / 2 - 120, y: height * 0.15, width: 240, height: height * 0.65 };
+    return PNG.sync.read(await this.page.screenshot({ clip })).data;
+  }
+
+  /** The share of that picture that has the teal of Digit's shells. */
+  async robotShare() {
+    const pixels = await this.picture();
+    let teal = 0;
+    for (let i = 0; i < pixels.length; i += 4) {
+      const [red, green, blue] = pixels.subarray(i, i + 3);
+      if (green > red + 45 && Math.abs(green - blue) < 14) teal++;
+    }
+    return teal / (pixels.length / 4);
+  }
+}
+
+/** Every test also fails on an error in the console, or a request that leaves the page's origin. */
+export const test = base.extend<{ app: App }>({
+  app: async ({ page, context, baseURL }, use) => {
+    const faults = [];
+    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    page.on("pageerror", (error) => faults.push(error.stack));
+    context.on("request", (request) => {
+      const url = new URL(request.url());
+      if (url.protocol !== "data:" && url.origin !== baseURL) faults.push(`Requested ${url}`);
+    });
+    await page.addInitScript(watchWorkers);
+    await use(new App(page));
+    expect(faults).toEqual([]);
+  },
+});
+
+export { expect };

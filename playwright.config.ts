@@ -1,0 +1,19 @@
+import { defineConfig } from "@playwright/test";
+import { launchOptions } from "./e2e/browser.ts";
+
+const PORT = Number(process.env.SEALEGS_TEST_PORT ?? 4391);
+
+export default defineConfig({
+  testDir: "e2e",
+  // Software WebGL takes every core that there is.
+  workers: 1,
+  timeout: 180_000,
+  expect: { timeout: 60_000 },
+  forbidOnly: true,
+  use: {
+    baseURL: `http://127.0.0.1:${PORT}`,
+    viewport: { width: 1000, height: 640 },
+    launchOptions: await launchOptions(),
+  },
+  webServer: { command: `npx vite preview --host 127.0.0.1 --port ${PORT} --strictPort`, port: PORT },
+});

@@ -1,0 +1,39 @@
+import { type ReactNode, type SyntheticEvent, useId, useRef } from "react";
+import { clamp } from "../../math/scalars.ts";
+
+const GAP = 6;
+
+/** A word or symbol that explains itself on hover, focus and touch. */
+export function Term({ help, children }: { help: string; children: ReactNode }) {
+  const id = useId();
+  const tip = useRef<HTMLSpanElement>(null);
+  const show = ({ currentTarget }: SyntheticEvent) => {
+    if (!tip.current) return;
+    tip.current.togglePopover(true);
+    const word = currentTarget.getBoundingClientRect();
+    const { offsetWidth, offsetHeight, style } = tip.current;
+    style.left = `${clamp(word.left, GAP, innerWidth - offsetWidth - GAP)}px`;
+    style.top = `${word.top > offsetHeight + 2 * GAP ? word.top - offsetHeight - GAP : word.bottom + GAP}px`;
+  };
+  const hide = () => tip.current?.togglePopover(false);
+  return (
+    <>
+      <button
+        type="button"
+        className="term"
+        aria-describedby={id}
+        onMouseEnter={show}
+        onFocus={show}
+        onClick={show}
+        onMouseLeave={hide}
+        onBlur={hide}
+        onKeyDown={({ key }) => key === "Escape" && hide()}
+      >
+        {children}
+      </button>
+      <span ref={tip} id={id} role="tooltip" popover="manual" className="tip">
+        {help}
+      </span>
+    </>
+  );
+}

@@ -1,0 +1,64 @@
+import { clamp } from "../math/scalars.ts";
+import type { Quantity } from "../scenario/fields.ts";
+import { fieldAt } from "../scenario/paths.ts";
+import { change, restart, shoveAlongHeading, togglePlaying } from "./run/actions.ts";
+import { useStore } from "./store.ts";
+
+/** What one press adds to the desired momentum, kg·m²/s. */
+const MOMENTUM_STEP = 2;
+/** While a key is held: rad/s, and m/s. */
+const TURN_RATE = 0.4;
+const SIDESTEP_SPEED = 0.15;
+
+function speedUp(direction: number): void {
+  const { min, max } = (fieldAt("gait.momentum") as Required<Quantity>).slider;
+  const { momentum } = useStore.getState().settings.gait;
+  const wanted = clamp(momentum + direction * MOMENTUM_STEP, Math.min(min, momentum), Math.max(max, momentum));
+  change({ "gait.momentum": Number(wanted.toFixed(6)) });
+}
+
+/** The setting that a held arrow key has taken over. */
+let steered: string | null = null;
+
+function steer(direction: number, event: KeyboardEvent): void {
+  if (event.repeat) return;
+  release();
+  steered = event.shiftKey ? "gait.lateralSpeed" : "gait.turnRate";
+  // A path would pull the robot back, so steering leaves it.
+  const leavePath = useStore.getState().settings.path.follow === "none" ? {} : { "path.follow": "none" };
+  change({ [steered]: direction * (event.shiftKey ? SIDESTEP_SPEED : TURN_RATE), ...leavePath });
+}
+
+function release(): void {
+  if (steered) change({ [steered]: 0 });
+  steered = null;
+}
+
+const KEYS: Record<string, (event: KeyboardEvent) => void> = {
+  " ": togglePlaying,
+  r: restart,
+  p: (event) => event.repeat || shoveAlongHeading(200, 0),
+  arrowup: () => speedUp(1),
+  arrowdown: () => speedUp(-1),
+  arrowleft: (event) => steer(1, event),
+  arrowright: (event) => steer(-1, event),
+};
+
+/** A control with the focus keeps the keys that it uses. */
+function belongsToControl({ target, key }: KeyboardEvent): boolean {
+  if (!(target instanceof Element)) return false;
+  if (target.closest("input[type=text], select, textarea, [contenteditable], dialog")) return true;
+  if (key === " ") return target.closest("button, summary, input:not([type=range])") !== null;
+  return key.startsWith("Arrow") && target.closest("input:not([type=checkbox])") !== null;
+}
+
+export function listenToKeys(): void {
+  addEventListener("keydown", (event) => {
+    const key = event.key.toLowerCase();
+    if (!Object.hasOwn(KEYS, key) || event.ctrlKey || event.metaKey || event.altKey || belongsToControl(event)) return;
+    event.preventDefault();
+    KEYS[key](event);
+  });
+  addEventListener("keyup", ({ key }) => (key === "ArrowLeft" || key === "ArrowRight") && release());
+  addEventListener("blur", release);
+}

@@ -1,0 +1,46 @@
+import { useState } from "react";
+import { fallRate, meanSpeedShare } from "../../alip/pendulum.ts";
+import { formatFixed } from "../../scenario/numbers.ts";
+import type { Settings } from "../../scenario/schema.ts";
+import { Controls } from "../controls/Controls.tsx";
+import { Segments } from "../controls/Segments.tsx";
+import { useStore } from "../store.ts";
+
+const AXES = [
+  ["x", "Fore and aft"],
+  ["y", "Side to side"],
+] as const;
+
+function speedMeant({ robot, gait }: Settings): string {
+  const atLanding = gait.momentum / (robot.mass * robot.comHeight);
+  const mean = atLanding * meanSpeedShare(fallRate(robot.comHeight), gait.stepTime);
+  return `${formatFixed(atLanding, 2)} m/s at each landing, ${formatFixed(mean, 2)} on average`;
+}
+
+function SwayControls() {
+  const [axis, setAxis] = useState<"x" | "y">(() => {
+    const { sway } = useStore.getState().settings;
+    return sway.x.length === 0 && sway.y.length > 0 ? "y" : "x";
+  });
+  const terms = useStore(({ settings }) => settings.sway[axis].length);
+  return (
+    <>
+      <Segments label="Sway axis" options={AXES} value={axis} onChange={setAxis} />
+      <Controls paths={[`sway.${axis}.0.amplitude`, `sway.${axis}.0.period`]} />
+      {terms > 1 && <p className="hint">These set the first of this axis's {terms} terms.</p>}
+    </>
+  );
+}
+
+/** The four controls that matter most. */
+export function MainControls() {
+  const opened = useStore((state) => state.opened);
+  const speed = useStore(({ settings }) => speedMeant(settings));
+  return (
+    <section className="main-controls" aria-label="Sway and gait">
+      <SwayControls key={opened} />
+      <Controls paths={["gait.stepTime", "gait.momentum"]} />
+      <p className="hint">{speed}</p>
+    </section>
+  );
+}

@@ -1,0 +1,42 @@
+import { Controls } from "../controls/Controls.tsx";
+import { Fold } from "../controls/Fold.tsx";
+import { OVERLAYS, type Overlay, useStore } from "../store.ts";
+
+function Overlays() {
+  const overlays = useStore((state) => state.overlays);
+  return (Object.keys(OVERLAYS) as Overlay[]).map((name) => (
+    <label key={name} className="check">
+      <input
+        type="checkbox"
+        checked={overlays[name]}
+        onChange={({ target }) => useStore.setState({ overlays: { ...overlays, [name]: target.checked } })}
+      />
+      <i className={`swatch ${name}`} />
+      {OVERLAYS[name]}
+    </label>
+  ));
+}
+
+export function MoreControls() {
+  const planner = useStore(({ settings }) => settings.planner + (settings.gait.trim > 0 ? " + our trim" : ""));
+  return (
+    <div className="folds">
+      <Fold title="Planner" status={planner}>
+        <Controls paths={["planner", "belief.amplitudeError", "belief.timeError", "gait.frame", "gait.trim"]} />
+      </Fold>
+      <Fold title="Steering">
+        <Controls paths={["gait.stepWidth", "gait.lateralSpeed", "gait.turnRate", "path.follow"]} />
+        <p className="hint">
+          <kbd>↑</kbd> <kbd>↓</kbd> change the speed and <kbd>←</kbd> <kbd>→</kbd> turn. With <kbd>Shift</kbd> they
+          sidestep.
+        </p>
+      </Fold>
+      <Fold title="Robot">
+        <Controls paths={["robot.comHeight", "robot.mass"]} />
+      </Fold>
+      <Fold title="Overlays">
+        <Overlays />
+      </Fold>
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import { formatFixed } from "../../scenario/numbers.ts";
+import { type Metrics, stepMetrics } from "../../simulation/metrics.ts";
+import { AT } from "../../simulation/signals.ts";
+import { Live } from "../controls/Live.tsx";
+import { Term } from "../controls/Term.tsx";
+import { run } from "../run/playback.ts";
+import { useStore } from "../store.ts";
+
+const RECENT_STEPS = 4;
+
+const shown = (value: number | null) => (value === null || Number.isNaN(value) ? "–" : formatFixed(value, 3));
+const recent = (metric: keyof Metrics) => () => shown(stepMetrics(run.recentSteps(RECENT_STEPS))[metric]);
+
+const READOUTS = {
+  speed: {
+    name: "Speed",
+    unit: "m/s",
+    help: `The CoM's mean forward speed over the deck in the last ${RECENT_STEPS} steps.`,
+    read: recent("meanSpeed"),
+  },
+  error: {
+    name: "Speed error",
+    unit: "m/s",
+    help: `How far the last ${RECENT_STEPS} steps ended from the desired momentum, on average, over mass × CoM height.`,
+    read: recent("speedError"),
+  },
+  width: {
+    name: "Step width",
+    unit: "m",
+    help: `The narrowest of the last ${RECENT_STEPS} steps. Under 0.08 m the legs cross.`,
+    read: recent("narrowestStep"),
+  },
+  path: {
+    name: "Path error",
+    unit: "m",
+    help: "How far the CoM is to the left of the walkway's middle, or away from the spot.",
+    read: () => shown(run.frame[AT.pathError]),
+  },
+};
+
+export function Readouts() {
+  const onPath = useStore(({ settings }) => settings.path.follow !== "none");
+  return (
+    <dl className="readouts">
+      {[READOUTS.speed, READOUTS.error, onPath ? READOUTS.path : READOUTS.width].map(({ name, unit, help, read }) => (
+        <div key={name} data-readout={name}>
+          <dt>
+            <Term help={help}>{name}</Term>
+          </dt>
+          <dd>
+            <Live read={read} /> <span className="unit">{unit}</span>
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

@@ -1,0 +1,78 @@
+import { TAU } from "../../math/scalars.ts";
+import { type Box, FONT, type Lettering, type Pen, type Stroke, TEXT_SIZE } from "./pen.ts";
+
+export class CanvasPen implements Pen {
+  /** Setting a font is slow, even to the one that is set. */
+  private font = "";
+
+  constructor(private readonly context: CanvasRenderingContext2D) {
+    context.lineJoin = "round";
+    context.textBaseline = "middle";
+  }
+
+  line(points: readonly number[], { colour, width = 1, dash = [], opacity = 1 }: Stroke): void {
+    const { context } = this;
+    context.beginPath();
+    for (let i = 0, down = false; i < points.length; i += 2) {
+      const drawable = Number.isFinite(points[i] + points[i + 1]);
+      if (drawable && down) context.lineTo(points[i], points[i + 1]);
+      else if (drawable) context.moveTo(points[i], points[i + 1]);
+      down = drawable;
+    }
+    context.strokeStyle = colour;
+    context.lineWidth = width;
+    context.globalAlpha = opacity;
+    context.setLineDash(dash);
+    context.stroke();
+  }
+
+  fill({ left, top, width, height }: Box, colour: string, opacity = 1): void {
+    this.paint(colour, opacity).fillRect(left, top, width, height);
+  }
+
+  dot(x: number, y: number, radius: number, colour: string, rim?: string): void {
+    if (rim) this.dot(x, y, radius + 1.5, rim);
+    const context = this.paint(colour, 1);
+    context.beginPath();
+    context.arc(x, y, radius, 0, TAU);
+    context.fill();
+  }
+
+  text(
+    text: string,
+    x: number,
+    y: number,
+    { colour, align = "left", size = TEXT_SIZE, bold, upright }: Lettering,
+  ): void {
+    const context = this.paint(colour, 1);
+    const font = `${bold ? 600 : 400} ${size}px ${FONT}`;
+    if (font !== this.font) context.font = this.font = font;
+    context.textAlign = align;
+    if (!upright) {
+      context.fillText(text, x, y);
+      return;
+    }
+    context.save();
+    context.translate(x, y);
+    context.rotate(-TAU / 4);
+    context.fillText(text, 0, 0);
+    context.restore();
+  }
+
+  within({ left, top, width, height }: Box, draw: () => void): void {
+    const { context, font } = this;
+    context.save();
+    context.beginPath();
+    context.rect(left, top, width, height);
+    context.clip();
+    draw();
+    context.restore();
+    this.font = font;
+  }
+
+  private paint(colour: string, opacity: number): CanvasRenderingContext2D {
+    this.context.fillStyle = colour;
+    this.context.globalAlpha = opacity;
+    return this.context;
+  }
+}

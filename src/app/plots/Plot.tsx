@@ -1,0 +1,45 @@
+import { useEffect, useRef } from "react";
+import { onPicture, redraw } from "../run/playback.ts";
+import { CanvasPen } from "./CanvasPen.ts";
+import type { Figure } from "./pen.ts";
+
+/** A canvas that draws `figure` for every new picture, while it is on screen. */
+export function Plot({ figure, label }: { figure: Figure; label: string }) {
+  const canvasRef = useRef<HTMLCanvasElement>(null);
+  useEffect(() => {
+    const canvas = canvasRef.current as HTMLCanvasElement;
+    const context = canvas.getContext("2d") as CanvasRenderingContext2D;
+    const box = { left: 0, top: 0, width: 0, height: 0 };
+    let visible = true;
+    const sizes = new ResizeObserver(([{ contentRect }]) => {
+      box.width = contentRect.width;
+      box.height = contentRect.height;
+      redraw();
+    });
+    const sights = new IntersectionObserver((entries) => {
+      visible = entries[entries.length - 1].isIntersecting;
+      redraw();
+    });
+    sizes.observe(canvas);
+    sights.observe(canvas);
+    const stop = onPicture(() => {
+      if (!visible || box.width === 0) return;
+      const width = Math.round(box.width * devicePixelRatio);
+      const height = Math.round(box.height * devicePixelRatio);
+      if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+      context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+      context.clearRect(0, 0, box.width + 1, box.height + 1);
+      figure(new CanvasPen(context), box);
+    });
+    return () => {
+      stop();
+      sizes.disconnect();
+      sights.disconnect();
+    };
+  }, [figure]);
+  return (
+    <div className="plot">
+      <canvas ref={canvasRef} role="img" aria-label={label} />
+    </div>
+  );
+}

@@ -1,0 +1,121 @@
+// A phase portrait: one plane's offset against its angular momentum.
+import type { OrbitArc } from "../../alip/orbit.ts";
+import { clamp } from "../../math/scalars.ts";
+import { supportIn } from "../../simulation/frames.ts";
+import { AT, FRAME_RATE } from "../../simulation/signals.ts";
+import type { Track } from "../run/Track.ts";
+import { palette } from "../theme.ts";
+import { type Chart, drawAxes, type Range, rangeOf, widened } from "./axes.ts";
+import { idealOrbit } from "./idealOrbit.ts";
+import type { Box, Pen } from "./pen.ts";
+
+export const PLANES = {
+  forward: { offset: "x", momentum: "Ly", stride: "stepX", title: "x, CoM ahead of the foot (m)" },
+  sideways: { offset: "y", momentum: "Lx", stride: "stepY", title: "y, CoM left of the foot (m)" },
+} as const;
+export type Plane = (typeof PLANES)[keyof typeof PLANES];
+
+/** How long the trail takes to fade, s. */
+const TRAIL_TIME = 3.2;
+/** The axes show this much more than the orbit, and at least these spans: m and kg·m²/s. */
+const ROOM = 1.7;
+const LEAST_OFFSET_SPAN = 0.16;
+const LEAST_MOMENTUM_SPAN = 14;
+
+const holds = (outer: Range, inner: Range) => inner.min >= outer.min && inner.max <= outer.max;
+
+export class Portrait {
+  /** Null until the next picture fits them. Otherwise they hold still. */
+  private axes: { offset: Range; momentum: Range } | null = null;
+
+  constructor(private readonly plane: Plane) {}
+
+  refit(): void {
+    this.axes = null;
+  }
+
+  /** Fits the axes again only if the ideal orbit has left them. */
+  keepOrbitInView(track: Track): void {
+    const { offset, momentum } = this.extentOf(track, false);
+    if (this.axes && !(holds(this.axes.offset, offset) && holds(this.axes.momentum, momentum))) this.refit();
+  }
+
+  draw(pen: Pen, box: Box, track: Track): void {
+    const { plane } = this;
+    if (!this.axes) {
+      const { offset, momentum } = this.extentOf(track, true);
+      this.axes = {
+        offset: widened(offset, ROOM, LEAST_OFFSET_SPAN),
+        momentum: widened(momentum, ROOM, LEAST_MOMENTUM_SPAN),
+      };
+    }
+    const across = { ...this.axes.offset, title: plane.title };
+    const chart = drawAxes(pen, box, across, { ...this.axes.momentum, title: `${plane.momentum} (kg·m²/s)` });
+    pen.within(chart.area, () => {
+      this.drawOrbit(pen, chart, idealOrbit(track));
+      this.drawDesired(pen, chart, track);
+      this.drawTrail(pen, chart, track);
+    });
+    this.drawPresent(pen, chart, track);
+  }
+
+  private extentOf(track: Track, withWalk: boolean): { offset: Range; momentum: Range } {
+    const points = [...idealOrbit(track).flatMap((arc) => arc.points), ...(withWalk ? track.recentSteps(4) : [])];
+    return {
+      offset: rangeOf(points.map((point) => point[this.plane.offset])),
+      momentum: rangeOf(points.map((point) => point[this.plane.momentum])),
+    };
+  }
+
+  private drawOrbit(pen: Pen, { x, y }: Chart, arcs: OrbitArc[]): void {
+    const { offset, momentum } = this.plane;
+    const line: number[] = [];
+    for (const { points } of arcs) {
+      for (const point of points) line.push(x(point[offset]), y(point[momentum]));
+      line.push(Number.NaN, 0);
+    }
+    // Many loops are drawn thinner, so that they do not run together.
+    const loops = new Set(arcs.map(({ points }) => points[0][offset].toFixed(4))).size;
+    pen.line(line, { colour: palette().ideal, width: loops > 4 ? 1 : 5, opacity: loops > 4 ? 0.75 : 0.55 });
+  }
+
+  /** This step's goal, and the last one's: sideways they differ. */
+  private drawDesired(pen: Pen, { area, y }: Chart, { history, frame, time }: Track): void {
+    const signal = AT[`desired.${this.plane.momentum}`];
+    const lastStep = history.indexAt(time - (frame[AT.phase] + 0.5) * frame[AT.stepTime]);
+    const levels = [frame[signal], history.value(lastStep, signal)].map(y);
+    for (const level of Math.abs(levels[0] - levels[1]) < 1 ? [levels[0]] : levels) {
+      pen.line([area.left, level, area.left + area.width, level], { colour: palette().desired, dash: [5, 4] });
+    }
+  }
+
+  private drawTrail(pen: Pen, { x, y }: Chart, track: Track): void {
+    const { history, frame } = track;
+    const { offset, momentum, stride } = this.plane;
+    const time = Math.min(track.time, track.fall?.time ?? Infinity);
+    const last = history.indexAt(time);
+    let line: number[] = [];
+    for (let index = history.indexAt(time - TRAIL_TIME); index <= last; index++) {
+      line.push(x(history.value(index, AT[offset])), y(history.value(index, AT[momentum])));
+      const step = history.value(index, AT.step);
+      if (index < last && history.value(index + 1, AT.step) === step) continue;
+      const colour = palette()[history.value(index, AT.support) > 0 ? "left" : "right"];
+      const opacity = Math.max(0, 1 - (last - index) / FRAME_RATE / TRAIL_TIME) ** 1.5;
+      const landing = index < last ? track.landing(step) : undefined;
+      const end = landing ? [x(landing[offset]), y(landing[momentum])] : [x(frame[AT[offset]]), y(frame[AT[momentum]])];
+      pen.line(index < last && !landing ? line : [...line, ...end], { colour, width: 2, opacity });
+      line = landing ? [x(landing[offset] - landing[stride]), end[1]] : [];
+      if (landing) pen.line([...end, ...line], { colour: palette().ink, width: 1.25, dash: [1.5, 3], opacity });
+    }
+  }
+
+  /** Off the chart, it stays at the edge and is hollow. */
+  private drawPresent(pen: Pen, { area, x, y }: Chart, { frame }: Track): void {
+    const at = [x(frame[AT[this.plane.offset]]), y(frame[AT[this.plane.momentum]])];
+    const left = clamp(at[0], area.left, area.left + area.width);
+    const top = clamp(at[1], area.top, area.top + area.height);
+    const colours = [palette()[supportIn(frame)], palette().surface];
+    if (left !== at[0] || top !== at[1]) colours.reverse();
+    pen.dot(left, top, 4.5, colours[0], colours[1]);
+  }
+}

@@ -1,0 +1,96 @@
+import { formatFixed } from "../../scenario/numbers.ts";
+import { palette } from "../theme.ts";
+import type { Box, Pen } from "./pen.ts";
+
+export interface Range {
+  min: number;
+  max: number;
+}
+
+export interface Axis extends Range {
+  /** Its name and unit. */
+  title: string;
+}
+
+/** Where the data goes, and how values become pixels. */
+export interface Chart {
+  area: Box;
+  x(value: number): number;
+  y(value: number): number;
+}
+
+export const EMPTY_RANGE: Range = { min: Infinity, max: -Infinity };
+
+/** NaN is passed over. */
+export function rangeOf(values: Iterable<number>, { min, max }: Range = EMPTY_RANGE): Range {
+  for (const value of values) {
+    if (value < min) min = value;
+    if (value > max) max = value;
+  }
+  return { min, max };
+}
+
+/** 1, 2 or 5 times a power of ten, so that `span` holds at most `count` of them. */
+function roundStep(span: number, count: number): number {
+  const power = 10 ** Math.floor(Math.log10(span / count));
+  return power * ([1, 2, 5].find((factor) => power * factor * count >= span) ?? 10);
+}
+
+/** Grown about its middle by `factor`, to at least `leastSpan`, and then out to round numbers. */
+export function widened({ min, max }: Range, factor: number, leastSpan: number): Range {
+  if (!Number.isFinite(max - min)) return { min: -leastSpan / 2, max: leastSpan / 2 };
+  const half = Math.max((max - min) * factor, leastSpan) / 2;
+  const middle = (min + max) / 2;
+  const step = roundStep(2 * half, 16);
+  return { min: step * Math.floor((middle - half) / step), max: step * Math.ceil((middle + half) / step) };
+}
+
+export function ticksOf({ min, max }: Range, count: number): { value: number; label: string }[] {
+  const step = roundStep(max - min, Math.max(2, count));
+  const decimals = Math.min(12, Math.max(0, -Math.floor(Math.log10(step) + 1e-9)));
+  const first = Math.ceil(min / step - 1e-9);
+  return Array.from({ length: Math.floor(max / step + 1e-9) - first + 1 }, (_, i) => ({
+    value: (first + i) * step,
+    label: formatFixed((first + i) * step, decimals).replace("-", "−"),
+  }));
+}
+
+const MARGIN = { left: 50, right: 10, top: 8, bottom: 34 };
+
+export function chartIn(box: Box, across: Range, up: Range): Chart {
+  const area = {
+    left: box.left + MARGIN.left,
+    top: box.top + MARGIN.top,
+    width: Math.max(1, box.width - MARGIN.left - MARGIN.right),
+    height: Math.max(1, box.height - MARGIN.top - MARGIN.bottom),
+  };
+  return {
+    area,
+    x: (value) => area.left + ((value - across.min) / (across.max - across.min)) * area.width,
+    y: (value) => area.top + ((up.max - value) / (up.max - up.min)) * area.height,
+  };
+}
+
+/** Draws the grid, the ticks and both titles. */
+export function drawAxes(pen: Pen, box: Box, across: Axis, up: Axis): Chart {
+  const chart = chartIn(box, across, up);
+  const { left, top, width, height } = chart.area;
+  const { grid, line, muted, ink } = palette();
+  const rules: number[] = [];
+  const zeros: number[] = [];
+  for (const { value, label } of ticksOf(across, width / 46)) {
+    const x = chart.x(value);
+    (value === 0 ? zeros : rules).push(x, top, x, top + height, Number.NaN, 0);
+    pen.text(label, x, top + height + 10, { colour: muted, align: "center", size: 10 });
+  }
+  for (const { value, label } of ticksOf(up, height / 28)) {
+    const y = chart.y(value);
+    (value === 0 ? zeros : rules).push(left, y, left + width, y, Number.NaN, 0);
+    pen.text(label, left - 5, y, { colour: muted, align: "right", size: 10 });
+  }
+  pen.line(rules, { colour: grid });
+  pen.line([...zeros, left, top, left, top + height, left + width, top + height], { colour: line });
+  pen.text(across.title, left + width / 2, top + height + 26, { colour: ink, align: "center" });
+  pen.text(up.title, box.left + 8, top + height / 2, { colour: ink, align: "center", upright: true });
+  return chart;
+}

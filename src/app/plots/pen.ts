@@ -1,0 +1,39 @@
+// What a plot draws with. Lengths are in CSS pixels, from the top left.
+
+export interface Box {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
+export interface Stroke {
+  colour: string;
+  width?: number;
+  dash?: readonly number[];
+  opacity?: number;
+}
+
+export interface Lettering {
+  colour: string;
+  align?: "left" | "center" | "right";
+  size?: number;
+  bold?: boolean;
+  /** Reads from the bottom up. */
+  upright?: boolean;
+}
+
+export interface Pen {
+  /** `points` is x, y, x, y and so on. A NaN lifts the pen. */
+  line(points: readonly number[], stroke: Stroke): void;
+  fill(box: Box, colour: string, opacity?: number): void;
+  dot(x: number, y: number, radius: number, colour: string, rim?: string): void;
+  /** Centred on `y`. */
+  text(text: string, x: number, y: number, lettering: Lettering): void;
+  within(box: Box, draw: () => void): void;
+}
+
+export const FONT = '"Inter Variable", Inter, system-ui, sans-serif';
+export const TEXT_SIZE = 11;
+
+export type Figure = (pen: Pen, box: Box) => void;

@@ -1,0 +1,71 @@
+import type { Frame } from "../../simulation/frames.ts";
+import { AT, FRAME_RATE, FRAME_SIZE, HISTORY_FRAMES, SIGNALS } from "../../simulation/signals.ts";
+
+const JUMPS = SIGNALS.map((signal) => signal.jumps);
+
+/** The latest frames of a run, in a ring of fixed size. Frame n is at time n / `FRAME_RATE`. */
+export class History {
+  /** The oldest frame that is kept, and the one after the newest. */
+  first = 0;
+  end = 0;
+  private readonly ring = new Float64Array(HISTORY_FRAMES * FRAME_SIZE);
+
+  get isEmpty(): boolean {
+    return this.end === this.first;
+  }
+
+  get startTime(): number {
+    return this.first / FRAME_RATE;
+  }
+
+  get endTime(): number {
+    return Math.max(this.first, this.end - 1) / FRAME_RATE;
+  }
+
+  append(frames: Float64Array): void {
+    for (let start = 0; start < frames.length; start += FRAME_SIZE) {
+      this.ring.set(frames.subarray(start, start + FRAME_SIZE), (this.end++ % HISTORY_FRAMES) * FRAME_SIZE);
+    }
+    this.first = Math.max(this.first, this.end - HISTORY_FRAMES);
+  }
+
+  /** Forgets the frames from `end` on. */
+  truncate(end: number): void {
+    this.end = Math.min(this.end, end);
+    this.first = Math.min(this.first, this.end);
+  }
+
+  /** The last frame at or before `time`, or the nearest that is kept. */
+  indexAt(time: number): number {
+    return Math.max(this.first, Math.min(this.end - 1, Math.floor(time * FRAME_RATE + 1e-6)));
+  }
+
+  /** `signal` is a place in `AT`. */
+  value(frame: number, signal: number): number {
+    return this.ring[(frame % HISTORY_FRAMES) * FRAME_SIZE + signal];
+  }
+
+  /** A signal that never jumps, between frames. */
+  valueAt(time: number, signal: number): number {
+    const index = this.indexAt(time);
+    const before = this.value(index, signal);
+    const share = this.shareAt(time, index);
+    return share > 0 ? before + share * (this.value(index + 1, signal) - before) : before;
+  }
+
+  /** Every signal at `time`. Across a landing, one that jumps keeps its earlier value. */
+  sample(out: Frame, time: number): void {
+    const index = this.indexAt(time);
+    const share = this.shareAt(time, index);
+    const lands = this.value(index, AT.step) !== this.value(index + 1, AT.step);
+    for (let signal = 0; signal < FRAME_SIZE; signal++) {
+      const before = this.value(index, signal);
+      const holds = share === 0 || (lands && JUMPS[signal]);
+      out[signal] = holds ? before : before + share * (this.value(index + 1, signal) - before);
+    }
+  }
+
+  private shareAt(time: number, index: number): number {
+    return index + 1 < this.end ? Math.max(0, time * FRAME_RATE - index) : 0;
+  }
+}

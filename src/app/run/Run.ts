@@ -1,0 +1,113 @@
+import { type Remote, wrap } from "comlink";
+import type { Scenario } from "../../scenario/schema.ts";
+import { FRAME_RATE } from "../../simulation/signals.ts";
+import type { Door } from "../../worker/entry.ts";
+import { Track } from "./Track.ts";
+
+/** A worker that has not answered for this long, ms, is taken for dead. It answers in tens of milliseconds. */
+const PATIENCE = 5000;
+/** Crashes in a row, with no frame between them, after which trying again is pointless. */
+const MOST_CRASHES = 3;
+const LARGEST_BATCH = 4 * FRAME_RATE;
+
+export interface RunListener {
+  onFrames(): void;
+  onCrash(cause: string, givesUp: boolean): void;
+}
+
+/** A track that a worker fills. A run is a value, so a new worker can always take over from a dead one. */
+export class Run extends Track {
+  private worker!: Worker;
+  private door!: Remote<Door>;
+  private state: "starting" | "idle" | "working" | "broken" = "starting";
+  /** Counts what makes an answer that is on its way out of date. */
+  private ticket = 0;
+  /** The earliest frame after which the worker's scenario is out of date. */
+  private revisedAfter = Infinity;
+  private waited = 0;
+  private crashes = 0;
+
+  constructor(
+    scenario: Scenario,
+    private readonly listener: RunListener,
+  ) {
+    super(scenario);
+    this.spawn();
+    this.start();
+  }
+
+  override reset(scenario: Scenario): void {
+    super.reset(scenario);
+    this.crashes = 0;
+    if (this.state === "broken") this.spawn();
+    this.start();
+  }
+
+  override revise(scenario: Scenario, frame: number): void {
+    super.revise(scenario, frame);
+    this.revisedAfter = Math.min(this.revisedAfter, frame);
+  }
+
+  /** Asks for what is missing up to `time`. `elapsed` is the page's own time since the last call, ms. */
+  fillTo(time: number, elapsed: number): void {
+    if (this.state === "working") {
+      this.waited += elapsed;
+      if (this.waited > PATIENCE) this.recover("it stopped answering");
+    }
+    const from = this.history.end;
+    const until = Math.min(Math.ceil(time * FRAME_RATE) + 1, from + LARGEST_BATCH);
+    if (this.state !== "idle" || until <= from) return;
+    this.state = "working";
+    this.waited = 0;
+    if (this.revisedAfter < Infinity) this.await(this.door.revise(this.scenario, this.revisedAfter), () => {});
+    this.revisedAfter = Infinity;
+    this.await(this.door.frames(from, until), (batch) => {
+      this.state = "idle";
+      if (this.revisedAfter < until) return;
+      if (batch.frames.length) this.crashes = 0;
+      this.add(batch);
+      this.listener.onFrames();
+    });
+  }
+
+  dispose(): void {
+    this.ticket++;
+    this.state = "broken";
+    this.worker.terminate();
+  }
+
+  private spawn(): void {
+    this.worker = new Worker(new URL("../../worker/entry.ts", import.meta.url), { type: "module", name: "simulation" });
+    this.worker.onerror = (event) => {
+      event.preventDefault();
+      this.recover(event.message || "its script did not load");
+    };
+    this.door = wrap<Door>(this.worker);
+  }
+
+  private start(): void {
+    this.ticket++;
+    this.state = "starting";
+    this.revisedAfter = Infinity;
+    this.await(this.door.start(this.scenario), () => {
+      this.state = "idle";
+    });
+  }
+
+  private await<Answer>(answer: Promise<Answer>, use: (answer: Answer) => void): void {
+    const { ticket } = this;
+    answer.then(
+      (value) => ticket === this.ticket && use(value),
+      (error: Error) => ticket === this.ticket && this.recover(error.message),
+    );
+  }
+
+  private recover(cause: string): void {
+    this.dispose();
+    const givesUp = ++this.crashes >= MOST_CRASHES;
+    this.listener.onCrash(cause, givesUp);
+    if (givesUp) return;
+    this.spawn();
+    this.start();
+  }
+}

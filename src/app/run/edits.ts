@@ -1,0 +1,36 @@
+// A run is a value: these give the scenario that results from what a person does while it plays.
+import { InputError } from "../../scenario/errors.ts";
+import { applyChange } from "../../scenario/parse.ts";
+import { type Change, LIMITS, type Push, type Scenario, type Settings } from "../../scenario/schema.ts";
+import { FRAME_RATE } from "../../simulation/signals.ts";
+import { CHANGE_GRID } from "../../worker/checkpoints.ts";
+
+/** When something asked for at `time` starts. */
+export const changeTimeAfter = (time: number): number =>
+  (Math.ceil((time * FRAME_RATE) / CHANGE_GRID - 1e-6) * CHANGE_GRID) / FRAME_RATE + 0;
+
+function refusePast(limit: number, count: number, what: string): void {
+  if (count > limit)
+    throw new InputError(`A run holds at most ${limit} ${what}. Restart to go on from these settings.`);
+}
+
+/** Later changes are dropped, since the run goes on from here. Later pushes stay, so that they can be met again. */
+export function withChange(scenario: Scenario, inForce: Settings, time: number, set: Change["set"]): Scenario {
+  applyChange(inForce, set);
+  const changes = scenario.changes.filter((change) => change.time <= time);
+  const last = changes.at(-1);
+  if (last?.time === time && canMerge(last.set, set))
+    changes[changes.length - 1] = { time, set: { ...last.set, ...set } };
+  else changes.push({ time, set });
+  refusePast(LIMITS.changes, changes.length, "changes");
+  return { ...scenario, changes };
+}
+
+/** Where one path lies inside another, the order of the two matters. */
+const canMerge = (first: Change["set"], second: Change["set"]) =>
+  Object.keys(first).every((a) => Object.keys(second).every((b) => !a.startsWith(`${b}.`) && !b.startsWith(`${a}.`)));
+
+export function withPush(scenario: Scenario, push: Push): Scenario {
+  refusePast(LIMITS.pushes, scenario.pushes.length + 1, "pushes");
+  return { ...scenario, pushes: [...scenario.pushes, push] };
+}

@@ -1,0 +1,32 @@
+import { Vector3 } from "three";
+import { AT } from "../../simulation/signals.ts";
+import type { Track } from "../run/Track.ts";
+
+/**
+ * The place in the world that the camera follows. The world is drawn shifted so that this is at the origin,
+ * which keeps single precision enough however far the robot walks.
+ */
+export const focus = new Vector3();
+
+/** The CoM's path is averaged over this long, s, so that the camera does not rock with the steps. */
+const WINDOW = 1.6;
+const SAMPLES = 16;
+/** The average lags by half its window. This share of the lag is made up from the mean velocity. */
+const LEAD = 0.8;
+
+function smoothed({ history, time }: Track, signal: number): number {
+  const average = (end: number) => {
+    let sum = 0;
+    for (let i = 0.5; i < SAMPLES; i++) {
+      sum += Math.sin((Math.PI * i) / SAMPLES) ** 2 * history.valueAt(end - (WINDOW * i) / SAMPLES, signal);
+    }
+    return sum / (SAMPLES / 2);
+  };
+  const latest = average(time);
+  return latest + LEAD * (latest - average(time - WINDOW / 2));
+}
+
+/** It depends on the playhead alone, so it is the same after a pause or a rewind. */
+export function moveFocus(track: Track): void {
+  focus.set(smoothed(track, AT["com.x"]), smoothed(track, AT["com.y"]), 0.7 * smoothed(track, AT["deck.z"]));
+}

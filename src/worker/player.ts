@@ -1,0 +1,69 @@
+// A running simulation, as the page sees it. The page asks for frames by number and the player makes them,
+// going back to a checkpoint when it must. It keeps no clock, so nothing depends on frame rate or speed.
+import type { Scenario } from "../scenario/schema.ts";
+import { createModel } from "../simulation/createModel.ts";
+import type { StepRecord } from "../simulation/landing.ts";
+import type { Fall, Model } from "../simulation/model.ts";
+import { FRAME_RATE, FRAME_SIZE, writeFrame } from "../simulation/signals.ts";
+import { Timeline } from "../simulation/timeline.ts";
+import { Checkpoints } from "./checkpoints.ts";
+
+export interface Batch {
+  /** Whole frames, one after another. There may be fewer than were asked for. */
+  frames: Float64Array;
+  /** The landings in those frames. */
+  steps: StepRecord[];
+  fall: Fall | null;
+}
+
+/** A batch is handed over after this long, ms, so that a live change never waits. */
+const TIME_BUDGET = 30;
+
+export class Player {
+  private readonly checkpoints: Checkpoints;
+  /** The model has been advanced to the frame before this one. */
+  private next = 0;
+
+  private constructor(
+    private readonly timeline: Timeline,
+    private readonly model: Model,
+  ) {
+    this.checkpoints = new Checkpoints(model.save());
+  }
+
+  static async start(scenario: Scenario): Promise<Player> {
+    const timeline = new Timeline(scenario);
+    return new Player(timeline, await createModel(timeline));
+  }
+
+  /** Takes a scenario that differs from the present one only after `frame`. */
+  revise(scenario: Scenario, frame: number): void {
+    this.timeline.revise(scenario, frame / FRAME_RATE);
+    this.goBack(frame);
+  }
+
+  /** Frames `from` to `until`, which is left out. */
+  frames(from: number, until: number): Batch {
+    const { model, checkpoints } = this;
+    if (from < this.next) this.goBack(from - 1);
+    const frames = new Float64Array((until - from) * FRAME_SIZE);
+    const deadline = performance.now() + TIME_BUDGET;
+    for (; this.next < until && performance.now() < deadline; this.next++) {
+      model.advance(this.next / FRAME_RATE);
+      if (this.next >= from) writeFrame(frames, (this.next - from) * FRAME_SIZE, model.observe());
+      else model.steps.length = 0;
+      if (checkpoints.isDue(this.next)) checkpoints.add(this.next, model.save());
+    }
+    return {
+      frames: frames.subarray(0, Math.max(0, this.next - from) * FRAME_SIZE),
+      steps: model.steps.splice(0),
+      fall: model.fall,
+    };
+  }
+
+  private goBack(frame: number): void {
+    const checkpoint = this.checkpoints.backTo(frame);
+    this.model.restore(checkpoint.saved);
+    this.next = checkpoint.frame;
+  }
+}
