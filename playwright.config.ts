@@ -15,5 +15,5 @@ export default defineConfig({
     viewport: { width: 1000, height: 640 },
     launchOptions: await launchOptions(),
   },
-  webServer: { command: `npx vite preview --host 127.0.0.1 --port ${PORT} --strictPort`, port: PORT },
+  webServer: { command: `node dist/lib/cli.js --port ${PORT}`, port: PORT },
 });

@@ -15,6 +15,6 @@ export default defineConfig(({ isSsrBuild }) => ({
           output: { chunkFileNames: "[name]-[hash].js" },
         },
       }
-    : { outDir: "dist/app", chunkSizeWarningLimit: 1200 },
+    : { outDir: "dist/app", chunkSizeWarningLimit: 1600 },
   test: { include: ["src/**/*.test.ts"], testTimeout: 120_000 },
 }));

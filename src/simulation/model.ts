@@ -23,6 +23,17 @@ export const FALL_EXPLANATIONS: Record<FallReason, string> = {
   overreach: "A leg overreached: a foot had to be farther from its hip than the leg is long.",
 };
 
+/** What only rigid-body physics can tell. Vectors are in the world. */
+export interface Dynamics {
+  /** What each motor gives, in the order of `JOINTS`, N·m. */
+  torques: Float64Array;
+  /** The deck's force on each foot, N, and its centre of pressure: NaN while the foot is in the air. */
+  contacts: Record<Side, { force: Vec3; centre: Vec3 }>;
+  /** Each of the 18 outputs less its target, and the rate of that. */
+  outputErrors: Float64Array;
+  outputErrorRates: Float64Array;
+}
+
 /** Everything about one instant that a signal can read. Points are in the world. Its parts are reused. */
 export interface Observation {
   time: number;
@@ -35,6 +46,8 @@ export interface Observation {
   pose: Pose;
   com: Vec3;
   ankles: Record<Side, Vec3>;
+  /** Null in the reduced model. */
+  dynamics: Dynamics | null;
 }
 
 /** A robot on a deck. How often it is advanced or observed does not change its landings. */
@@ -48,4 +61,6 @@ export interface Model {
   /** A copy of all that the run's future depends on. */
   save(): unknown;
   restore(saved: unknown): void;
+  /** Frees what the garbage collector cannot. */
+  dispose?(): void;
 }

@@ -1,8 +1,8 @@
 // Every number that a frame holds. A new signal is one entry here.
-import { JOINTS, sideSign } from "../digit/body.ts";
+import { JOINTS, type Side, sideSign } from "../digit/body.ts";
 import { pathError } from "../gait/steering.ts";
 import { phaseOf } from "../gait/step.ts";
-import { turned, type XY } from "../math/vectors.ts";
+import { newVec3, turned, type XY } from "../math/vectors.ts";
 import type { Observation } from "./model.ts";
 
 export const FRAME_RATE = 120;
@@ -69,6 +69,18 @@ const joints = Object.fromEntries(
   JOINTS.map(({ name }, i) => [`joint.${name}`, smooth("rad", `Angle of ${name}`, (seen) => seen.pose.angles[i])]),
 ) as Record<`joint.${string}`, Signal>;
 
+const UNKNOWN = newVec3(Number.NaN, Number.NaN, Number.NaN);
+
+const torques = Object.fromEntries(
+  JOINTS.flatMap(({ name, kind }, i) => {
+    const read: Read = ({ dynamics }) => dynamics?.torques[i] ?? Number.NaN;
+    return kind === "motor" ? [[`torque.${name}`, smooth("N·m", `Torque of ${name}`, read)]] : [];
+  }),
+) as Record<`torque.${string}`, Signal>;
+
+const contact = (side: Side, part: "force" | "centre") => (seen: Observation) =>
+  seen.dynamics?.contacts[side][part] ?? UNKNOWN;
+
 const TABLE = {
   time: smooth("s", "Time since the start", (seen) => seen.time),
   step: jumping("", "Landings so far", (seen) => present(seen).index),
@@ -105,9 +117,14 @@ const TABLE = {
   ...vector("torso", XYZ, "m", "Torso in the world", (seen) => seen.pose.position),
   ...vector("torso", ["qx", "qy", "qz", "qw"], "", "Torso's orientation", (seen) => seen.pose.orientation),
   ...joints,
+  ...torques,
+  ...vector("leftForce", XYZ, "N", "Deck's force on the left foot", contact("left", "force")),
+  ...vector("rightForce", XYZ, "N", "Deck's force on the right foot", contact("right", "force")),
+  ...vector("leftPressure", XYZ, "m", "Left foot's centre of pressure", contact("left", "centre")),
+  ...vector("rightPressure", XYZ, "m", "Right foot's centre of pressure", contact("right", "centre")),
 };
 
-export type SignalName = keyof typeof TABLE | `joint.${string}`;
+export type SignalName = keyof typeof TABLE | `joint.${string}` | `torque.${string}`;
 
 export const SIGNALS: readonly (Signal & { name: SignalName })[] = Object.entries(TABLE).map(([name, signal]) => ({
   name: name as SignalName,

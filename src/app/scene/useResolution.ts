@@ -4,6 +4,7 @@ import { median } from "../../math/scalars.ts";
 /** Display frames that take longer than this, ms, are worth trading sharpness for. */
 const SLOW_FRAME = 45;
 const FRAMES_JUDGED = 7;
+/** As a share of the full resolution. */
 const COARSEST = 0.5;
 const FINEST = 2;
 
@@ -12,7 +13,7 @@ export function useResolution(playing: boolean): number {
   const full = Math.min(devicePixelRatio, FINEST);
   const [share, setShare] = useState(1);
   useEffect(() => {
-    if (!playing || share * full <= COARSEST) return;
+    if (!playing || share <= COARSEST) return;
     let gaps: number[] = [];
     let last = performance.now();
     let request = requestAnimationFrame(function judge(time) {
@@ -25,6 +26,6 @@ export function useResolution(playing: boolean): number {
       gaps = [];
     });
     return () => cancelAnimationFrame(request);
-  }, [playing, share, full]);
-  return playing ? Math.max(COARSEST, share * full) : full;
+  }, [playing, share]);
+  return playing ? Math.max(COARSEST, share) * full : full;
 }

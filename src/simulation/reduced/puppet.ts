@@ -66,7 +66,7 @@ export class Puppet {
     if (state.topple) topple(state.pose, skeleton, state.topple, deck, time);
     else this.walk(foothold);
     skeleton.centreOfMass(com);
-    return { time, settings, walker, sensed, targets, deck, load, pose: state.pose, com, ankles };
+    return { time, settings, walker, sensed, targets, deck, load, pose: state.pose, com, ankles, dynamics: null };
   }
 
   /** Whether the legs can take up the pose of the instant last sensed. It forgets any earlier pose. */
