@@ -19,13 +19,14 @@ const METRICS: Record<keyof Metrics, { label: string; unit: string }> = {
 const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 /** A result for a person to read. `source` names the preset or file. */
-export function summarise(source: string, { scenario, outcome, landings, metrics }: Result): string {
+export function summarise(source: string, { scenario, outcome, landings, metrics, warnings }: Result): string {
   const steps = counted(landings.length, "landing");
   const ending =
     outcome.status === "walked"
       ? `walked for ${scenario.duration} s, with ${steps}.`
       : `fell at ${outcome.time} s, after ${steps}.\n${FALL_EXPLANATIONS[outcome.reason]}`;
-  return `${source}: ${ending}\n\n${columns([...settingRows(scenario), ...metricRows(metrics)], "  ")}`;
+  const table = columns([...settingRows(scenario), ...metricRows(metrics)], "  ");
+  return [`${source}: ${ending}`, table, ...warnings.map((warning) => `Warning: ${warning}`)].join("\n\n");
 }
 
 function settingRows({ planner, gait, sway, changes }: Scenario): Row[] {

@@ -2,7 +2,7 @@
 // both through its origin. The robot is too light to move it.
 import { quat, vec3 } from "gl-matrix";
 import { fromYawPitchRoll, newQuat, newVec3, type Vec3, type XY, Z_AXIS } from "../math/vectors.ts";
-import { type Motion, newSample, STILL } from "./motion.ts";
+import { type Motion, mixed, newSample, STILL } from "./motion.ts";
 
 export const DECK_AXES = ["x", "y", "z", "roll", "pitch"] as const;
 export type DeckAxis = (typeof DECK_AXES)[number];
@@ -17,6 +17,17 @@ export const perAxis = <Value>(create: (axis: DeckAxis) => Value): Record<DeckAx
 });
 
 export const STILL_DECK: Deck = perAxis(() => STILL);
+
+/** The walking area of the paper's treadmill, m: along x and along y, centred on the deck's origin. */
+export const TREADMILL = { length: 2, width: 1 } as const;
+
+/** The deck with its x and y sway turned anticlockwise by `angle`. */
+export function turnedDeck(deck: Deck, angle: number): Deck {
+  if (angle === 0) return deck;
+  const cos = Math.cos(angle);
+  const sin = Math.sin(angle);
+  return { ...deck, x: mixed(cos, deck.x, -sin, deck.y), y: mixed(sin, deck.x, cos, deck.y) };
+}
 
 export const tilts = (deck: Deck): boolean => deck.roll.reach > 0 || deck.pitch.reach > 0;
 

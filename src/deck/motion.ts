@@ -27,6 +27,34 @@ export const STILL: Motion = {
   addDrift() {},
 };
 
+/** `a · first + b · second`. The pendulum is linear, so its drift mixes in the same way. */
+export function mixed(a: number, first: Motion, b: number, second: Motion): Motion {
+  const other = newSample();
+  const drift: PlaneState = { offset: 0, velocity: 0 };
+  const addShare = (state: PlaneState, share: number) => {
+    state.offset += share * drift.offset;
+    state.velocity += share * drift.velocity;
+    drift.offset = drift.velocity = 0;
+  };
+  return {
+    reach: Math.abs(a) * first.reach + Math.abs(b) * second.reach,
+    sample(out, time) {
+      first.sample(out, time);
+      second.sample(other, time);
+      out.value = a * out.value + b * other.value;
+      out.rate = a * out.rate + b * other.rate;
+      out.acceleration = a * out.acceleration + b * other.acceleration;
+      return out;
+    },
+    addDrift(state, rate, from, to) {
+      first.addDrift(drift, rate, from, to);
+      addShare(state, a);
+      second.addDrift(drift, rate, from, to);
+      addShare(state, b);
+    },
+  };
+}
+
 const scratch = newSample();
 export const positionOf = (motion: Motion, time: number): number => motion.sample(scratch, time).value;
 export const velocityOf = (motion: Motion, time: number): number => motion.sample(scratch, time).rate;

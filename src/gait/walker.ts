@@ -64,6 +64,7 @@ export class Walker {
   ) {
     this.consult(0);
     const present = scheduleStep(null, this.settings, pivotHeight);
+    present.heading = timeline.scenario.start.heading;
     aim(present, this.settings, this.expected);
     this.state = {
       present,

@@ -1,18 +1,15 @@
+import { caseA, caseB, caseC, caseD, pushed, walkway } from "./cases.ts";
+import { FULL_PRESETS } from "./fullPresets.ts";
 import type { ScenarioInput } from "./schema.ts";
 
 export interface Preset {
   title: string;
   /** One sentence on what to watch. */
   watch: string;
+  /** Its heading in a menu. The first few presets have none. */
+  group?: string;
   scenario: ScenarioInput;
 }
-
-const wave = (amplitude: number, period: number) => [{ amplitude, period }];
-
-const caseA = { gait: { momentum: 4.1 }, sway: { x: wave(0.04, 0.4) } };
-const caseB = { gait: { momentum: 12.5 }, sway: { x: wave(0.14, 6) } };
-const caseC = { sway: { y: wave(0.06, 0.72) } };
-const caseD = { gait: { momentum: 6.27 }, sway: { x: wave(0.04, 0.4), y: wave(0.1, 6) } };
 
 export const PRESETS: Record<string, Preset> = {
   "case-a": {
@@ -38,13 +35,14 @@ export const PRESETS: Record<string, Preset> = {
   push: {
     title: "Push",
     watch: "Case A, with a 200 N shove at 2.1 s. Two landings later the trail is back on the ideal orbit.",
-    scenario: { ...caseA, pushes: [{ time: 2.1, duration: 0.1, force: [200, 0] }] },
+    scenario: pushed,
   },
   walkway: {
     title: "Walkway",
     watch: "Case D along a narrow walkway that sways with the deck. Watch the path error, then try static.",
-    scenario: { ...caseD, path: { follow: "line" } },
+    scenario: walkway,
   },
+  ...FULL_PRESETS,
 };
 
 export const DEFAULT_PRESET = "case-d";

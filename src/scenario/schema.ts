@@ -159,6 +159,44 @@ const belief = group({
     max: 60,
     slider: { min: -0.5, max: 0.5, step: 0.005 },
   }).default(0),
+  headingError: quantity({
+    label: "Heading error",
+    unit: "rad",
+    help: "The robot faces this much further left than it thinks, so the planner is told the sway turned by this angle.",
+    min: -3.15,
+    max: 3.15,
+    slider: { min: -1.57, max: 1.57, step: 0.005 },
+  }).default(0),
+});
+
+const payload = group({
+  mass: quantity({
+    label: "Payload",
+    unit: "kg",
+    help: "A box carried in front of the chest. The controller is not told of it. Full physics only.",
+    min: 0,
+    max: 50,
+    slider: { min: 0, max: 20, step: 0.5 },
+  }).default(0),
+});
+
+const deck = group({
+  kind: choice({
+    label: "Deck",
+    help: "An endless pontoon, or the paper's treadmill: 2 m by 1 m, with edges to fall off in full physics.",
+    options: { pontoon: "Pontoon", treadmill: "Treadmill" },
+  }).default("pontoon"),
+});
+
+const start = group({
+  heading: quantity({
+    label: "Start heading",
+    unit: "rad",
+    help: "How far to the left of the x axis the robot faces at the start.",
+    min: -3.15,
+    max: 3.15,
+    slider: { min: -3.14, max: 3.14, step: 0.005 },
+  }).default(0),
 });
 
 const force = quantity({ label: "Force", unit: "N", help: "Along a world axis.", min: -10_000, max: 10_000 });
@@ -191,6 +229,11 @@ export const settingsSchema = group({
     help: "The law that chooses each foothold.",
     options: { drs: "drs: knows the sway", static: "static: the baseline" },
   }).default("drs"),
+  tracker: choice({
+    label: "Tracker",
+    help: "The law that turns the gait's targets into motor torques. Full physics only.",
+    options: { io: "io: input-output linearising", ik: "ik: inverse kinematics and PD" },
+  }).default("io"),
   robot: robot.prefault({}),
   gait: gait.prefault({}),
   path: path.prefault({}),
@@ -202,6 +245,7 @@ export const settingsSchema = group({
     pitch: swayAxis("rad", 0.5, 0.15),
   }).prefault({}),
   belief: belief.prefault({}),
+  payload: payload.prefault({}),
 });
 
 export const scenarioSchema = group({
@@ -209,8 +253,15 @@ export const scenarioSchema = group({
   model: choice({
     label: "Model",
     help: "What the robot is simulated as.",
-    options: { reduced: "Pendulum" },
+    options: { reduced: "Pendulum", full: "Full physics" },
   }).default("reduced"),
+  springs: choice({
+    label: "Leaf springs",
+    help: "Whether the four leaf springs in the legs bend. The trackers take them to be rigid. Full physics only.",
+    options: { rigid: "Rigid", free: "Free" },
+  }).default("rigid"),
+  deck: deck.prefault({}),
+  start: start.prefault({}),
   duration: quantity({
     label: "Duration",
     unit: "s",

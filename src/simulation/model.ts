@@ -1,14 +1,18 @@
 import type { DeckState } from "../deck/deck.ts";
 import type { Side } from "../digit/body.ts";
+import { ANKLE_HEIGHT } from "../digit/leg.ts";
 import type { Pose } from "../digit/pose.ts";
 import type { Targets } from "../gait/targets.ts";
 import type { Sensed, Walker } from "../gait/walker.ts";
 import type { Vec3 } from "../math/vectors.ts";
-import type { Settings } from "../scenario/schema.ts";
+import type { Scenario, Settings } from "../scenario/schema.ts";
 import type { StepRecord } from "./landing.ts";
 import type { Load } from "./pushes.ts";
 
-export type FallReason = "legs-crossed" | "overreach";
+/** The height of the pendulum's support point above the sole, m. In the full model it is the passive ankle. */
+export const pivotHeightOf = (model: Scenario["model"]): number => (model === "full" ? ANKLE_HEIGHT : 0);
+
+export type FallReason = "legs-crossed" | "overreach" | "toppled";
 
 export interface Fall {
   status: "fell";
@@ -21,6 +25,7 @@ export type Outcome = { status: "walked" } | Fall;
 export const FALL_EXPLANATIONS: Record<FallReason, string> = {
   "legs-crossed": "The legs crossed: the foot had to land less than a sole's width to its own side of the other.",
   overreach: "A leg overreached: a foot had to be farther from its hip than the leg is long.",
+  toppled: "It toppled: the trunk went down, or far from upright.",
 };
 
 /** What only rigid-body physics can tell. Vectors are in the world. */

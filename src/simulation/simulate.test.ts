@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { presets, simulate } from "../index.ts";
 import reference from "../testing/reference-landings.json";
-import { anyWalks, seeded } from "../testing/scenarios.ts";
+import { anyWalks, REDUCED_PRESETS, seeded } from "../testing/scenarios.ts";
 
 // The file also has a case for a planner that previews heave, which Sea Legs does not have.
 const cases = Object.entries(reference).filter(([name]) => name !== "heave-preview");
@@ -17,7 +17,7 @@ test.each(cases)("%s lands within 1e-6 of the reference", async (_name, { scenar
   }
 });
 
-test.each(Object.keys(presets))("Digit walks through %s", async (name) => {
+test.each(REDUCED_PRESETS)("Digit walks through %s", async (name) => {
   expect((await simulate(presets[name])).outcome).toEqual({ status: "walked" });
 });
 

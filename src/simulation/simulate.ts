@@ -1,6 +1,7 @@
 import { pathError } from "../gait/steering.ts";
 import { parseScenario } from "../scenario/parse.ts";
 import type { Scenario, ScenarioInput } from "../scenario/schema.ts";
+import { warningsFor } from "../scenario/warnings.ts";
 import { createModel } from "./createModel.ts";
 import { type Landing, landingOf } from "./landing.ts";
 import { type Metrics, SETTLING_TIME, stepMetrics } from "./metrics.ts";
@@ -15,6 +16,8 @@ export interface Result {
   outcome: Outcome;
   landings: Landing[];
   metrics: Metrics;
+  /** Settings that the chosen model had to ignore. */
+  warnings: string[];
 }
 
 /** Runs a scenario for its `duration`, or until the robot falls. Rejects with an `InputError` if it is not valid. */
@@ -37,6 +40,7 @@ export async function simulate(input: ScenarioInput = {}): Promise<Result> {
     outcome: model.fall ?? { status: "walked" },
     landings: model.steps.map(landingOf),
     metrics: { ...stepMetrics(model.steps), pathError: farthest },
+    warnings: warningsFor(scenario),
   };
 }
 

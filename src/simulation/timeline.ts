@@ -1,4 +1,4 @@
-import { type Deck, type DeckAxis, perAxis } from "../deck/deck.ts";
+import { type Deck, type DeckAxis, perAxis, turnedDeck } from "../deck/deck.ts";
 import { type Distortion, Sway, UNDISTORTED } from "../deck/sway.ts";
 import { applyChange } from "../scenario/parse.ts";
 import type { Scenario, Settings } from "../scenario/schema.ts";
@@ -90,5 +90,6 @@ function nextEpoch(last: Epoch, time: number, settings: Settings): Epoch {
 
 function epochOf(time: number, settings: Settings, sway: Epoch["sway"], toldSway: Epoch["sway"]): Epoch {
   const deck = perAxis((axis) => sway[axis].motion);
-  return { time, settings, sway, toldSway, deck, told: perAxis((axis) => toldSway[axis].motion) };
+  const told = perAxis((axis) => toldSway[axis].motion);
+  return { time, settings, sway, toldSway, deck, told: turnedDeck(told, settings.belief.headingError) };
 }

@@ -1,5 +1,8 @@
 // Random scenarios for property tests. The seed is fixed, so a failure repeats; SEED and RUNS explore further.
 import fc from "fast-check";
+import { presets } from "../scenario/presets.ts";
+
+export const REDUCED_PRESETS = Object.keys(presets).filter((name) => presets[name].model !== "full");
 
 /** The options for `fc.assert`. */
 export const seeded = (numRuns: number) => ({

@@ -7,7 +7,7 @@ import { flow, newPlanes, type Planes } from "../../alip/pendulum.ts";
 import { type Deck, DeckState, staysLevel, tilts } from "../../deck/deck.ts";
 import { velocityOf } from "../../deck/motion.ts";
 import { type Sensed, Walker, type WalkerState } from "../../gait/walker.ts";
-import { newVec3, type Vec3, type XY } from "../../math/vectors.ts";
+import { newVec3, turned, type Vec3, type XY } from "../../math/vectors.ts";
 import { recordStep, type StepRecord } from "../landing.ts";
 import type { Fall, Model, Observation } from "../model.ts";
 import { type Load, loadAt } from "../pushes.ts";
@@ -65,16 +65,19 @@ export class ReducedModel implements Model {
     this.deck = deck;
     this.load = loadAt(timeline.scenario.pushes, 0);
     this.walker = new Walker(timeline, 0);
-    const foothold = { x: 0, y: halfWidth };
+    const { heading } = timeline.scenario.start;
+    const foothold = turned(0, halfWidth, heading);
     const atEvent = newPlanes();
     this.state = { time: 0, epoch: 0, eventTime: 0, atEvent, foothold, overreached: false, fall: null };
 
     deckState.at(deck, 0).velocityOf(vector, this.supportPoint());
     atEvent.x.velocity = vector[0];
     atEvent.y.velocity = vector[1];
-    atEvent.y.offset = -halfWidth;
+    atEvent.x.offset = 0 - foothold.x;
+    atEvent.y.offset = -foothold.y;
     this.sense(0);
-    this.liftOff(settings.robot.comHeight, 0, { x: 0, y: -halfWidth });
+    this.walker.state.curves.trunkYaw.to = heading;
+    this.liftOff(settings.robot.comHeight, heading, turned(0, -halfWidth, heading));
   }
 
   get fall(): Fall | null {

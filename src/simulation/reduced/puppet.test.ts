@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { presets } from "../../index.ts";
 import { poseErrors } from "../../testing/poseErrors.ts";
-import { anyWalks, seeded, straightWalks } from "../../testing/scenarios.ts";
+import { anyWalks, REDUCED_PRESETS, seeded, straightWalks } from "../../testing/scenarios.ts";
 import { walkUntil } from "../../testing/walking.ts";
 
 function expectTrueToTheBody(errors) {
@@ -16,7 +16,7 @@ function expectTrueToTheBody(errors) {
   expect(errors.linkJump).toBeLessThan(1e-4);
 }
 
-test.each(Object.keys(presets))("in %s the body follows the pendulum, on a support foot that stays flat", (name) => {
+test.each(REDUCED_PRESETS)("in %s the body follows the pendulum, on a support foot that stays flat", (name) => {
   const errors = poseErrors(presets[name], 6);
   expectTrueToTheBody(errors);
   expect(errors.tiltAtLimit).toBe(0);

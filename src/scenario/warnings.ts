@@ -1,0 +1,25 @@
+import { applyChange } from "./parse.ts";
+import type { Scenario } from "./schema.ts";
+
+/** Each setting that only rigid-body physics can honour, and whether a scenario asks for it. */
+const FULL_ONLY: Record<string, (scenario: Scenario) => boolean> = {
+  "payload.mass": ({ payload }) => payload.mass > 0,
+  tracker: ({ tracker }) => tracker !== "io",
+  springs: ({ springs }) => springs !== "rigid",
+};
+
+/** One sentence for each setting that the scenario's model ignores, at the start or after a change. */
+export function warningsFor(scenario: Scenario): string[] {
+  if (scenario.model === "full") return [];
+  const stages = [scenario];
+  for (const { set } of scenario.changes) {
+    const own = Object.entries(set).filter(([path]) => /^(payload|tracker)/.test(path));
+    if (own.length) stages.push(applyChange(stages[stages.length - 1], Object.fromEntries(own)));
+  }
+  const ignored = Object.keys(FULL_ONLY).filter((path) => stages.some(FULL_ONLY[path]));
+  const warnings = ignored.map((path) => `${path} has no effect on the pendulum; it needs model "full".`);
+  if (scenario.deck.kind === "treadmill") {
+    warnings.push(`deck.kind is "treadmill", but the pendulum cannot fall off its edges; that needs model "full".`);
+  }
+  return warnings;
+}
