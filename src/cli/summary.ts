@@ -9,11 +9,17 @@ import { columns } from "./columns.ts";
 
 type Row = [string, string];
 
-const METRICS: Record<keyof Metrics, { label: string; unit: string }> = {
+const METRICS: Record<keyof Metrics, { label: string; unit: string; optional?: boolean }> = {
   speedError: { label: "Speed error", unit: "m/s" },
   meanSpeed: { label: "Mean speed", unit: "m/s over the deck" },
   narrowestStep: { label: "Narrowest step", unit: "m" },
-  pathError: { label: "Path error", unit: "m at most" },
+  pathError: { label: "Path error", unit: "m at most", optional: true },
+  momentumError: { label: "Momentum error", unit: "kg·m²/s" },
+  edgeMargin: { label: "Edge margin", unit: "m at least", optional: true },
+  comHeightError: { label: "CoM height error", unit: "m", optional: true },
+  swingError: { label: "Swing foot error", unit: "m", optional: true },
+  swingErrorPeak: { label: "Swing foot peak error", unit: "m", optional: true },
+  swingAngleError: { label: "Swing foot angle error", unit: "rad", optional: true },
 };
 
 const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
@@ -29,7 +35,7 @@ export function summarise(source: string, { scenario, outcome, landings, metrics
   return [`${source}: ${ending}`, table, ...warnings.map((warning) => `Warning: ${warning}`)].join("\n\n");
 }
 
-function settingRows({ planner, gait, sway, changes }: Scenario): Row[] {
+function settingRows({ model, tracker, springs, payload, planner, gait, sway, changes }: Scenario): Row[] {
   const swaying = DECK_AXES.filter((axis) => sway[axis].length > 0).map((axis): Row => {
     const [{ amplitude, period }, ...others] = sway[axis];
     const field = fieldAt(`sway.${axis}.0.amplitude`);
@@ -37,8 +43,14 @@ function settingRows({ planner, gait, sway, changes }: Scenario): Row[] {
     return [`Sway ${axis}`, `${amplitude} ${"unit" in field ? field.unit : ""} every ${period} s${more}`];
   });
   const changed: Row[] = changes.length ? [["Then", counted(changes.length, "change")]] : [];
+  const full = model === "full";
+  const loaded: Row[] = full && payload.mass ? [["Payload", `${payload.mass} kg`]] : [];
+  const trimmed: Row[] = gait.trim ? [["Trim (our addition)", `${gait.trim}`]] : [];
   return [
+    ["Model", full ? `full physics, with the ${tracker} tracker and ${springs} springs` : "pendulum"],
     ["Planner", planner],
+    ...trimmed,
+    ...loaded,
     ["Step time", `${gait.stepTime} s`],
     ["Desired momentum", `${gait.momentum} kg·m²/s`],
     ...swaying,
@@ -47,9 +59,9 @@ function settingRows({ planner, gait, sway, changes }: Scenario): Row[] {
 }
 
 function metricRows(metrics: Metrics): Row[] {
-  return Object.entries(METRICS).flatMap(([name, { label, unit }]): Row[] => {
+  return Object.entries(METRICS).flatMap(([name, { label, unit, optional }]): Row[] => {
     const value = metrics[name as keyof Metrics];
     if (value !== null) return [[label, `${formatFixed(value, 4)} ${unit}`]];
-    return name === "pathError" ? [] : [[label, "too few landings to say"]];
+    return optional ? [] : [[label, "too few landings to say"]];
   });
 }

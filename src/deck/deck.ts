@@ -18,8 +18,8 @@ export const perAxis = <Value>(create: (axis: DeckAxis) => Value): Record<DeckAx
 
 export const STILL_DECK: Deck = perAxis(() => STILL);
 
-/** The walking area of the paper's treadmill, m: along x and along y, centred on the deck's origin. */
-export const TREADMILL = { length: 2, width: 1 } as const;
+/** The paper's treadmill, m: along x and along y, centred on the deck's origin, and the drop from its edge. */
+export const TREADMILL = { length: 2, width: 1, height: 0.6 } as const;
 
 /** The deck with its x and y sway turned anticlockwise by `angle`. */
 export function turnedDeck(deck: Deck, angle: number): Deck {

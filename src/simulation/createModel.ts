@@ -1,10 +1,34 @@
+import type { OnProgress } from "../physics/download.ts";
 import type { Model } from "./model.ts";
 import { ReducedModel } from "./reduced/model.ts";
 import type { Timeline } from "./timeline.ts";
 
-/** Hears the share of the physics engine that has been downloaded, from 0 to 1. */
-export type OnProgress = (share: number) => void;
+export type { OnProgress };
 
-export async function createModel(timeline: Timeline, _onProgress?: OnProgress): Promise<Model> {
-  return new ReducedModel(timeline);
+/** MuJoCo could not be fetched or started. Nothing of the failure is kept, so it is worth trying again. */
+export class EngineError extends Error {
+  override name = "EngineError";
+}
+
+/** Call the model's `dispose` when it is done with. */
+export async function createModel(timeline: Timeline, onProgress?: OnProgress): Promise<Model> {
+  if (timeline.scenario.model === "reduced") return new ReducedModel(timeline);
+  const { FullModel, engine } = await loadPhysics(onProgress);
+  return new FullModel(engine, timeline);
+}
+
+/** Imported on demand, so that a reduced run loads none of MuJoCo. */
+async function loadPhysics(onProgress?: OnProgress) {
+  try {
+    const [{ FullModel }, { loadEngine }] = await Promise.all([
+      import("./full/model.ts"),
+      import("../physics/engine.ts"),
+    ]);
+    return { FullModel, engine: await loadEngine(onProgress) };
+  } catch (cause) {
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    throw new EngineError(`The physics engine did not load (${reason}). Check the connection and try again.`, {
+      cause,
+    });
+  }
 }

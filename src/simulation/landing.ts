@@ -18,17 +18,31 @@ export interface Landing {
   stepY: number;
 }
 
+/** The sizes of the output errors, m and rad, summed over a step's ticks. */
+export interface Tracking {
+  ticks: number;
+  height: number;
+  swing: number;
+  /** Not a sum: the swing foot's greatest distance from its target. */
+  swingPeak: number;
+  swingAngle: number;
+}
+
 /** A landing, with what the metrics and the page need to know about the step that it ends. */
 export interface StepRecord extends Landing {
   index: number;
   duration: number;
   /** |Ly − desired Ly| over mass × CoM height, m/s. */
   speedError: number;
+  /** Ly − desired Ly. */
+  momentumError: number;
   /** How far the CoM went forward over the deck during the step, m. */
   travel: number;
   /** The new support foot's place and yaw on the deck. */
   foothold: XY;
   footYaw: number;
+  /** Only the full model has a tracker. */
+  tracking?: Tracking;
 }
 
 const along: XY = { x: 0, y: 0 };
@@ -54,6 +68,7 @@ export function recordStep(walker: Walker, sensed: Sensed, stride: XY, foothold:
     index: present.index,
     duration: present.duration,
     speedError: (Math.abs(forward - desired) * present.height) / present.comHeight,
+    momentumError: scale * (forward - desired),
     travel: turned(sensed.place.x - startPlace.x, sensed.place.y - startPlace.y, toHeading, along).x,
     foothold,
     footYaw: next.heading,

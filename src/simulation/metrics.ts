@@ -1,6 +1,7 @@
-import { sideSign } from "../digit/body.ts";
+import { TREADMILL } from "../deck/deck.ts";
+import { SOLE, sideSign } from "../digit/body.ts";
 import { mean } from "../math/scalars.ts";
-import type { StepRecord } from "./landing.ts";
+import type { StepRecord, Tracking } from "./landing.ts";
 
 /** The first landings settle the start from standing, and are left out of the speeds. */
 const SETTLING_LANDINGS = 4;
@@ -17,6 +18,16 @@ export interface Metrics {
   narrowestStep: number | null;
   /** The CoM's greatest distance from the path after the first 2 s, m. */
   pathError: number | null;
+  /** Mean Ly − desired Ly, with its sign, from the fifth landing on, kg·m²/s. */
+  momentumError: number | null;
+  /** On the treadmill: the least distance from a landing sole to the edge, m. Negative if it overhung. */
+  edgeMargin: number | null;
+  /** In the full model, over every tick of the steps from the fifth on: the CoM height's mean error, m. */
+  comHeightError: number | null;
+  /** Likewise the swing foot's mean and greatest distance from its target, m, and its mean angle from it, rad. */
+  swingError: number | null;
+  swingErrorPeak: number | null;
+  swingAngleError: number | null;
 }
 
 export const stepWidthOf = ({ support, stepY }: StepRecord): number => -sideSign(support) * stepY;
@@ -30,5 +41,31 @@ export function stepMetrics(steps: readonly StepRecord[]): Metrics {
     meanSpeed: travel === null || duration === null ? null : travel / duration + 0,
     narrowestStep: steps.length ? steps.reduce((least, step) => Math.min(least, stepWidthOf(step)), Infinity) : null,
     pathError: null,
+    momentumError: mean(settled.map((step) => step.momentumError)),
+    edgeMargin: null,
+    ...trackingMetrics(settled.flatMap((step) => step.tracking ?? [])),
   };
+}
+
+function trackingMetrics(steps: readonly Tracking[]) {
+  const total = (key: keyof Tracking) => steps.reduce((sum, step) => sum + step[key], 0);
+  const perTick = (key: keyof Tracking) => (steps.length ? total(key) / total("ticks") : null);
+  return {
+    comHeightError: perTick("height"),
+    swingError: perTick("swing"),
+    swingErrorPeak: steps.length ? steps.reduce((peak, step) => Math.max(peak, step.swingPeak), 0) : null,
+    swingAngleError: perTick("swingAngle"),
+  };
+}
+
+export function treadmillMargin(steps: readonly StepRecord[]): number | null {
+  const margins = steps.map(({ foothold, footYaw }) => {
+    const cos = Math.abs(Math.cos(footYaw));
+    const sin = Math.abs(Math.sin(footYaw));
+    return Math.min(
+      (TREADMILL.length - cos * SOLE.length - sin * SOLE.width) / 2 - Math.abs(foothold.x),
+      (TREADMILL.width - sin * SOLE.length - cos * SOLE.width) / 2 - Math.abs(foothold.y),
+    );
+  });
+  return margins.length ? margins.reduce((least, margin) => Math.min(least, margin)) : null;
 }

@@ -4,8 +4,8 @@ import type { Scenario, ScenarioInput } from "../scenario/schema.ts";
 import { warningsFor } from "../scenario/warnings.ts";
 import { createModel } from "./createModel.ts";
 import { type Landing, landingOf } from "./landing.ts";
-import { type Metrics, SETTLING_TIME, stepMetrics } from "./metrics.ts";
-import type { Outcome } from "./model.ts";
+import { type Metrics, SETTLING_TIME, stepMetrics, treadmillMargin } from "./metrics.ts";
+import type { Model, Outcome } from "./model.ts";
 import { FRAME_RATE } from "./signals.ts";
 import { Timeline } from "./timeline.ts";
 
@@ -24,24 +24,39 @@ export interface Result {
 export async function simulate(input: ScenarioInput = {}): Promise<Result> {
   const scenario = parseScenario(input);
   const model = await createModel(new Timeline(scenario));
-  const followsPath = scenario.path.follow !== "none" || scenario.changes.some(({ set }) => setsPath(set));
+  try {
+    const pathError = run(model, scenario);
+    const edgeMargin = scenario.deck.kind === "treadmill" ? treadmillMargin(model.steps) : null;
+    return {
+      version: 1,
+      scenario,
+      outcome: model.fall ?? { status: "walked" },
+      landings: model.steps.map(landingOf),
+      metrics: { ...stepMetrics(model.steps), pathError, edgeMargin },
+      warnings: warningsFor(scenario),
+    };
+  } finally {
+    model.dispose?.();
+  }
+}
+
+/** Returns the greatest distance from the path, if there was one. */
+function run(model: Model, { path, changes, duration }: Scenario): number | null {
+  const followsPath = path.follow !== "none" || changes.some(({ set }) => setsPath(set));
   let farthest: number | null = null;
-  for (let frame = SETTLING_TIME * FRAME_RATE; followsPath && frame <= scenario.duration * FRAME_RATE; frame++) {
+  for (let frame = SETTLING_TIME * FRAME_RATE; followsPath && frame <= duration * FRAME_RATE; frame++) {
     model.advance(frame / FRAME_RATE);
     if (model.fall) break;
     const { settings, sensed } = model.observe();
     const error = Math.abs(pathError(settings, sensed.place));
     if (error >= (farthest ?? 0)) farthest = error;
   }
-  model.advance(scenario.duration);
-  return {
-    version: 1,
-    scenario,
-    outcome: model.fall ?? { status: "walked" },
-    landings: model.steps.map(landingOf),
-    metrics: { ...stepMetrics(model.steps), pathError: farthest },
-    warnings: warningsFor(scenario),
-  };
+  // A second at a time, since the full model would go on simulating a robot that has fallen.
+  for (let time = followsPath ? duration : 0; !model.fall; time++) {
+    model.advance(Math.min(time, duration));
+    if (time >= duration) break;
+  }
+  return farthest;
 }
 
 const setsPath = (set: object) => Object.keys(set).some((key) => key.startsWith("path"));

@@ -1,0 +1,113 @@
+// Digit and its deck as a MuJoCo model, written from the measurements that the kinematics use.
+//
+//     M q'' + bias = motors + damping + friction + rods + limits + contacts + pushes
+//
+// The world has x forward, y left and z up. The torso floats freely. Each rod is a distance constraint, with its
+// mass at its two ends. The deck is a body on five joints, too heavy for the robot to move.
+import { JOINTS, type Joint, LINKS, MEASURED_MASS, RODS, SIDES, SOLE } from "../digit/body.ts";
+import { PAYLOAD } from "../digit/payload.ts";
+import type { Scenario } from "../scenario/schema.ts";
+import { inertiaWithRods } from "./inertia.ts";
+import { DECK_JOINTS, MOTORS, TICK } from "./layout.ts";
+import { deckShapes, payloadShape, shapesOf } from "./shapes.ts";
+import { element, wFirst } from "./xml.ts";
+
+/** What is fixed for a run. Masses are not: they are as measured here, and scaled in place. */
+export type Build = Pick<Scenario, "springs" | "deck">;
+
+/** In the order of `DECK_JOINTS`: kg, and kg·m² enough for a robot that is kilometres from the axis. */
+export const DECK_INERTIA = Float64Array.of(1e7, 1e7, 1e7, 1e11, 1e11);
+/** MuJoCo's solver stops at an error relative to the whole inertia. This makes its usual 1e-8 relative to the robot's. */
+const TOLERANCE = (1e-8 * 3 * MEASURED_MASS) / DECK_INERTIA.reduce((sum, inertia) => sum + inertia);
+const DECK_AXES = { x: "1 0 0", y: "0 1 0", z: "0 0 1", pitch: "0 1 0", roll: "1 0 0" };
+
+/** MuJoCo's constraints are soft: these are the times in which they settle, s, each critically damped. */
+const CONTACT_SOFTNESS = [0.005, 1];
+const ROD_SOFTNESS = [0.003, 1];
+/** The share of a rod's load that it resists outright. MuJoCo's default would let it stretch by millimetres. */
+const ROD_IMPEDANCE = [0.999, 0.999, 0.001];
+
+export function digitXml({ springs, deck }: Build): string {
+  const rods = RODS.map(({ name }) => name);
+  const site = (name: string) => element("site", { site: name });
+  return element(
+    "mujoco",
+    { model: "Digit" },
+    element("compiler", { angle: "radian", balanceinertia: true }),
+    element("size", { memory: "2M" }),
+    element(
+      "option",
+      { timestep: TICK, integrator: "implicitfast", cone: "elliptic", impratio: 10, tolerance: TOLERANCE },
+      element("flag", { autoreset: "disable", midphase: "disable", island: "disable" }),
+    ),
+    element(
+      "default",
+      {},
+      element("geom", { friction: SOLE.friction, solref: CONTACT_SOFTNESS }),
+      element("joint", { solreflimit: CONTACT_SOFTNESS }),
+    ),
+    element("worldbody", {}, linkBody(0, springs), deckBody(deck.kind)),
+    element(
+      "tendon",
+      {},
+      ...rods.map((name) => element("spatial", { name }, site(`${name}-from`), site(`${name}-to`))),
+    ),
+    // With every angle at zero the rods have their measured lengths, which is what these constraints keep.
+    element(
+      "equality",
+      {},
+      ...rods.map((tendon1) => element("tendon", { tendon1, solref: ROD_SOFTNESS, solimp: ROD_IMPEDANCE })),
+    ),
+    element("actuator", {}, ...Array.from(MOTORS, (joint) => motor(JOINTS[joint]))),
+    element("sensor", {}, ...SIDES.map(footSensor)),
+  );
+}
+
+function linkBody(link: number, springs: Build["springs"]): string {
+  const { name, rest } = LINKS[link];
+  const { mass, com, moments } = inertiaWithRods(link);
+  const rodEnds = RODS.flatMap((rod) =>
+    (["from", "to"] as const)
+      .filter((end) => rod[end].link === link)
+      .map((end) => element("site", { name: `${rod.name}-${end}`, pos: rod[end].position })),
+  );
+  return element(
+    "body",
+    { name, pos: rest.position, quat: wFirst(rest.orientation) },
+    element("inertial", { pos: com, mass, fullinertia: moments }),
+    link === 0 ? element("freejoint", {}) : hinge(JOINTS[link - 1], springs),
+    ...shapesOf(link),
+    ...rodEnds,
+    ...LINKS.flatMap(({ parent }, child) => (parent === link ? linkBody(child, springs) : [])),
+    link === 0 ? element("body", { name: "payload", pos: PAYLOAD.position }, payloadShape()) : "",
+  );
+}
+
+function hinge(joint: Joint, springs: Build["springs"]): string {
+  const { name, kind, direction, low, high, rotorInertia, damping, friction, stiffness } = joint;
+  if (kind === "spring" && springs === "rigid") return "";
+  return element("joint", {
+    name,
+    axis: [0, 0, direction],
+    range: Number.isFinite(low) ? [low, high] : undefined,
+    armature: rotorInertia,
+    // A leaf spring is too stiff for an explicit step. This much damping is what an implicit one would add.
+    damping: damping + stiffness * TICK,
+    frictionloss: friction,
+    stiffness,
+  });
+}
+
+const motor = ({ name, maxTorque }: Joint) => element("motor", { joint: name, ctrlrange: [-maxTorque, maxTorque] });
+
+/** The sum of the deck's contacts with a foot: a force and a torque in the world's axes, and the point they act at. */
+const footSensor = (side: string) =>
+  element("contact", { body1: "deck", body2: `${side}-toe-roll`, data: "force torque pos", reduce: "netforce" });
+
+function deckBody(kind: Build["deck"]["kind"]): string {
+  const joints = DECK_JOINTS.map((axis, i) =>
+    element("joint", { type: i < 3 ? "slide" : "hinge", axis: DECK_AXES[axis], armature: DECK_INERTIA[i] }),
+  );
+  const inertial = element("inertial", { pos: [0, 0, 0], mass: 1, diaginertia: [1, 1, 1] });
+  return element("body", { name: "deck" }, inertial, ...joints, ...deckShapes(kind));
+}

@@ -1,0 +1,67 @@
+// Inverse kinematics with joint PD, which the paper ran on hardware. With J the task's Jacobian:
+//
+//     J q'ᵈ = [target' − K h;  the deck's velocity;  the support ankle's measured rates]
+//     J Δq  = [−h; 0; 0]
+//     torque = Kp Δq + Kd (q'ᵈ − q') + feed-forward
+//
+// The paper leaves the position target open: here it is one Newton step, Δq, from the present pose. The feed-forward
+// is ours too. It is the torque that would leave every output's rate as it is, and without it the legs sag.
+// No error passes through the dynamics, so a wrong model cannot turn the feedback against itself.
+import { JOINTS } from "../../digit/body.ts";
+import { LEGS } from "../../digit/leg.ts";
+import { InverseDynamics } from "../inverseDynamics.ts";
+import { MOTORS } from "../layout.ts";
+import { ARM_JOINTS, EQUATIONS, OUTPUTS, ROW, type Task } from "../task.ts";
+import type { Tracker } from "./tracker.ts";
+
+/** K, 1/s, in the order of the outputs. */
+const CONVERGENCE = Float64Array.of(10, 30, 30, 5, 18, 45, 20, 0.01, 7, 10, ...ARM_JOINTS.map(() => 1));
+
+/** N·m/rad and N·m·s/rad. Kp is the paper's, except at the toes: their small inertia could not take it at 1 kHz. */
+function gainsOf(name: string): { stiffness: number; damping: number } {
+  if (name.includes("toe")) return { stiffness: 500, damping: 10 };
+  if (/shoulder|elbow/.test(name)) return { stiffness: 500, damping: 20 };
+  return { stiffness: name.endsWith("hip-pitch") ? 3500 : 2500, damping: 60 };
+}
+
+const GAINS = JOINTS.map(({ name }) => gainsOf(name));
+const STEADY = new Float64Array(OUTPUTS);
+
+const values = new Float64Array(EQUATIONS);
+
+export class IkTracker implements Tracker {
+  private readonly dynamics: InverseDynamics;
+  private readonly speeds: Float64Array;
+  private readonly newtonStep: Float64Array;
+
+  constructor(private readonly task: Task) {
+    this.dynamics = new InverseDynamics(task);
+    this.speeds = new Float64Array(task.rows.width);
+    this.newtonStep = new Float64Array(task.rows.width);
+  }
+
+  track(torques: Float64Array): void {
+    const { task, speeds, newtonStep } = this;
+    const { qvel } = task.estimate.world.views;
+    const { dofOf } = task.estimate.world.layout;
+    const support = LEGS[task.support];
+
+    values.set(task.rates);
+    for (let i = 0; i < OUTPUTS; i++) values[i] -= CONVERGENCE[i] * task.errors[i];
+    values[ROW.ankle] = qvel[dofOf[support.toePitch]];
+    values[ROW.ankle + 1] = qvel[dofOf[support.toeRoll]];
+    task.solve(speeds, values);
+
+    values.fill(0);
+    for (let i = 0; i < OUTPUTS; i++) values[i] = -task.errors[i];
+    task.solve(newtonStep, values);
+
+    this.dynamics.solve(torques, STEADY);
+    for (let motor = 0; motor < MOTORS.length; motor++) {
+      const joint = MOTORS[motor];
+      if (joint === support.toeA || joint === support.toeB) continue;
+      const dof = dofOf[joint];
+      torques[joint] += GAINS[joint].stiffness * newtonStep[dof] + GAINS[joint].damping * (speeds[dof] - qvel[dof]);
+    }
+  }
+}

@@ -1,0 +1,28 @@
+// Input-output linearisation: the torques under which each output's error h obeys
+//
+//     h'' = −2500 h − 100 h'
+//
+// That is exact if the controller's dynamics are, and no motor is at its limit.
+import { InverseDynamics } from "../inverseDynamics.ts";
+import { OUTPUTS, type Task } from "../task.ts";
+import type { Tracker } from "./tracker.ts";
+
+/** 1/s², and 1/s: critically damped at 50 rad/s. */
+const STIFFNESS = 2500;
+const DAMPING = 100;
+
+const wanted = new Float64Array(OUTPUTS);
+
+export class IoTracker implements Tracker {
+  private readonly dynamics: InverseDynamics;
+
+  constructor(private readonly task: Task) {
+    this.dynamics = new InverseDynamics(task);
+  }
+
+  track(torques: Float64Array): void {
+    const { accelerations, errors, errorRates } = this.task;
+    for (let i = 0; i < OUTPUTS; i++) wanted[i] = accelerations[i] - STIFFNESS * errors[i] - DAMPING * errorRates[i];
+    this.dynamics.solve(torques, wanted);
+  }
+}

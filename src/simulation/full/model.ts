@@ -1,0 +1,228 @@
+// The full model: Digit as rigid bodies on a moving deck, held up by its motors alone. Every millisecond:
+//
+//     state → CoM and angular momentum → planner → gait targets → tracker → torques → MuJoCo → state
+//
+// The world has x forward, y left and z up. The state is measured without noise or delay. The feet swap roles on
+// the clock, wherever they are. Everything happens on a tick, so how the run is watched changes nothing.
+import { vec3 } from "gl-matrix";
+import { newPlanes } from "../../alip/pendulum.ts";
+import { DeckState } from "../../deck/deck.ts";
+import { newSample } from "../../deck/motion.ts";
+import { JOINTS } from "../../digit/body.ts";
+import { phaseOf } from "../../gait/step.ts";
+import { perOutput, sampleTargets } from "../../gait/targets.ts";
+import { type Sensed, Walker, type WalkerState } from "../../gait/walker.ts";
+import { newVec3 } from "../../math/vectors.ts";
+import type { Engine } from "../../physics/engine.ts";
+import { Estimate } from "../../physics/estimate.ts";
+import { TICK_RATE, TORSO } from "../../physics/layout.ts";
+import { driveMotors, relaxMotors } from "../../physics/motors.ts";
+import { Task } from "../../physics/task.ts";
+import { trackersFor } from "../../physics/trackers/index.ts";
+import { World, type WorldState } from "../../physics/world.ts";
+import { recordStep, type StepRecord, type Tracking } from "../landing.ts";
+import { type Fall, type Model, type Observation, pivotHeightOf } from "../model.ts";
+import { type Load, loadAt } from "../pushes.ts";
+import { type Epoch, INSTANT, type Timeline } from "../timeline.ts";
+import { nudge } from "./nudge.ts";
+import { Observer } from "./observer.ts";
+import { footfall, hasToppled, outputsAtLiftOff, sense } from "./senses.ts";
+import { stand } from "./stance.ts";
+import { addTick, newTracking } from "./tracking.ts";
+
+interface State {
+  /** The time that was asked for, and the whole ticks in it. */
+  time: number;
+  tick: number;
+  epoch: number;
+  /** At the last tick, or at the fall. */
+  sensed: Sensed;
+  tracking: Tracking;
+  fall: Fall | null;
+  /** The motion was too violent for the physics, which has stopped. */
+  wrecked: boolean;
+}
+
+interface Saved {
+  state: State;
+  walker: WalkerState;
+  world: WorldState;
+}
+
+const force = newVec3();
+const torque = newVec3();
+const place = { x: 0, y: 0 };
+
+export class FullModel implements Model {
+  readonly steps: StepRecord[] = [];
+  readonly world: World;
+  private state: State;
+  private epoch: Epoch;
+  private load: Load;
+  private readonly walker: Walker;
+  private readonly estimate: Estimate;
+  private readonly task: Task;
+  private readonly trackers: ReturnType<typeof trackersFor>;
+  private readonly observer: Observer;
+  private readonly deck = new DeckState();
+  private readonly targets = perOutput(newSample);
+  private readonly torques = new Float64Array(JOINTS.length);
+
+  constructor(
+    engine: Engine,
+    private readonly timeline: Timeline,
+  ) {
+    const { scenario } = timeline;
+    const sensed = { time: 0, ...newPlanes(), place: { x: 0, y: 0 } };
+    this.state = { time: 0, tick: 0, epoch: 0, sensed, tracking: newTracking(), fall: null, wrecked: false };
+    this.epoch = timeline.epoch(0);
+    this.load = loadAt(scenario.pushes, 0);
+    this.walker = new Walker(timeline, pivotHeightOf("full"));
+    this.world = new World(engine, scenario);
+    this.estimate = new Estimate(this.world);
+    this.task = new Task(this.estimate);
+    this.trackers = trackersFor(this.task);
+    this.observer = new Observer(this.task, this.walker);
+
+    stand(this.world, scenario, this.deck.at(this.epoch.deck, 0));
+    this.measure();
+    this.liftOff(scenario.start.heading);
+  }
+
+  get fall(): Fall | null {
+    return this.state.fall;
+  }
+
+  advance(time: number): void {
+    const { state } = this;
+    const last = Math.floor((time + INSTANT) * TICK_RATE);
+    while (state.tick < last) this.tick();
+    state.time = time;
+  }
+
+  observe(): Observation {
+    const { time, tick, sensed, fall } = this.state;
+    this.aim();
+    return this.observer.show(time, time - tick / TICK_RATE, sensed, fall !== null, this.epoch, this.load);
+  }
+
+  save(): Saved {
+    return { ...structuredClone({ state: this.state, walker: this.walker.state }), world: this.world.save() };
+  }
+
+  restore(saved: unknown): void {
+    const { state, walker, world } = saved as Saved;
+    this.state = structuredClone(state);
+    this.walker.restore(structuredClone(walker));
+    this.world.restore(world);
+    this.epoch = this.timeline.epoch(state.epoch);
+    this.load = loadAt(this.timeline.scenario.pushes, state.tick / TICK_RATE);
+    this.measure();
+  }
+
+  /**
+   * Shifts the CoM's offset from the support foot, m, and its velocity, m/s, along the world's axes. The support foot
+   * stays where it is, and every output keeps its value and rate.
+   */
+  nudge(dx: number, dy: number, dvx: number, dvy: number): void {
+    this.aim();
+    nudge(this.task, this.walker.state.present, { x: dx, y: dy }, { x: dvx, y: dvy });
+    this.measure();
+  }
+
+  dispose(): void {
+    this.world.dispose();
+  }
+
+  private tick(): void {
+    const { state, world } = this;
+    // A change at this very time is taken now and no sooner, so one can still be added to a saved run.
+    while (this.timeline.endOf(state.epoch) <= state.tick / TICK_RATE + INSTANT) this.takeChange();
+    if (!state.fall) this.control();
+    if (!state.wrecked) {
+      this.push();
+      state.wrecked = !world.step();
+    }
+    const time = ++state.tick / TICK_RATE;
+    if (time >= this.load.until - INSTANT) this.load = loadAt(this.timeline.scenario.pushes, time);
+    if (state.wrecked && state.fall) return;
+    this.measure();
+    if (state.fall) return;
+    if (state.wrecked || hasToppled(this.estimate, this.deck)) {
+      state.fall = { status: "fell", time, reason: "toppled" };
+      relaxMotors(world);
+    } else if (time >= this.walker.state.present.end - INSTANT) this.land();
+  }
+
+  /** Brings the deck, the masses and all that follows from the state up to the present tick. */
+  private measure(): void {
+    const { state, world, deck, estimate } = this;
+    const { present } = this.walker.state;
+    const time = state.tick / TICK_RATE;
+    world.weigh(present.mass, this.epoch.settings.payload.mass);
+    world.driveDeck(deck.at(this.epoch.deck, time));
+    const { qpos } = world.views;
+    world.keepSlabUnder(deck.pointUnder(place, qpos[0], qpos[1]));
+    world.prepare();
+    estimate.update();
+    if (state.fall) return;
+    state.sensed.time = time;
+    sense(state.sensed, estimate, present, deck);
+  }
+
+  private aim(): void {
+    const { walker, targets } = this;
+    const { sensed } = this.state;
+    const { present, curves } = walker.state;
+    walker.replan(sensed);
+    sampleTargets(targets, curves, phaseOf(present, sensed.time), present.duration);
+    this.task.update(present, targets, this.deck);
+  }
+
+  private control(): void {
+    this.aim();
+    this.task.factor();
+    this.trackers[this.epoch.settings.tracker].track(this.torques);
+    driveMotors(this.world, this.torques);
+    addTick(this.state.tracking, this.task.errors);
+  }
+
+  /** A push acts on the torso, along a level line at its height above the deck. On a fallen robot it has no lever. */
+  private push(): void {
+    const { forceX, forceY, momentX, momentY } = this.load;
+    const { xipos } = this.world.views;
+    force[0] = forceX;
+    force[1] = forceY;
+    vec3.zero(torque);
+    if (!this.state.fall && (forceX !== 0 || forceY !== 0 || momentX !== 0 || momentY !== 0)) {
+      const { com } = this.estimate;
+      const torsoHeight = xipos[3 * TORSO + 2] - this.deck.heightAt(com[0], com[1]);
+      torque[0] = torsoHeight * forceY - momentY;
+      torque[1] = momentX - torsoHeight * forceX;
+    }
+    this.world.pushTorso(force, torque);
+  }
+
+  private takeChange(): void {
+    const { state } = this;
+    this.epoch = this.timeline.epoch(++state.epoch);
+    this.measure();
+    if (!state.fall) this.walker.takeChange(state.epoch, state.sensed);
+  }
+
+  private land(): void {
+    const { state, walker } = this;
+    const { stride, foothold } = footfall(this.estimate, walker.state.present.support, this.deck);
+    this.steps.push({ ...recordStep(walker, state.sensed, stride, foothold), tracking: state.tracking });
+    state.tracking = newTracking();
+    walker.land(state.sensed);
+    this.measure();
+    this.liftOff(walker.state.curves.trunkYaw.to);
+  }
+
+  private liftOff(trunkYaw: number): void {
+    const { state, walker } = this;
+    const outputs = outputsAtLiftOff(this.task, walker.state.present.support, trunkYaw, this.deck);
+    walker.liftOff(state.epoch, state.sensed.place, outputs);
+  }
+}

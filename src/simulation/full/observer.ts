@@ -1,0 +1,74 @@
+// Shows the physics at any time, by carrying the last tick's state on for the rest of a millisecond.
+// It has its own copy of everything that it changes, so looking cannot change a run.
+import { newPlanes } from "../../alip/pendulum.ts";
+import { DeckState } from "../../deck/deck.ts";
+import { newSample } from "../../deck/motion.ts";
+import { JOINTS, SIDES } from "../../digit/body.ts";
+import { Skeleton } from "../../digit/kinematics.ts";
+import { LEGS } from "../../digit/leg.ts";
+import { standingPose } from "../../digit/pose.ts";
+import { phaseOf } from "../../gait/step.ts";
+import { perOutput, sampleTargets } from "../../gait/targets.ts";
+import type { Sensed, Walker } from "../../gait/walker.ts";
+import { newVec3 } from "../../math/vectors.ts";
+import { readContact } from "../../physics/contacts.ts";
+import { readTorques } from "../../physics/motors.ts";
+import type { Task } from "../../physics/task.ts";
+import type { Dynamics, Observation } from "../model.ts";
+import type { Load } from "../pushes.ts";
+import type { Epoch } from "../timeline.ts";
+
+const newContact = () => ({ force: newVec3(), centre: newVec3() });
+
+export class Observer {
+  private readonly skeleton = new Skeleton();
+  private readonly pose = standingPose();
+  private readonly com = newVec3();
+  private readonly deck = new DeckState();
+  private readonly targets = perOutput(newSample);
+  private readonly sensed: Sensed = { time: 0, ...newPlanes(), place: { x: 0, y: 0 } };
+  private readonly ankles = {
+    left: this.skeleton.links[LEGS.left.foot].position,
+    right: this.skeleton.links[LEGS.right.foot].position,
+  };
+  private readonly dynamics: Dynamics;
+
+  constructor(
+    private readonly task: Task,
+    private readonly walker: Walker,
+  ) {
+    this.dynamics = {
+      torques: new Float64Array(JOINTS.length),
+      contacts: { left: newContact(), right: newContact() },
+      outputErrors: task.errors,
+      outputErrorRates: task.errorRates,
+    };
+  }
+
+  /** `ahead` is how far `time` is past the last tick, s. After a fall, the pendulum stays as it was `measured`. */
+  show(time: number, ahead: number, measured: Sensed, fallen: boolean, epoch: Epoch, load: Load): Observation {
+    const { walker, pose, com, deck, targets, ankles, dynamics } = this;
+    const { world } = this.task.estimate;
+    const { present, curves } = walker.state;
+    deck.at(epoch.deck, time);
+    world.readPose(pose, ahead);
+    this.skeleton.place(pose).centreOfMass(com);
+    readTorques(dynamics.torques, world);
+    for (const side of SIDES) readContact(dynamics.contacts[side], world, side, deck);
+    const sensed = fallen ? measured : this.carryOn(measured, time, ahead);
+    sampleTargets(targets, curves, phaseOf(present, sensed.time), present.duration);
+    return { time, settings: epoch.settings, walker, sensed, targets, deck, load, pose, com, ankles, dynamics };
+  }
+
+  private carryOn(measured: Sensed, time: number, ahead: number): Sensed {
+    const { sensed, com } = this;
+    const { support, rate } = this.walker.state.present;
+    sensed.time = time;
+    sensed.x.offset = com[0] - this.ankles[support][0];
+    sensed.y.offset = com[1] - this.ankles[support][1];
+    sensed.x.velocity = measured.x.velocity + ahead * rate * rate * measured.x.offset;
+    sensed.y.velocity = measured.y.velocity + ahead * rate * rate * measured.y.offset;
+    this.deck.pointUnder(sensed.place, com[0], com[1]);
+    return sensed;
+  }
+}

@@ -1,0 +1,31 @@
+import { quat, vec3 } from "gl-matrix";
+import type { DeckState } from "../../deck/deck.ts";
+import { SIDES, sideSign } from "../../digit/body.ts";
+import { BodySolver, newBodyTargets } from "../../digit/bodySolver.ts";
+import { ANKLE_HEIGHT } from "../../digit/leg.ts";
+import { standingPose } from "../../digit/pose.ts";
+import { fromYawPitchRoll, newVec3, turned } from "../../math/vectors.ts";
+import type { World } from "../../physics/world.ts";
+import type { Scenario } from "../../scenario/schema.ts";
+
+/** The solver takes small steps, and a deep crouch is far from the pose that it starts in. */
+const PASSES = 3;
+
+/** Stands the robot on both feet over the deck's origin, at rest relative to the deck. */
+export function stand(world: World, { robot, gait, start }: Scenario, deck: DeckState): void {
+  const targets = newBodyTargets();
+  for (const side of SIDES) {
+    const { x, y } = turned(0, (sideSign(side) * gait.stepWidth) / 2, start.heading);
+    deck.toWorld(targets.feet[side].position, newVec3(x, y, ANKLE_HEIGHT));
+    quat.rotateZ(targets.feet[side].orientation, deck.orientation, start.heading);
+  }
+  vec3.lerp(targets.com, targets.feet.left.position, targets.feet.right.position, 0.5);
+  targets.com[2] = targets.feet.left.position[2] - ANKLE_HEIGHT + robot.comHeight;
+  fromYawPitchRoll(targets.trunk, start.heading, 0, 0);
+
+  const pose = standingPose();
+  vec3.add(pose.position, pose.position, deck.position);
+  const solver = new BodySolver();
+  for (let pass = 0; pass < PASSES; pass++) solver.solve(pose, targets, "left");
+  world.place(pose, deck.velocityOf(newVec3(), newVec3()), newVec3());
+}
