@@ -28,7 +28,7 @@ async function start(): Promise<Engine> {
   // MuJoCo prints its warnings on standard output, which belongs to the result.
   const quiet = { print() {}, printErr() {} };
   // In Node, MuJoCo reads the file beside its own script.
-  if ("process" in globalThis && globalThis.process.versions?.node) return loadMujoco(quiet);
+  if (Reflect.get(globalThis, "process")?.versions?.node) return loadMujoco(quiet);
   const { default: url } = await import("@mujoco/mujoco/mujoco.wasm?url");
   const wasmBinary = await download(url, ENGINE_BYTES, (share) => {
     for (const listener of listeners) listener(share);

@@ -100,6 +100,12 @@ const baselines = grouped("The baseline", [
   ],
   ["static-c", "Case C with static", "The side sway sends the swing leg into the support leg.", baseline(caseC)],
   ["static-d", "Case D with static", "The baseline hurries forward and wanders with the deck.", baseline(caseD)],
+  [
+    "static-walkway",
+    "Walkway with static",
+    "The baseline steers for the walkway too, but the deck slides away from it.",
+    baseline(walkway),
+  ],
 ]);
 
 const treadmill = grouped("Treadmill", [
@@ -157,7 +163,7 @@ const springs = grouped("Free springs", [
   [
     "springs-io",
     "Free springs with io",
-    "The leaf springs bend, which io's model denies: watch the torques and the CoM's height.",
+    "The leaf springs bend, which io's model denies: it fights them, and falls at once.",
     { ...onTreadmill({ y: wave(0.04, 6.8) }), springs: "free", tracker: "io" },
   ],
   [

@@ -6,7 +6,7 @@
 //
 // The paper leaves the position target open: here it is one Newton step, Δq, from the present pose. The feed-forward
 // is ours too. It is the torque that would leave every output's rate as it is, and without it the legs sag.
-// No error passes through the dynamics, so a wrong model cannot turn the feedback against itself.
+// The damping acts on the motors' own speeds, and no error passes through the dynamics: that is why it bears springs.
 import { JOINTS } from "../../digit/body.ts";
 import { LEGS } from "../../digit/leg.ts";
 import { InverseDynamics } from "../inverseDynamics.ts";
@@ -21,7 +21,9 @@ const CONVERGENCE = Float64Array.of(10, 30, 30, 5, 18, 45, 20, 0.01, 7, 10, ...A
 function gainsOf(name: string): { stiffness: number; damping: number } {
   if (name.includes("toe")) return { stiffness: 500, damping: 10 };
   if (/shoulder|elbow/.test(name)) return { stiffness: 500, damping: 20 };
-  return { stiffness: name.endsWith("hip-pitch") ? 3500 : 2500, damping: 60 };
+  // A knee that is damped harder than this lets the body bounce on the leaf springs, when they are free.
+  if (name.endsWith("knee")) return { stiffness: 2500, damping: 30 };
+  return { stiffness: name.endsWith("hip-pitch") ? 3500 : 2500, damping: 45 };
 }
 
 const GAINS = JOINTS.map(({ name }) => gainsOf(name));

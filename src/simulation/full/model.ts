@@ -49,6 +49,12 @@ interface Saved {
   world: WorldState;
 }
 
+/**
+ * The swing foot aims this far into the deck, m. A contact takes a few ticks to take up load, and a foot that only
+ * just touches when the clock makes it the support skids for that long.
+ */
+const LANDING_DEPTH = 0.001;
+
 const force = newVec3();
 const torque = newVec3();
 const place = { x: 0, y: 0 };
@@ -86,6 +92,7 @@ export class FullModel implements Model {
 
     stand(this.world, scenario, this.deck.at(this.epoch.deck, 0));
     this.measure();
+    this.walker.state.curves.swingHeight.to = -LANDING_DEPTH;
     this.liftOff(scenario.start.heading);
   }
 
