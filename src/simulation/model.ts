@@ -66,6 +66,8 @@ export interface Model {
   /** A copy of all that the run's future depends on. */
   save(): unknown;
   restore(saved: unknown): void;
+  /** Full model only: shifts the CoM's offset, m, and velocity, m/s, a little along the world's axes. */
+  nudge?(dx: number, dy: number, dvx: number, dvy: number): void;
   /** Frees what the garbage collector cannot. */
   dispose?(): void;
 }
