@@ -11,8 +11,10 @@ export default defineConfig(({ isSsrBuild }) => ({
         outDir: "dist/lib",
         copyPublicDir: false,
         rolldownOptions: {
-          input: { index: "src/index.ts", cli: "src/cli/main.ts" },
+          input: { index: "src/index.ts", cli: "src/cli/main.ts", thread: "src/cli/thread.ts" },
           output: { chunkFileNames: "[name]-[hash].js" },
+          // The bundler of whoever uses the library gives MuJoCo's WebAssembly its address.
+          external: [/\.wasm\?url$/],
         },
       }
     : { outDir: "dist/app", chunkSizeWarningLimit: 1600 },

@@ -4,7 +4,7 @@ import { mean } from "../math/scalars.ts";
 import type { StepRecord, Tracking } from "./landing.ts";
 
 /** The first landings settle the start from standing, and are left out of the speeds. */
-const SETTLING_LANDINGS = 4;
+export const SETTLING_LANDINGS = 4;
 /** Likewise for the path error, s. */
 export const SETTLING_TIME = 2;
 

@@ -1,4 +1,5 @@
 import type { Command } from "../command.ts";
+import { paperCommand } from "./paper.ts";
 import { presetsCommand } from "./presets.ts";
 import { runCommand } from "./run.ts";
 import { serveCommand } from "./serve.ts";
@@ -7,6 +8,7 @@ export const COMMANDS: Record<string, Command> = {
   serve: serveCommand,
   run: runCommand,
   presets: presetsCommand,
+  paper: paperCommand,
 };
 
 /** What plain `sealegs` does. */

@@ -1,0 +1,49 @@
+import { availableParallelism } from "node:os";
+import { compareWithPaper, GROUPS, ROW_NAMES } from "../../paper/compare.ts";
+import { formatTable } from "../../paper/table.ts";
+import { InputError, nearest, quote } from "../../scenario/errors.ts";
+import type { Command } from "../command.ts";
+import { simulateAll } from "../pool.ts";
+
+const MAX_JOBS = 64;
+/** Each thread holds its own MuJoCo, so the default stops here. */
+const USUAL_JOBS = 8;
+/** Progress is reported about this many times. */
+const REPORTS = 20;
+
+const NOTE = `Each run lasts 20 s. The speed error is the mean of |Ly − desired Ly| / (mass × CoM height) from the fifth
+landing on; the paper does not say how it averages its own. Trim is our addition to the paper's law.`;
+
+export const paperCommand: Command = {
+  help: "Run the paper's cases on both models, and print its figures beside ours",
+  flags: {
+    json: { help: "Print the rows as JSON, and nothing else" },
+    only: { value: "name", help: `Only a preset or group: ${GROUPS.join(", ")}. Repeatable` },
+    jobs: { value: "number", help: `How many to run at once; otherwise one for each core, up to ${USUAL_JOBS}` },
+  },
+  async run({ flags }, { print, warn }) {
+    const names = flags.get("only")?.flatMap((list) => list.split(",").map(checkName)) ?? GROUPS;
+    const jobs = parseJobs(flags.get("jobs")?.at(-1));
+    const comparison = await compareWithPaper(names, (scenarios) => {
+      const total = scenarios.length;
+      warn(`Running ${total} in full physics…`);
+      return simulateAll(scenarios, jobs, (done) => {
+        if (done % Math.ceil(total / REPORTS) === 0 || done === total) warn(`${done} of ${total} done`);
+      });
+    });
+    print(flags.has("json") ? JSON.stringify(comparison, null, 2) : `${formatTable(comparison.rows)}\n\n${NOTE}`);
+  },
+};
+
+function checkName(name: string): string {
+  if (ROW_NAMES.includes(name)) return name;
+  const guess = nearest(name, ROW_NAMES);
+  const advice = guess.close ? `did you mean ${guess.word}?` : `the groups are ${GROUPS.join(", ")}`;
+  throw new InputError(`--only is ${quote(name)}, which names no row; ${advice}`);
+}
+
+function parseJobs(text: string | undefined): number {
+  if (text === undefined) return Math.min(availableParallelism(), USUAL_JOBS);
+  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= MAX_JOBS) return Number(text);
+  throw new InputError(`--jobs is ${quote(text)}; it must be a whole number between 1 and ${MAX_JOBS}`);
+}
