@@ -1,10 +1,11 @@
 // `npm run bench` runs every benchmark; `npm run bench -- page` runs the named ones.
 import { availableParallelism, cpus } from "node:os";
+import { full } from "./full.ts";
 import { page } from "./page.ts";
 import { reduced } from "./reduced.ts";
 import { type Figure, meets, print } from "./report.ts";
 
-const BENCHMARKS: Record<string, () => Promise<Figure[]>> = { reduced, page };
+const BENCHMARKS: Record<string, () => Promise<Figure[]>> = { reduced, full, page };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name));

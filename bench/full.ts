@@ -1,0 +1,107 @@
+import { getHeapSpaceStatistics } from "node:v8";
+import { DeckState } from "../src/deck/deck.ts";
+import { median } from "../src/math/scalars.ts";
+import { type Engine, loadEngine } from "../src/physics/engine.ts";
+import { TICK_RATE } from "../src/physics/layout.ts";
+import { parseScenario } from "../src/scenario/parse.ts";
+import { presets } from "../src/scenario/presets.ts";
+import type { Settings } from "../src/scenario/schema.ts";
+import { FullModel } from "../src/simulation/full/model.ts";
+import { Timeline } from "../src/simulation/timeline.ts";
+import type { Figure } from "./report.ts";
+
+const DURATION = 4;
+const TICKS = DURATION * TICK_RATE;
+const ROUNDS = 5;
+const RESTARTS = 200;
+const ALLOCATION_TICKS = 100;
+
+const timelineFor = (tracker: Settings["tracker"]) => new Timeline(parseScenario({ ...presets["full-d"], tracker }));
+
+function seconds(work: () => void): number {
+  const start = performance.now();
+  work();
+  return (performance.now() - start) / 1000;
+}
+
+/** Case D under control, against MuJoCo alone playing back that run's torques. The two take turns. */
+function speed(engine: Engine, tracker: Settings["tracker"]): Figure[] {
+  const timeline = timelineFor(tracker);
+  const model = new FullModel(engine, timeline);
+  const { world } = model;
+  const start = model.save();
+  const ticks = Array.from({ length: TICKS }, (_, tick) => {
+    const slab = world.views.geom_pos.slice();
+    model.advance((tick + 1) / TICK_RATE);
+    return {
+      slab,
+      torques: world.views.ctrl.slice(),
+      deck: new DeckState().at(timeline.epoch(0).deck, tick / TICK_RATE),
+    };
+  });
+  const reached = world.views.qpos.slice(0, 3);
+
+  const rounds = Array.from({ length: ROUNDS }, () => {
+    model.restore(start);
+    const controlled = seconds(() => model.advance(DURATION));
+    model.restore(start);
+    const bare = seconds(() => {
+      for (const { slab, torques, deck } of ticks) {
+        world.views.geom_pos.set(slab);
+        world.views.ctrl.set(torques);
+        world.driveDeck(deck);
+        engine.mj_step(world.model, world.data);
+      }
+    });
+    if (reached.some((value, i) => value !== world.views.qpos[i])) throw new Error("The playback moved differently");
+    return { controlled, bare };
+  });
+  model.restore(start);
+  const bytes = bytesPerTick(model);
+  model.dispose();
+  const name = `Full model with ${tracker}`;
+  return [
+    {
+      name: `${name}, over MuJoCo alone`,
+      value: median(rounds.map(({ controlled, bare }) => controlled / bare)),
+      unit: "×",
+      atMost: 2.5,
+    },
+    { name, value: DURATION / median(rounds.map(({ controlled }) => controlled)), unit: "× real time" },
+    { name: `${name}, JavaScript heap taken per tick`, value: bytes, unit: "bytes" },
+  ];
+}
+
+/** The median over short spans, which leaves out the few with a landing or a garbage collection. */
+function bytesPerTick(model: FullModel): number {
+  const used = () =>
+    getHeapSpaceStatistics().find(({ space_name }) => space_name === "new_space")?.space_used_size ?? 0;
+  const spans = Array.from({ length: TICKS / ALLOCATION_TICKS }, (_, span) => {
+    const idle = used();
+    const before = used();
+    model.advance(((span + 1) * ALLOCATION_TICKS) / TICK_RATE);
+    return used() - before - (before - idle);
+  });
+  return median(spans) / ALLOCATION_TICKS;
+}
+
+function heapGrowth(engine: Engine): Figure {
+  const sizes = Array.from({ length: RESTARTS + 1 }, () => {
+    const model = new FullModel(engine, timelineFor("io"));
+    model.advance(0.02);
+    const { byteLength } = model.world.views.qpos.buffer;
+    model.dispose();
+    return byteLength;
+  });
+  return {
+    name: `WebAssembly heap's growth over ${RESTARTS} restarts`,
+    value: sizes[RESTARTS] - sizes[0],
+    unit: "bytes",
+    atMost: 0,
+  };
+}
+
+export async function full(): Promise<Figure[]> {
+  const engine = await loadEngine();
+  return [...speed(engine, "io"), ...speed(engine, "ik"), heapGrowth(engine)];
+}
