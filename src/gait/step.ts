@@ -6,6 +6,8 @@ import type { Settings } from "../scenario/schema.ts";
 /** One stance, from a landing to the next. Its settings do not change while it lasts. */
 export interface Step {
   index: number;
+  /** The epoch whose settings it has. */
+  epoch: number;
   support: Side;
   start: number;
   duration: number;
@@ -30,18 +32,19 @@ export interface Step {
 const onClock = (time: number) => Math.round(time * 1e9) / 1e9;
 
 /** The step after `last`, or a run's first, still without its goal. `pivotHeight` is the support point's above the sole. */
-export function scheduleStep(last: Step | null, { robot, gait }: Settings, pivotHeight: number): Step {
+export function scheduleStep(last: Step | null, { robot, gait }: Settings, pivotHeight: number, comHeight = robot.comHeight): Step {
   const start = last ? last.end : 0;
-  const height = robot.comHeight - pivotHeight;
+  const height = comHeight - pivotHeight;
   return {
     index: last ? last.index + 1 : 0,
+    epoch: 0,
     support: last ? otherSide(last.support) : "left",
     start,
     duration: gait.stepTime,
     end: onClock(start + gait.stepTime),
     heading: last ? last.heading + gait.turnRate * last.duration : 0,
     mass: robot.mass,
-    comHeight: robot.comHeight,
+    comHeight,
     height,
     rate: fallRate(height),
     desired: { x: 0, y: 0 },

@@ -3,6 +3,7 @@
 import type { PlaneState, Planes } from "../alip/pendulum.ts";
 import { type Deck, STILL_DECK } from "../deck/deck.ts";
 import { STILL } from "../deck/motion.ts";
+import { clamp } from "../math/scalars.ts";
 import { turned, type XY } from "../math/vectors.ts";
 import { PLANNERS } from "../planners/index.ts";
 import { newPlan, type Planner, type Situation } from "../planners/planner.ts";
@@ -54,13 +55,19 @@ export class Walker {
     stepTime: 0,
     nextRate: 0,
     goal: 0,
+    presentGoal: 0,
+    eigenvalue: 0,
     deck: STILL,
   };
 
-  /** `pivotHeight` is the support point's above the sole. Call `liftOff` before anything else. */
+  /**
+   * `pivotHeight` is the support point's above the sole. A body that cannot change its height at once gives a
+   * `climbRate`, m/s. Call `liftOff` before anything else.
+   */
   constructor(
     private readonly timeline: Timeline,
     private readonly pivotHeight: number,
+    private readonly climbRate = Infinity,
   ) {
     this.consult(0);
     const present = scheduleStep(null, this.settings, pivotHeight);
@@ -93,7 +100,7 @@ export class Walker {
     curves.swingY.from = outputs.swingY;
     curves.swingHeight.from = outputs.swingHeight;
     curves.swingYaw.from = outputs.swingYaw;
-    this.scheduleNext(epoch);
+    this.scheduleNext(epoch, this.heightToReach(epoch));
   }
 
   /** Chooses the coming foothold afresh, and bends the swing curve towards it. */
@@ -112,7 +119,8 @@ export class Walker {
     if (phase > LAST_PHASE_TO_CHANGE) return;
     this.replan(sensed);
     const before = structuredClone(this.state.curves);
-    this.scheduleNext(epoch);
+    // Such a body cannot start to rise or sink in mid-step either: its foot would leave the deck.
+    this.scheduleNext(epoch, this.climbRate < Infinity ? this.state.next.comHeight : this.heightToReach(epoch));
     this.replan(sensed);
     keepContinuous(this.state.curves, before, phase);
   }
@@ -137,14 +145,21 @@ export class Walker {
     this.expected = this.planner.expectedDeck(told);
   }
 
-  private scheduleNext(epoch: number): void {
+  private heightToReach(epoch: number): number {
+    const { comHeight, duration } = this.state.present;
+    const most = this.climbRate * duration;
+    return clamp(this.timeline.epoch(epoch).settings.robot.comHeight, comHeight - most, comHeight + most);
+  }
+
+  private scheduleNext(epoch: number, comHeight: number): void {
     const { state } = this;
     const { present, curves } = state;
     if (epoch !== state.epoch) this.consult(epoch);
-    const next = scheduleStep(present, this.settings, this.pivotHeight);
+    const next = scheduleStep(present, this.settings, this.pivotHeight, comHeight);
     aim(next, this.settings, this.expected);
     steerToPath(next, present, state.lastCorrection, state.startPlace, this.settings);
     next.trim = state.trim;
+    next.epoch = epoch;
     state.next = next;
     state.epoch = epoch;
     curves.comHeight.to = next.comHeight;
@@ -164,6 +179,8 @@ export class Walker {
     situation.stepTime = next.duration;
     situation.nextRate = next.rate;
     situation.goal = goal;
+    situation.presentGoal = present.desired[axis];
+    situation.eigenvalue = this.settings.gait.eigenvalue;
     situation.deck = axis === "x" ? this.expected.x : this.expected.y;
     return situation;
   }

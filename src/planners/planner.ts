@@ -18,6 +18,10 @@ export interface Situation {
   nextRate: number;
   /** The velocity that that step should end with, m/s. */
   goal: number;
+  /** The velocity that the present step should end with, m/s. */
+  presentGoal: number;
+  /** The share of the present step's miss that the next step may keep. 0 is the paper's deadbeat law. */
+  eigenvalue: number;
   /** The deck's motion along this axis, as the planner expects it. */
   deck: Motion;
 }

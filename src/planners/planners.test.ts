@@ -63,3 +63,17 @@ test.each([
     expect(landings.at(-1).Ly / MASS_TIMES_HEIGHT).toBeCloseTo(speeds[i], 4);
   }
 });
+
+test("a robot that is turned without knowing expects a sideways sway to come from its own side", async () => {
+  const sway = [{ amplitude: 0.05, period: 2 }];
+  const turned = { start: { heading: Math.PI / 2 }, duration: 4 };
+  // Facing along y, it meets the sway head on. The same error, with no turn, is a sway along x believed to be along y.
+  const unaware = await simulate({ ...turned, sway: { y: sway }, belief: { headingError: Math.PI / 2 } });
+  const straight = await simulate({ duration: 4, sway: { x: sway }, belief: { headingError: Math.PI / 2 } });
+  expect((await simulate({ ...turned, sway: { y: sway } })).metrics.speedError).toBeCloseTo(0, 9);
+  expect(unaware.metrics.speedError).toBeGreaterThan(0.05);
+  for (const [i, { Lx, Ly }] of straight.landings.entries()) {
+    expect(unaware.landings[i].Lx).toBeCloseTo(Lx, 9);
+    expect(unaware.landings[i].Ly).toBeCloseTo(Ly, 9);
+  }
+});

@@ -124,6 +124,14 @@ const gait = group({
     max: 1,
     slider: { min: 0, max: 1, step: 0.05 },
   }).default(0),
+  eigenvalue: quantity({
+    label: "Eigenvalue",
+    unit: "",
+    help: "The share of a step's momentum error that the planner lets through to the next. 0 is the paper's deadbeat law; beyond ±1 errors grow.",
+    min: -2,
+    max: 2,
+    slider: { min: -1.3, max: 1.3, step: 0.01 },
+  }).default(0),
 });
 
 const path = group({

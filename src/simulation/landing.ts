@@ -28,9 +28,22 @@ export interface Tracking {
   swingAngle: number;
 }
 
+/** Why a foot went where it did: four parts that add up to the planned step, along and across the support foot, m. */
+export interface Reasons {
+  /** From the support foot to under the CoM. */
+  offset: XY;
+  /** On from there: to catch the present momentum, to reach the desired one, and to meet the deck's coming motion. */
+  momentum: XY;
+  goal: XY;
+  deck: XY;
+}
+
 /** A landing, with what the metrics and the page need to know about the step that it ends. */
 export interface StepRecord extends Landing {
   index: number;
+  /** The epoch whose settings the step had, and the support foot's yaw. */
+  epoch: number;
+  heading: number;
   duration: number;
   /** |Ly − desired Ly| over mass × CoM height, m/s. */
   speedError: number;
@@ -41,6 +54,8 @@ export interface StepRecord extends Landing {
   /** The new support foot's place and yaw on the deck. */
   foothold: XY;
   footYaw: number;
+  /** Null for a walk that was logged elsewhere. */
+  reasons: Reasons | null;
   /** Only the full model has a tracker. */
   tracking?: Tracking;
 }
@@ -50,6 +65,7 @@ const along: XY = { x: 0, y: 0 };
 /** `stride` is from the old support foot to the new one, in world axes. */
 export function recordStep(walker: Walker, sensed: Sensed, stride: XY, foothold: XY): StepRecord {
   const { present, next, startPlace } = walker.state;
+  const { plans } = walker;
   const toHeading = -present.heading;
   const scale = present.mass * present.height;
   const { x, y } = turned(sensed.x.offset, sensed.y.offset, toHeading, along);
@@ -66,12 +82,20 @@ export function recordStep(walker: Walker, sensed: Sensed, stride: XY, foothold:
     stepX,
     stepY,
     index: present.index,
+    epoch: present.epoch,
+    heading: present.heading,
     duration: present.duration,
     speedError: (Math.abs(forward - desired) * present.height) / present.comHeight,
     momentumError: scale * (forward - desired),
     travel: turned(sensed.place.x - startPlace.x, sensed.place.y - startPlace.y, toHeading, along).x,
     foothold,
     footYaw: next.heading,
+    reasons: {
+      offset: turned(plans.x.predictedOffset, plans.y.predictedOffset, toHeading),
+      momentum: turned(plans.x.forMomentum, plans.y.forMomentum, toHeading),
+      goal: turned(plans.x.forGoal, plans.y.forGoal, toHeading),
+      deck: turned(plans.x.forDeck, plans.y.forDeck, toHeading),
+    },
   };
 }
 

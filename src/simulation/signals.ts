@@ -3,7 +3,7 @@ import { JOINTS, type Side, sideSign } from "../digit/body.ts";
 import { pathError } from "../gait/steering.ts";
 import { phaseOf } from "../gait/step.ts";
 import { newVec3, turned, type XY } from "../math/vectors.ts";
-import type { Observation } from "./model.ts";
+import { OUTPUTS, type OutputName, type Seen } from "./derived.ts";
 
 export const FRAME_RATE = 120;
 /** How many frames the page keeps: five minutes and a little more. */
@@ -14,7 +14,9 @@ export interface Signal {
   about: string;
   /** It jumps at a landing, so it is not interpolated across one. */
   jumps?: boolean;
-  read(observation: Observation): number;
+  /** It is NaN in the reduced model. */
+  fullOnly?: boolean;
+  read(seen: Seen): number;
 }
 
 type Read = Signal["read"];
@@ -24,12 +26,12 @@ const smooth = (unit: string, about: string, read: Read): Signal => ({ unit, abo
 const jumping = (unit: string, about: string, read: Read): Signal => ({ unit, about, read, jumps: true });
 
 const along: XY = { x: 0, y: 0 };
-const present = (seen: Observation) => seen.walker.state.present;
+const present = (seen: Seen) => seen.walker.state.present;
 /** A world vector, along and across the support foot. */
-const toHeading = (seen: Observation, x: number, y: number) => turned(x, y, -present(seen).heading, along);
-const momentumScale = (seen: Observation) => present(seen).mass * present(seen).height;
+const toHeading = (seen: Seen, x: number, y: number) => turned(x, y, -present(seen).heading, along);
+const momentumScale = (seen: Seen) => present(seen).mass * present(seen).height;
 
-type VelocityOf = (seen: Observation, axis: "x" | "y") => number;
+type VelocityOf = (seen: Seen, axis: "x" | "y") => number;
 const Ly = (velocity: VelocityOf): Read => {
   return (seen) => momentumScale(seen) * toHeading(seen, velocity(seen, "x"), velocity(seen, "y")).x;
 };
@@ -40,10 +42,10 @@ const actual: VelocityOf = (seen, axis) => seen.sensed[axis].velocity;
 const desired: VelocityOf = (seen, axis) => present(seen).desired[axis];
 const predicted: VelocityOf = (seen, axis) => seen.walker.plans[axis].predictedVelocity;
 
-const offset = (seen: Observation) => toHeading(seen, seen.sensed.x.offset, seen.sensed.y.offset);
+const offset = (seen: Seen) => toHeading(seen, seen.sensed.x.offset, seen.sensed.y.offset);
 
 /** The planned foothold on the deck: the support foot's place, plus the planned step. */
-function planned({ sensed, walker }: Observation, axis: "x" | "y"): number {
+function planned({ sensed, walker }: Seen, axis: "x" | "y"): number {
   const { predictedOffset, foothold } = walker.plans[axis];
   return sensed.place[axis] - sensed[axis].offset + predictedOffset + foothold;
 }
@@ -54,7 +56,7 @@ function vector<Name extends string, Axis extends string>(
   axes: readonly Axis[],
   unit: string,
   about: string,
-  read: (seen: Observation) => Float64Array,
+  read: (seen: Seen) => Float64Array,
 ) {
   const entries = axes.map((axis, i) => [
     `${name}.${axis}`,
@@ -78,8 +80,18 @@ const torques = Object.fromEntries(
   }),
 ) as Record<`torque.${string}`, Signal>;
 
-const contact = (side: Side, part: "force" | "centre") => (seen: Observation) =>
+const contact = (side: Side, part: "force" | "centre") => (seen: Seen) =>
   seen.dynamics?.contacts[side][part] ?? UNKNOWN;
+
+const fullOnly = <Table extends Record<string, Signal>>(table: Table) =>
+  Object.fromEntries(Object.entries(table).map(([name, signal]) => [name, { ...signal, fullOnly: true }])) as Table;
+
+const outputs = Object.fromEntries(
+  OUTPUTS.flatMap(({ name, unit, about }, i) => [
+    [`output.${name}`, jumping(unit, about, (seen) => seen.outputs[i])],
+    [`target.${name}`, jumping(unit, `Target: ${about}`, (seen) => seen.outputTargets[i])],
+  ]),
+) as Record<`${"output" | "target"}.${OutputName}`, Signal>;
 
 const TABLE = {
   time: smooth("s", "Time since the start", (seen) => seen.time),
@@ -96,6 +108,11 @@ const TABLE = {
   "desired.Ly": jumping(MOMENTUM, "Ly that this step should end with", Ly(desired)),
   "predicted.Lx": jumping(MOMENTUM, "Lx that the planner expects at the landing", Lx(predicted)),
   "predicted.Ly": jumping(MOMENTUM, "Ly that the planner expects at the landing", Ly(predicted)),
+  "ideal.x": jumping("m", "x on the ideal orbit", (seen) => seen.ideal.x),
+  "ideal.y": jumping("m", "y on the ideal orbit", (seen) => seen.ideal.y),
+  "ideal.Lx": jumping(MOMENTUM, "Lx on the ideal orbit", (seen) => seen.ideal.Lx),
+  "ideal.Ly": jumping(MOMENTUM, "Ly on the ideal orbit", (seen) => seen.ideal.Ly),
+  trim: jumping("m/s", "What trim adds to this step's goal", (seen) => present(seen).trim),
   "planned.x": jumping("m", "Planned foothold on the deck: x", (seen) => planned(seen, "x")),
   "planned.y": jumping("m", "Planned foothold on the deck: y", (seen) => planned(seen, "y")),
   "planned.yaw": jumping("rad", "Planned yaw of the landing foot", (seen) => seen.walker.state.next.heading),
@@ -116,12 +133,22 @@ const TABLE = {
   ...vector("rightAnkle", XYZ, "m", "Right ankle in the world", (seen) => seen.ankles.right),
   ...vector("torso", XYZ, "m", "Torso in the world", (seen) => seen.pose.position),
   ...vector("torso", ["qx", "qy", "qz", "qw"], "", "Torso's orientation", (seen) => seen.pose.orientation),
+  ...outputs,
   ...joints,
-  ...torques,
-  ...vector("leftForce", XYZ, "N", "Deck's force on the left foot", contact("left", "force")),
-  ...vector("rightForce", XYZ, "N", "Deck's force on the right foot", contact("right", "force")),
-  ...vector("leftPressure", XYZ, "m", "Left foot's centre of pressure", contact("left", "centre")),
-  ...vector("rightPressure", XYZ, "m", "Right foot's centre of pressure", contact("right", "centre")),
+  ...fullOnly({
+    lyapunov: jumping(
+      "",
+      "Lyapunov function of the whole robot",
+      (seen) => seen.lyapunov.outputs + seen.lyapunov.orbit,
+    ),
+    "lyapunov.outputs": jumping("", "Its part from the output errors", (seen) => seen.lyapunov.outputs),
+    "lyapunov.orbit": jumping("", "Its part from the distance to the orbit", (seen) => seen.lyapunov.orbit),
+    ...torques,
+    ...vector("leftForce", XYZ, "N", "Deck's force on the left foot", contact("left", "force")),
+    ...vector("rightForce", XYZ, "N", "Deck's force on the right foot", contact("right", "force")),
+    ...vector("leftPressure", XYZ, "m", "Left foot's centre of pressure", contact("left", "centre")),
+    ...vector("rightPressure", XYZ, "m", "Right foot's centre of pressure", contact("right", "centre")),
+  }),
 };
 
 export type SignalName = keyof typeof TABLE | `joint.${string}` | `torque.${string}`;
@@ -137,6 +164,6 @@ export const AT = Object.fromEntries(SIGNALS.map(({ name }, i) => [name, i])) as
 
 export const FRAME_SIZE = SIGNALS.length;
 
-export function writeFrame(frames: Float64Array, start: number, observation: Observation): void {
-  for (let i = 0; i < FRAME_SIZE; i++) frames[start + i] = SIGNALS[i].read(observation);
+export function writeFrame(frames: Float64Array, start: number, seen: Seen): void {
+  for (let i = 0; i < FRAME_SIZE; i++) frames[start + i] = SIGNALS[i].read(seen);
 }

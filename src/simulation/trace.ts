@@ -1,0 +1,28 @@
+import type { Trace } from "../files/trace.ts";
+import { createModel } from "./createModel.ts";
+import { Derived } from "./derived.ts";
+import { FRAME_RATE, FRAME_SIZE, writeFrame } from "./signals.ts";
+import type { Result } from "./simulate.ts";
+import { Timeline } from "./timeline.ts";
+
+/** Runs a result's scenario again, frame by frame as its moments are taken. They can be taken once. */
+export async function traceOf({ scenario, outcome }: Pick<Result, "scenario" | "outcome">): Promise<Trace> {
+  const timeline = new Timeline(scenario);
+  const model = await createModel(timeline);
+  const end =
+    outcome.status === "fell" ? Math.ceil(outcome.time * FRAME_RATE - 1e-6) : scenario.duration * FRAME_RATE + 1e-6;
+  function* moments(): Trace["moments"] {
+    const derived = new Derived(timeline);
+    const frame = new Float64Array(FRAME_SIZE);
+    try {
+      for (let index = 0; index <= end; index++) {
+        model.advance(index / FRAME_RATE);
+        writeFrame(frame, 0, derived.from(model.observe()));
+        yield { frame, landings: model.steps.splice(0) };
+      }
+    } finally {
+      model.dispose?.();
+    }
+  }
+  return { scenario, moments: moments() };
+}
