@@ -53,3 +53,9 @@ function describeFault(code: string, before: string, found: string): string {
   if (code === "InvalidSymbol") return `unexpected ${quote(found)}`;
   return code.replace(/(?<=[a-z])(?=[A-Z])/g, " ").toLowerCase();
 }
+
+/** A saved result can be opened in place of a scenario: it holds the one that gave it. */
+export function scenarioIn(content: unknown): unknown {
+  const isResult = typeof content === "object" && content !== null && "outcome" in content && "scenario" in content;
+  return isResult ? content.scenario : content;
+}

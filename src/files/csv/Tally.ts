@@ -1,0 +1,18 @@
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+
+/** Counts one kind of flaw, for a note that says how often and where. */
+export class Tally {
+  count = 0;
+  private first = 0;
+
+  add(line: number): void {
+    if (this.count++ === 0) this.first = line;
+  }
+
+  /** `say` is given the count with its noun, as in "3 rows". There is no note if nothing was counted. */
+  note(noun: string, say: (counted: string) => string): string[] {
+    if (this.count === 0) return [];
+    return [`${say(counted(this.count, noun))} (${this.count > 1 ? "the first " : ""}at line ${this.first}).`];
+  }
+}

@@ -1,0 +1,79 @@
+import schemas from "@foxglove/schemas/jsonschema.js";
+import { McapWriter } from "@mcap/core";
+import { landingOf } from "../simulation/landing.ts";
+import { AT, FRAME_RATE, SIGNALS } from "../simulation/signals.ts";
+import { bodiesOf, footprintOf, rodsOf, transformsOf } from "./foxglove.ts";
+import { rounded, type Sink, type Trace } from "./trace.ts";
+
+/** Poses are written at 60 Hz, and the signals at every frame. */
+const FRAMES_PER_POSE = 2;
+
+/** A message path cannot hold a dot or a hyphen in a field's name. */
+const FIELDS = SIGNALS.map(({ name }) => name.replace(/[.-]/g, "_"));
+
+const SIGNALS_SCHEMA = {
+  type: "object",
+  properties: Object.fromEntries(
+    SIGNALS.map(({ about, unit }, i) => [
+      FIELDS[i],
+      { type: "number", description: unit ? `${about}, ${unit}` : about },
+    ]),
+  ),
+};
+const LANDING_SCHEMA = {
+  type: "object",
+  properties: {
+    support: { type: "string" },
+    ...Object.fromEntries(["time", "x", "y", "Lx", "Ly", "stepX", "stepY"].map((name) => [name, { type: "number" }])),
+  },
+};
+
+const encode = (value: unknown) => new TextEncoder().encode(JSON.stringify(value));
+
+export async function writeMcap({ scenario, moments }: Trace, sink: Sink): Promise<void> {
+  let written = 0n;
+  const writable = {
+    position: () => written,
+    async write(bytes: Uint8Array) {
+      written += BigInt(bytes.length);
+      // The writer reuses its buffer.
+      sink(bytes.slice());
+    },
+  };
+  const writer = new McapWriter({ writable });
+  await writer.start({ profile: "", library: "sealegs" });
+  await writer.addMetadata({ name: "sealegs", metadata: new Map([["scenario", JSON.stringify(scenario)]]) });
+
+  const channel = async (topic: string, name: string, schema: object) => {
+    const schemaId = await writer.registerSchema({ name, encoding: "jsonschema", data: encode(schema) });
+    const channelId = await writer.registerChannel({ topic, schemaId, messageEncoding: "json", metadata: new Map() });
+    let sequence = 0;
+    return (time: bigint, message: object) =>
+      writer.addMessage({ channelId, sequence: sequence++, logTime: time, publishTime: time, data: encode(message) });
+  };
+  const transforms = await channel("/tf", "foxglove.FrameTransforms", schemas.FrameTransforms);
+  const bodies = await channel("/scene", "foxglove.SceneUpdate", schemas.SceneUpdate);
+  const rods = await channel("/scene/rods", "foxglove.SceneUpdate", schemas.SceneUpdate);
+  const footprints = await channel("/scene/footprints", "foxglove.SceneUpdate", schemas.SceneUpdate);
+  const signals = await channel("/signals", "sealegs.Signals", SIGNALS_SCHEMA);
+  const steps = await channel("/landings", "sealegs.Landing", LANDING_SCHEMA);
+
+  let count = 0;
+  for (const { frame, landings } of moments) {
+    const nanoseconds = Math.round(frame[AT.time] * 1e9);
+    const time = BigInt(nanoseconds);
+    const stamp = { sec: Math.floor(nanoseconds / 1e9), nsec: nanoseconds % 1e9 };
+    if (count % FRAMES_PER_POSE === 0) {
+      await transforms(time, { transforms: transformsOf(stamp, frame) });
+      await rods(time, { deletions: [], entities: [rodsOf(stamp, frame)] });
+    }
+    if (count++ % FRAME_RATE === 0) await bodies(time, { deletions: [], entities: bodiesOf(stamp, frame) });
+    const known = FIELDS.flatMap((field, i) => (Number.isFinite(frame[i]) ? [[field, rounded(frame[i])]] : []));
+    await signals(time, Object.fromEntries(known));
+    for (const landing of landings) {
+      await steps(time, landingOf(landing));
+      await footprints(time, { deletions: [], entities: [footprintOf(stamp, landing)] });
+    }
+  }
+  await writer.end();
+}

@@ -1,0 +1,140 @@
+// Turns a gait log into frames and landings, as a simulation would give them. What the log lacks is worked out
+// where it can be (the body stands on its support foot, on a still deck), and is NaN where it cannot.
+import { vec3 } from "gl-matrix";
+import { JOINTS, otherSide, SIDES, sideSign } from "../digit/body.ts";
+import { Skeleton } from "../digit/kinematics.ts";
+import { ANKLE_HEIGHT, LEGS } from "../digit/leg.ts";
+import { standingPose } from "../digit/pose.ts";
+import { newVec3, type XY } from "../math/vectors.ts";
+import { ankleAt, type Frame, readPose } from "../simulation/frames.ts";
+import { Ideal } from "../simulation/ideal.ts";
+import type { StepRecord } from "../simulation/landing.ts";
+import { AT, FRAME_RATE, FRAME_SIZE, SIGNALS } from "../simulation/signals.ts";
+import type { Timeline } from "../simulation/timeline.ts";
+import type { Batch } from "../worker/player.ts";
+import type { GaitLog } from "./GaitLog.ts";
+import { closeLoops } from "./loops.ts";
+
+const FIRST_JOINT = AT[`joint.${JOINTS[0].name}`];
+
+/** What a frame holds before the log is read into it. */
+const BLANK = Float64Array.from(SIGNALS, ({ name }) =>
+  /^(deck\.|push\.|torso\.|heading)/.test(name) ? 0 : Number.NaN,
+);
+BLANK.set(standingPose().angles, FIRST_JOINT);
+BLANK[AT["torso.qw"]] = 1;
+
+export class Replay {
+  private readonly ideal = new Ideal(0);
+  private readonly skeleton = new Skeleton();
+  private readonly pose = standingPose();
+  /** The support foot's place on the deck in each stance, as far as they have been needed. */
+  private readonly footholds: XY[] = [{ x: 0, y: 0 }];
+
+  /** The timeline's settings give the ideal orbit and the desired momentum, unless the log has its own. */
+  constructor(
+    readonly log: GaitLog,
+    private readonly timeline: Timeline,
+  ) {}
+
+  /** The same log against other settings. */
+  readonly on = (timeline: Timeline): Replay => new Replay(this.log, timeline);
+
+  /** Frames `from` to `until`, or to the end of the log. */
+  frames(from: number, until: number): Batch {
+    const { log } = this;
+    const count = Math.max(0, Math.min(until, Math.floor(log.duration * FRAME_RATE + 1e-3) + 1) - from);
+    const frames = new Float64Array(count * FRAME_SIZE);
+    const steps: StepRecord[] = [];
+    let stance = log.stanceAt((from - 1) / FRAME_RATE);
+    for (let i = 0; i < count; i++) {
+      const time = (from + i) / FRAME_RATE;
+      for (; stance < log.stanceAt(time); stance++) steps.push(this.landing(stance));
+      frames.set(this.frameAt(time, stance, this.footholdOf(stance)), i * FRAME_SIZE);
+    }
+    return { frames, steps, fall: null };
+  }
+
+  private footholdOf(stance: number): XY {
+    while (this.footholds.length <= stance) this.footholds.push(this.landing(this.footholds.length - 1).foothold);
+    return this.footholds[stance];
+  }
+
+  private landing(index: number): StepRecord {
+    const { log } = this;
+    const { support, start } = log.stances[index];
+    const time = log.stances[index + 1].start;
+    const from = this.footholdOf(index);
+    const [first, last] = [start, time].map((when) => this.frameAt(when, index, from));
+    const next = this.frameAt(time, index + 1, from);
+    const [x, y, Lx, Ly] = (["x", "y", "Lx", "Ly"] as const).map((name) => last[AT[name]]);
+    const swing = ankleAt(otherSide(support));
+    const [stepX, stepY] = [x - next[AT.x], y - next[AT.y]];
+    const placed = log.hasJoints || log.has("leftAnkle.x");
+    const { robot } = this.timeline.scenario;
+    return {
+      reasons: null,
+      epoch: 0,
+      heading: last[AT.heading],
+      momentumError: Ly - last[AT["desired.Ly"]],
+      ...{ time, support, x, y, Lx, Ly, stepX, stepY, index, duration: time - start },
+      speedError: Math.abs(Ly - last[AT["desired.Ly"]]) / (robot.mass * robot.comHeight),
+      travel: x - first[AT.x],
+      foothold: placed
+        ? { x: last[swing] - last[AT["deck.x"]], y: last[swing + 1] - last[AT["deck.y"]] }
+        : { x: from.x + (stepX || 0), y: from.y + (stepY || 0) },
+      footYaw: next[AT.heading],
+    };
+  }
+
+  private frameAt(time: number, index: number, foothold: XY): Frame {
+    const { log } = this;
+    const { support, start } = log.stances[index];
+    const epoch = this.timeline.epoch(0);
+    const duration = (log.stances[index + 1]?.start ?? start + epoch.settings.gait.stepTime) - start;
+    const frame = BLANK.slice();
+    const ideal = this.ideal.at(epoch, { start, support, heading: 0 }, time);
+    for (const name of ["x", "y", "Lx", "Ly"] as const) frame[AT[`ideal.${name}`]] = ideal[name];
+    for (const name of ["Lx", "Ly"] as const) frame[AT[`desired.${name}`]] = this.ideal.end[name];
+    frame[AT.phase] = (time - start) / duration;
+    frame[AT.stepTime] = duration;
+    const read = log.reader(time, index);
+    for (const [name, series] of log.series) frame[AT[name]] = read(series, SIGNALS[AT[name]].jumps);
+    frame[AT.time] = time;
+    frame[AT.step] = index;
+    frame[AT.support] = sideSign(support);
+    const ankle = newVec3(foothold.x, foothold.y, ANKLE_HEIGHT);
+    vec3.add(ankle, ankle, frame.subarray(AT["deck.x"]));
+    if (log.hasJoints) this.standBody(frame, ankle, index);
+    else this.standPendulum(frame, ankle, index);
+    if (!log.has("place.x"))
+      frame.set(
+        [0, 1].map((i) => frame[AT["com.x"] + i] - frame[AT["deck.x"] + i]),
+        AT["place.x"],
+      );
+    return frame;
+  }
+
+  private standBody(frame: Frame, ankle: Float64Array, index: number): void {
+    const { log, pose, skeleton } = this;
+    closeLoops(readPose(pose, frame), skeleton, (joint) => log.has(`joint.${JOINTS[joint].name}`));
+    if (!log.has("torso.z")) {
+      vec3.add(
+        pose.position,
+        pose.position,
+        vec3.subtract(ankle, ankle, skeleton.links[LEGS[log.stances[index].support].foot].position),
+      );
+      skeleton.place(pose);
+    }
+    frame.set(pose.position, AT["torso.x"]);
+    frame.set(pose.angles, FIRST_JOINT);
+    frame.set(skeleton.centreOfMass(newVec3()), AT["com.x"]);
+    for (const side of SIDES) frame.set(skeleton.links[LEGS[side].foot].position, ankleAt(side));
+  }
+
+  private standPendulum(frame: Frame, ankle: Float64Array, index: number): void {
+    const height = this.timeline.scenario.robot.comHeight - ANKLE_HEIGHT;
+    frame.set(ankle, ankleAt(this.log.stances[index].support));
+    frame.set([ankle[0] + (frame[AT.x] || 0), ankle[1] + (frame[AT.y] || 0), ankle[2] + height], AT["com.x"]);
+  }
+}

@@ -1,0 +1,65 @@
+// Finds a log's landings: where its support column changes, or else where the CoM's offset jumps.
+import { otherSide, type Side } from "../digit/body.ts";
+import { median } from "../math/scalars.ts";
+import type { SignalName } from "../simulation/signals.ts";
+
+/** The time on one foot. */
+export interface Stance {
+  support: Side;
+  start: number;
+  firstRow: number;
+  lastRow: number;
+}
+
+type Series = ReadonlyMap<SignalName, Float64Array>;
+
+/** A jump is at least this far, m, and this many times the usual change from row to row. */
+const LEAST_JUMP = 0.01;
+const JUMP_RATIO = 5;
+/** Changes closer together than this, s, are one landing: contact switches chatter. */
+const SHORTEST_STEP = 0.1;
+
+/** 1 and −1, 1 and 0, or 1 and 2. With three values the middle one is double support, which belongs to the last foot. */
+function sidesIn(support: Float64Array): Side[] {
+  const low = support.reduce((least, value) => Math.min(least, value));
+  const high = support.reduce((most, value) => Math.max(most, value));
+  let side: Side = support[0] === high ? "left" : "right";
+  return Array.from(support, (value) => {
+    if (value === high || value === low) side = value === high ? "left" : "right";
+    return side;
+  });
+}
+
+function jumpsIn(series: Series, count: number): (row: number) => boolean {
+  const offsets = (["x", "y"] as const).flatMap((name) => series.get(name) ?? []);
+  const changes = Array.from({ length: count }, (_, row) =>
+    row === 0 ? 0 : Math.hypot(...offsets.map((offset) => offset[row] - offset[row - 1])),
+  );
+  const threshold = Math.max(LEAST_JUMP, JUMP_RATIO * median(changes));
+  return (row) => changes[row] > threshold;
+}
+
+export function findStances(times: Float64Array, series: Series): { stances: Stance[]; notes: string[] } {
+  const column = series.get("support");
+  const sides = column && sidesIn(column);
+  const jumps = sides ? undefined : jumpsIn(series, times.length);
+  const [phase, stepTime, y] = (["phase", "stepTime", "y"] as const).map((name) => series.get(name));
+  const stances: Stance[] = [{ support: sides?.[0] ?? "left", start: 0, firstRow: 0, lastRow: 0 }];
+  for (let row = 1; row < times.length; row++) {
+    const last = stances[stances.length - 1];
+    const swaps = sides ? sides[row] !== last.support : jumps?.(row);
+    if (swaps && (stances.length === 1 || times[row] - last.start >= SHORTEST_STEP)) {
+      const since = phase && stepTime ? phase[row] * stepTime[row] : 0;
+      const start = since >= 0 && since < times[row] - times[row - 1] ? times[row] - since : times[row];
+      stances.push({ support: otherSide(last.support), start, firstRow: row, lastRow: row });
+    } else last.lastRow = row;
+  }
+  // The CoM is to the right of a left foot, which settles what a 1 in the support column stands for.
+  const lean = stances.reduce(
+    (sum, { support, firstRow }) => sum + (support === "left" ? 1 : -1) * (y?.[firstRow] ?? 0),
+    0,
+  );
+  if (lean > 0) for (const stance of stances) stance.support = otherSide(stance.support);
+  const source = sides ? "the support column" : "the jumps in x and y";
+  return { stances, notes: [`Found ${stances.length - 1} landings from ${source}.`] };
+}
