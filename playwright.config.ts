@@ -8,11 +8,11 @@ export default defineConfig({
   // Software WebGL takes every core that there is.
   workers: 1,
   timeout: 180_000,
-  expect: { timeout: 60_000 },
+  expect: { timeout: 40_000 },
   forbidOnly: true,
   use: {
     baseURL: `http://127.0.0.1:${PORT}`,
-    viewport: { width: 1000, height: 640 },
+    viewport: { width: 1100, height: 720 },
     launchOptions: await launchOptions(),
   },
   webServer: { command: `node dist/lib/cli.js --port ${PORT}`, port: PORT },

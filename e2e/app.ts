@@ -50,6 +50,26 @@ export class App {
     await this.box(name).press("Enter");
   }
 
+  async drop(name, content) {
+    const dataTransfer = await this.page.evaluateHandle(
+      ([name, content]) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([content], name));
+        return transfer;
+      },
+      [name, content],
+    );
+    await this.page.dispatchEvent("main", "drop", { dataTransfer });
+  }
+
+  /** Chooses an entry of a menu, and gives the path of the file that it saves. */
+  async save(entry, menu = "Share, open and export") {
+    await this.button(menu).click();
+    const saving = this.page.waitForEvent("download");
+    await this.button(entry).click();
+    return (await saving).path();
+  }
+
   /** Lets that many simulated seconds pass. */
   async walk(seconds) {
     const until = (await this.time()) + seconds;

@@ -61,6 +61,7 @@ test("each of the four controls changes the gait as the equations say", async ({
 
 test("dragging a slider changes the walk, and says what speed that means", async ({ app, page }) => {
   await app.open("./", { webgl: false });
+  await app.slider("Desired momentum").hover();
   const { x, y, width, height } = await app.slider("Desired momentum").boundingBox();
   await page.mouse.move(x + width * 0.45, y + height / 2);
   await page.mouse.down();
@@ -115,9 +116,9 @@ test("dragging on the robot shoves it that way", async ({ app, page }) => {
   await app.open();
   await app.button("Side").click();
   await app.walk(1.5);
-  await page.mouse.move(500, 280);
+  await page.mouse.move(550, 310);
   await page.mouse.down();
-  await page.mouse.move(400, 280, { steps: 2 });
+  await page.mouse.move(440, 310, { steps: 2 });
   await page.mouse.up();
   await expect.poll(async () => Math.min(...(await app.landings()).slice(2).map(({ Ly }) => Ly))).toBeLessThan(2);
 });

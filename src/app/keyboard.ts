@@ -1,7 +1,8 @@
 import { clamp } from "../math/scalars.ts";
 import type { Quantity } from "../scenario/fields.ts";
 import { fieldAt } from "../scenario/paths.ts";
-import { change, restart, shoveAlongHeading, togglePlaying } from "./run/actions.ts";
+import { change, restart, shoveAlongHeading } from "./run/actions.ts";
+import { pauseAt, stepFrames, stepLandings, togglePlaying } from "./run/cursor.ts";
 import { useStore } from "./store.ts";
 
 /** What one press adds to the desired momentum, kg·m²/s. */
@@ -37,6 +38,12 @@ function release(): void {
 const KEYS: Record<string, (event: KeyboardEvent) => void> = {
   " ": togglePlaying,
   r: restart,
+  ",": () => stepFrames(-1),
+  ".": () => stepFrames(1),
+  "[": () => stepLandings(-1),
+  "]": () => stepLandings(1),
+  home: () => pauseAt(0),
+  end: () => pauseAt(Infinity),
   p: (event) => event.repeat || shoveAlongHeading(200, 0),
   arrowup: () => speedUp(1),
   arrowdown: () => speedUp(-1),
@@ -45,17 +52,22 @@ const KEYS: Record<string, (event: KeyboardEvent) => void> = {
 };
 
 /** A control with the focus keeps the keys that it uses. */
-function belongsToControl({ target, key }: KeyboardEvent): boolean {
+function belongsToControl({ target, key, defaultPrevented }: KeyboardEvent): boolean {
+  if (defaultPrevented) return true;
   if (!(target instanceof Element)) return false;
-  if (target.closest("input[type=text], select, textarea, [contenteditable], dialog")) return true;
+  if (target.closest("input[type=text], input[type=search], select, textarea, [contenteditable], dialog")) return true;
   if (key === " ") return target.closest("button, summary, input:not([type=range])") !== null;
-  return key.startsWith("Arrow") && target.closest("input:not([type=checkbox])") !== null;
+  return /^(Arrow|Home|End)/.test(key) && target.closest("input:not([type=checkbox])") !== null;
 }
+
+/** On many keyboards a bracket is typed with AltGr or Option. */
+const isShortcut = ({ key, ctrlKey, metaKey, altKey }: KeyboardEvent) =>
+  metaKey || ((ctrlKey || altKey) && !(altKey && "[]".includes(key)));
 
 export function listenToKeys(): void {
   addEventListener("keydown", (event) => {
     const key = event.key.toLowerCase();
-    if (!Object.hasOwn(KEYS, key) || event.ctrlKey || event.metaKey || event.altKey || belongsToControl(event)) return;
+    if (!Object.hasOwn(KEYS, key) || isShortcut(event) || belongsToControl(event)) return;
     event.preventDefault();
     KEYS[key](event);
   });

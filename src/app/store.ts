@@ -1,5 +1,8 @@
 // What React draws from. It changes when a person does something, never once per frame.
+
 import { create } from "zustand";
+import type { Table } from "../files/csv/table.ts";
+import type { GaitLog } from "../logs/GaitLog.ts";
 import { parseScenario } from "../scenario/parse.ts";
 import { DEFAULT_PRESET, PRESETS } from "../scenario/presets.ts";
 import type { Scenario, Settings } from "../scenario/schema.ts";
@@ -11,6 +14,7 @@ export const OVERLAYS = {
   plan: "Planned step",
   deckVelocity: "Deck velocity",
   pushes: "Pushes",
+  contacts: "Contact forces (full physics)",
 } as const;
 export type Overlay = keyof typeof OVERLAYS;
 
@@ -20,6 +24,18 @@ export type Theme = "light" | "dark";
 export interface Notice {
   kind: "info" | "error";
   text: string;
+}
+
+export type Drawer = "plots" | "steps" | "compare" | "stability";
+
+/** The second run: with the other planner, on the other model, or without the changes from `time` on. */
+export type Comparison = { kind: "baseline" | "model" } | { kind: "before"; time: number };
+
+/** Work that the person is waiting for. */
+export interface Progress {
+  text: string;
+  /** From 0 to 1. */
+  share: number;
 }
 
 export interface State {
@@ -35,6 +51,17 @@ export interface State {
   /** Set once the playhead has passed it. */
   fall: Fall | null;
   notice: Notice | null;
+  progress: Progress | null;
+  /** The share of the chosen speed that is reached, while the simulation cannot keep up. */
+  slowedTo: number | null;
+  drawer: Drawer | null;
+  comparison: Comparison | null;
+  /** The index of the step that is being explained. */
+  selectedStep: number | null;
+  /** A walk from elsewhere, shown in place of the simulation. */
+  log: GaitLog | null;
+  /** A CSV file whose columns are being matched. */
+  table: Table | null;
   overlays: Record<Overlay, boolean>;
   /** A new object each time, so that choosing the same view again returns the camera to it. */
   camera: { view: View };
@@ -52,7 +79,14 @@ export const useStore = create<State>(() => ({
   speed: 1,
   fall: null,
   notice: null,
-  overlays: { pendulum: true, trail: true, plan: true, deckVelocity: true, pushes: true },
+  progress: null,
+  slowedTo: null,
+  drawer: null,
+  comparison: null,
+  selectedStep: null,
+  log: null,
+  table: null,
+  overlays: { pendulum: true, trail: true, plan: true, deckVelocity: true, pushes: true, contacts: true },
   camera: { view: "orbit" },
   theme: "light",
 }));

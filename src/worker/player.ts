@@ -1,7 +1,10 @@
 // A running simulation, as the page sees it. The page asks for frames by number and the player makes them,
 // going back to a checkpoint when it must. It keeps no clock, so nothing depends on frame rate or speed.
+
 import type { Scenario } from "../scenario/schema.ts";
-import { createModel } from "../simulation/createModel.ts";
+import { createModel, type OnProgress } from "../simulation/createModel.ts";
+import { Derived } from "../simulation/derived.ts";
+import { measureStepMap } from "../simulation/full/stepMap.ts";
 import type { StepRecord } from "../simulation/landing.ts";
 import type { Fall, Model } from "../simulation/model.ts";
 import { FRAME_RATE, FRAME_SIZE, writeFrame } from "../simulation/signals.ts";
@@ -21,6 +24,7 @@ const TIME_BUDGET = 30;
 
 export class Player {
   private readonly checkpoints: Checkpoints;
+  private readonly derived: Derived;
   /** The model has been advanced to the frame before this one. */
   private next = 0;
 
@@ -28,12 +32,13 @@ export class Player {
     private readonly timeline: Timeline,
     private readonly model: Model,
   ) {
+    this.derived = new Derived(timeline);
     this.checkpoints = new Checkpoints(model.save());
   }
 
-  static async start(scenario: Scenario): Promise<Player> {
+  static async start(scenario: Scenario, onProgress?: OnProgress): Promise<Player> {
     const timeline = new Timeline(scenario);
-    return new Player(timeline, await createModel(timeline));
+    return new Player(timeline, await createModel(timeline, onProgress));
   }
 
   /** Takes a scenario that differs from the present one only after `frame`. */
@@ -50,7 +55,7 @@ export class Player {
     const deadline = performance.now() + TIME_BUDGET;
     for (; this.next < until && performance.now() < deadline; this.next++) {
       model.advance(this.next / FRAME_RATE);
-      if (this.next >= from) writeFrame(frames, (this.next - from) * FRAME_SIZE, model.observe());
+      if (this.next >= from) writeFrame(frames, (this.next - from) * FRAME_SIZE, this.derived.from(model.observe()));
       else model.steps.length = 0;
       if (checkpoints.isDue(this.next)) checkpoints.add(this.next, model.save());
     }
@@ -61,9 +66,23 @@ export class Player {
     };
   }
 
+  /** The full model's own step-to-step matrix, measured just after that frame. Null if it falls there. */
+  stepMap(frame: number): number[][] | null {
+    this.goBack(frame);
+    this.model.advance(frame / FRAME_RATE);
+    const matrix = measureStepMap(this.model);
+    this.goBack(frame);
+    return matrix;
+  }
+
+  dispose(): void {
+    this.model.dispose?.();
+  }
+
   private goBack(frame: number): void {
     const checkpoint = this.checkpoints.backTo(frame);
     this.model.restore(checkpoint.saved);
+    this.model.steps.length = 0;
     this.next = checkpoint.frame;
   }
 }

@@ -26,7 +26,7 @@ function Panel({ paths }: { paths: readonly string[] }) {
     const onChange = (value: unknown, _key: string, { fromPanel }: { fromPanel: boolean }) => {
       if (fromPanel && value !== valueAt(useStore.getState().settings, path)) change({ [path]: value });
     };
-    return [keyOf(path), { ...INPUTS[field.kind]({ initial: values[i], field }), onChange }];
+    return [keyOf(path), INPUTS[field.kind]({ initial: values[i], field, onChange })];
   });
   useControls(() => Object.fromEntries(inputs), { store });
   useEffect(() => {

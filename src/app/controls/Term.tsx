@@ -1,7 +1,5 @@
 import { type ReactNode, type SyntheticEvent, useId, useRef } from "react";
-import { clamp } from "../../math/scalars.ts";
-
-const GAP = 6;
+import { placeBeside } from "./placeBeside.ts";
 
 /** A word or symbol that explains itself on hover, focus and touch. */
 export function Term({ help, children }: { help: string; children: ReactNode }) {
@@ -10,10 +8,7 @@ export function Term({ help, children }: { help: string; children: ReactNode }) 
   const show = ({ currentTarget }: SyntheticEvent) => {
     if (!tip.current) return;
     tip.current.togglePopover(true);
-    const word = currentTarget.getBoundingClientRect();
-    const { offsetWidth, offsetHeight, style } = tip.current;
-    style.left = `${clamp(word.left, GAP, innerWidth - offsetWidth - GAP)}px`;
-    style.top = `${word.top > offsetHeight + 2 * GAP ? word.top - offsetHeight - GAP : word.bottom + GAP}px`;
+    placeBeside(tip.current, currentTarget);
   };
   const hide = () => tip.current?.togglePopover(false);
   return (

@@ -1,9 +1,10 @@
 import { X } from "lucide-react";
-import { useEffect } from "react";
+import { useEffect, useMemo } from "react";
 import { PRESETS } from "../../scenario/presets.ts";
+import { warningsFor } from "../../scenario/warnings.ts";
 import { FALL_EXPLANATIONS } from "../../simulation/model.ts";
 import { IconButton } from "../controls/IconButton.tsx";
-import { openPreset, restart } from "../run/actions.ts";
+import { change, closeLog, openPreset, restart } from "../run/actions.ts";
 import { useStore } from "../store.ts";
 
 /** How long a message that needs no action stays, ms. */
@@ -34,6 +35,58 @@ function FallMessage() {
   );
 }
 
+/** Settings that the pendulum cannot honour. */
+function Warnings() {
+  const scenario = useStore((state) => state.scenario);
+  const warnings = useMemo(() => warningsFor(scenario), [scenario]);
+  if (warnings.length === 0) return null;
+  return (
+    <div className="message notice" role="status">
+      <p>{warnings.join("\n")}</p>
+      <button type="button" onClick={() => change({ model: "full" })}>
+        Use full physics
+      </button>
+    </div>
+  );
+}
+
+function Waiting() {
+  const progress = useStore((state) => state.progress);
+  const slowedTo = useStore((state) => state.slowedTo);
+  if (progress) {
+    return (
+      <label className="message">
+        {progress.text}
+        <progress value={progress.share} />
+      </label>
+    );
+  }
+  return (
+    slowedTo && (
+      <p className="message" role="status">
+        This device cannot simulate that fast, so time runs at about {Math.round(100 * slowedTo)}% of the chosen speed.
+        The physics is the same.
+      </p>
+    )
+  );
+}
+
+function LogMessage() {
+  const log = useStore((state) => state.log);
+  if (!log) return null;
+  return (
+    <div className="message notice">
+      <p>
+        Playing <strong>{log.name}</strong>.{" "}
+        {log.has("ideal.x") ? "" : "Set the controls to match it: they give the ideal orbit."}
+      </p>
+      <button type="button" onClick={closeLog}>
+        Close the log
+      </button>
+    </div>
+  );
+}
+
 export function Messages() {
   const notice = useStore((state) => state.notice);
   useEffect(() => {
@@ -48,6 +101,9 @@ export function Messages() {
           <IconButton icon={X} label="Dismiss" onClick={dismiss} />
         </div>
       )}
+      <Waiting />
+      <Warnings />
+      <LogMessage />
       <FallMessage />
     </div>
   );

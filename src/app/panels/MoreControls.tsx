@@ -22,7 +22,17 @@ export function MoreControls() {
   return (
     <div className="folds">
       <Fold title="Planner" status={planner}>
-        <Controls paths={["planner", "belief.amplitudeError", "belief.timeError", "gait.frame", "gait.trim"]} />
+        <Controls
+          paths={[
+            "planner",
+            "belief.amplitudeError",
+            "belief.timeError",
+            "belief.headingError",
+            "gait.frame",
+            "gait.eigenvalue",
+            "gait.trim",
+          ]}
+        />
       </Fold>
       <Fold title="Steering">
         <Controls paths={["gait.stepWidth", "gait.lateralSpeed", "gait.turnRate", "path.follow"]} />
@@ -32,7 +42,8 @@ export function MoreControls() {
         </p>
       </Fold>
       <Fold title="Robot">
-        <Controls paths={["robot.comHeight", "robot.mass"]} />
+        <Controls paths={["robot.comHeight", "robot.mass", "payload.mass", "tracker", "springs", "deck.kind"]} />
+        <p className="hint">The payload, the tracker and the springs need full physics.</p>
       </Fold>
       <Fold title="Overlays">
         <Overlays />

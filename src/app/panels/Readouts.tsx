@@ -1,14 +1,13 @@
-import { formatFixed } from "../../scenario/numbers.ts";
 import { type Metrics, stepMetrics } from "../../simulation/metrics.ts";
 import { AT } from "../../simulation/signals.ts";
 import { Live } from "../controls/Live.tsx";
+import { shown } from "../controls/shown.ts";
 import { Term } from "../controls/Term.tsx";
 import { run } from "../run/playback.ts";
 import { useStore } from "../store.ts";
 
 const RECENT_STEPS = 4;
 
-const shown = (value: number | null) => (value === null || Number.isNaN(value) ? "–" : formatFixed(value, 3));
 const recent = (metric: keyof Metrics) => () => shown(stepMetrics(run.recentSteps(RECENT_STEPS))[metric]);
 
 const READOUTS = {

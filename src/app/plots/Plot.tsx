@@ -1,10 +1,10 @@
-import { useEffect, useRef } from "react";
+import { type ComponentProps, useEffect, useRef } from "react";
 import { onPicture, redraw } from "../run/playback.ts";
 import { CanvasPen } from "./CanvasPen.ts";
 import type { Figure } from "./pen.ts";
 
 /** A canvas that draws `figure` for every new picture, while it is on screen. */
-export function Plot({ figure, label }: { figure: Figure; label: string }) {
+export function Plot({ figure, label, ...holder }: { figure: Figure; label: string } & ComponentProps<"div">) {
   const canvasRef = useRef<HTMLCanvasElement>(null);
   useEffect(() => {
     const canvas = canvasRef.current as HTMLCanvasElement;
@@ -38,7 +38,7 @@ export function Plot({ figure, label }: { figure: Figure; label: string }) {
     };
   }, [figure]);
   return (
-    <div className="plot">
+    <div className="plot" {...holder}>
       <canvas ref={canvasRef} role="img" aria-label={label} />
     </div>
   );

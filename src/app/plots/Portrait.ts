@@ -1,8 +1,11 @@
 // A phase portrait: one plane's offset against its angular momentum.
-import type { OrbitArc } from "../../alip/orbit.ts";
+
+import type { OrbitArc, PhasePoint } from "../../alip/orbit.ts";
+import { fallRate } from "../../alip/pendulum.ts";
 import { clamp } from "../../math/scalars.ts";
 import { supportIn } from "../../simulation/frames.ts";
 import { AT, FRAME_RATE } from "../../simulation/signals.ts";
+import type { Timeline } from "../../simulation/timeline.ts";
 import type { Track } from "../run/Track.ts";
 import { palette } from "../theme.ts";
 import { type Chart, drawAxes, type Range, rangeOf, widened } from "./axes.ts";
@@ -22,11 +25,27 @@ const ROOM = 1.7;
 const LEAST_OFFSET_SPAN = 0.16;
 const LEAST_MOMENTUM_SPAN = 14;
 
+/** By this many landings the start is forgotten. */
+const SETTLED = 4;
+
+/** Roughly how far the scenario's short pushes will throw the state, so that the axes have room for them from the start. */
+function roomForPushes({ scenario: { pushes }, settings: { robot, gait } }: Track): PhasePoint[] {
+  const reach = robot.mass * robot.comHeight * fallRate(robot.comHeight);
+  return pushes
+    .filter(({ duration, force }) => duration <= gait.stepTime && Math.hypot(...force) * duration < robot.mass)
+    .flatMap(({ duration, force, height }) => {
+      const [Ly, Lx] = [force[0] * duration * height, -force[1] * duration * height];
+      return [0.5, -1].map((side) => ({ x: (side * Ly) / reach, y: (-side * Lx) / reach, Ly: gait.momentum + Ly, Lx }));
+    });
+}
+
 const holds = (outer: Range, inner: Range) => inner.min >= outer.min && inner.max <= outer.max;
 
 export class Portrait {
   /** Null until the next picture fits them. Otherwise they hold still. */
   private axes: { offset: Range; momentum: Range } | null = null;
+
+  private fittedWith: Timeline | undefined;
 
   constructor(private readonly plane: Plane) {}
 
@@ -36,14 +55,17 @@ export class Portrait {
 
   /** Fits the axes again only if the ideal orbit has left them. */
   keepOrbitInView(track: Track): void {
-    const { offset, momentum } = this.extentOf(track, false);
+    const { offset, momentum } = this.extentOf(track, []);
     if (this.axes && !(holds(this.axes.offset, offset) && holds(this.axes.momentum, momentum))) this.refit();
   }
 
-  draw(pen: Pen, box: Box, track: Track): void {
+  draw(pen: Pen, box: Box, track: Track, other: Track | null): void {
     const { plane } = this;
-    if (!this.axes) {
-      const { offset, momentum } = this.extentOf(track, true);
+    // A compared run counts once it has shown how it walks.
+    const rival = other && (other.recentSteps(SETTLED).length === SETTLED || other.hasFallen) ? other : null;
+    if (!this.axes || (rival && rival.timeline !== this.fittedWith)) {
+      this.fittedWith = rival?.timeline;
+      const { offset, momentum } = this.extentOf(track, rival ? [track, rival] : [track]);
       this.axes = {
         offset: widened(offset, ROOM, LEAST_OFFSET_SPAN),
         momentum: widened(momentum, ROOM, LEAST_MOMENTUM_SPAN),
@@ -54,13 +76,18 @@ export class Portrait {
     pen.within(chart.area, () => {
       this.drawOrbit(pen, chart, idealOrbit(track));
       this.drawDesired(pen, chart, track);
+      if (other) this.drawTrail(pen, chart, other, palette().other);
       this.drawTrail(pen, chart, track);
     });
+    if (other) this.drawPresent(pen, chart, other, palette().other);
     this.drawPresent(pen, chart, track);
   }
 
-  private extentOf(track: Track, withWalk: boolean): { offset: Range; momentum: Range } {
-    const points = [...idealOrbit(track).flatMap((arc) => arc.points), ...(withWalk ? track.recentSteps(4) : [])];
+  private extentOf(track: Track, walks: Track[]): { offset: Range; momentum: Range } {
+    const points = [
+      ...idealOrbit(track).flatMap((arc) => arc.points),
+      ...walks.flatMap((walk) => [...walk.recentSteps(2), ...roomForPushes(walk)]),
+    ];
     return {
       offset: rangeOf(points.map((point) => point[this.plane.offset])),
       momentum: rangeOf(points.map((point) => point[this.plane.momentum])),
@@ -89,7 +116,7 @@ export class Portrait {
     }
   }
 
-  private drawTrail(pen: Pen, { x, y }: Chart, track: Track): void {
+  private drawTrail(pen: Pen, { x, y }: Chart, track: Track, ownColour?: string): void {
     const { history, frame } = track;
     const { offset, momentum, stride } = this.plane;
     const time = Math.min(track.time, track.fall?.time ?? Infinity);
@@ -99,22 +126,23 @@ export class Portrait {
       line.push(x(history.value(index, AT[offset])), y(history.value(index, AT[momentum])));
       const step = history.value(index, AT.step);
       if (index < last && history.value(index + 1, AT.step) === step) continue;
-      const colour = palette()[history.value(index, AT.support) > 0 ? "left" : "right"];
+      const colour = ownColour ?? palette()[history.value(index, AT.support) > 0 ? "left" : "right"];
       const opacity = Math.max(0, 1 - (last - index) / FRAME_RATE / TRAIL_TIME) ** 1.5;
       const landing = index < last ? track.landing(step) : undefined;
       const end = landing ? [x(landing[offset]), y(landing[momentum])] : [x(frame[AT[offset]]), y(frame[AT[momentum]])];
       pen.line(index < last && !landing ? line : [...line, ...end], { colour, width: 2, opacity });
       line = landing ? [x(landing[offset] - landing[stride]), end[1]] : [];
-      if (landing) pen.line([...end, ...line], { colour: palette().ink, width: 1.25, dash: [1.5, 3], opacity });
+      if (landing)
+        pen.line([...end, ...line], { colour: ownColour ?? palette().ink, width: 1.25, dash: [1.5, 3], opacity });
     }
   }
 
   /** Off the chart, it stays at the edge and is hollow. */
-  private drawPresent(pen: Pen, { area, x, y }: Chart, { frame }: Track): void {
+  private drawPresent(pen: Pen, { area, x, y }: Chart, { frame }: Track, ownColour?: string): void {
     const at = [x(frame[AT[this.plane.offset]]), y(frame[AT[this.plane.momentum]])];
     const left = clamp(at[0], area.left, area.left + area.width);
     const top = clamp(at[1], area.top, area.top + area.height);
-    const colours = [palette()[supportIn(frame)], palette().surface];
+    const colours = [ownColour ?? palette()[supportIn(frame)], palette().surface];
     if (left !== at[0] || top !== at[1]) colours.reverse();
     pen.dot(left, top, 4.5, colours[0], colours[1]);
   }

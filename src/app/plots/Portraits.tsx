@@ -2,11 +2,12 @@ import { Maximize } from "lucide-react";
 import { useEffect, useMemo } from "react";
 import { IconButton } from "../controls/IconButton.tsx";
 import { Term } from "../controls/Term.tsx";
-import { redraw, run } from "../run/playback.ts";
+import { comparedRun, redraw, run } from "../run/playback.ts";
 import { useStore } from "../store.ts";
 import { Plot } from "./Plot.tsx";
 import { PLANES, type Plane, Portrait } from "./Portrait.ts";
 import type { Figure } from "./pen.ts";
+import { SavePlot } from "./SavePlot.tsx";
 
 /** After the last change, ms: the axes never move under a drag. */
 const SETTLE_DELAY = 900;
@@ -20,7 +21,7 @@ const HELP = {
 
 function PlanePortrait({ name, plane }: { name: string; plane: Plane }) {
   const portrait = useMemo(() => new Portrait(plane), [plane]);
-  const figure = useMemo<Figure>(() => (pen, box) => portrait.draw(pen, box, run), [portrait]);
+  const figure = useMemo<Figure>(() => (pen, box) => portrait.draw(pen, box, run, comparedRun()), [portrait]);
   useEffect(() => {
     let timer = 0;
     const stop = useStore.subscribe((state, before) => {
@@ -50,6 +51,7 @@ function PlanePortrait({ name, plane }: { name: string; plane: Plane }) {
           <Term help={HELP[plane.momentum]}>{plane.momentum}</Term>
         </span>
         <IconButton icon={Maximize} label={`Fit the ${name.toLowerCase()} axes`} onClick={fit} />
+        <SavePlot figure={figure} name={`${name} portrait`} />
       </header>
       <Plot figure={figure} label={`${name} phase portrait: ${plane.offset} against ${plane.momentum}`} />
     </section>
@@ -64,13 +66,16 @@ const KEY = [
   ["desired", "Desired", "The momentum that a step should end with. Sideways it changes sign with the foot."],
 ];
 
+const OTHER_KEY = ["other", "Compared", "The second run, on the same clock."];
+
 export function Portraits() {
+  const compares = useStore(({ comparison }) => comparison !== null);
   return (
     <>
       <PlanePortrait name="Forward" plane={PLANES.forward} />
       <PlanePortrait name="Sideways" plane={PLANES.sideways} />
       <ul className="key">
-        {KEY.map(([kind, name, help]) => (
+        {[...KEY, ...(compares ? [OTHER_KEY] : [])].map(([kind, name, help]) => (
           <li key={kind}>
             <i className={`swatch ${kind}`} />
             <Term help={help}>{name}</Term>

@@ -10,6 +10,8 @@ export interface Range {
 export interface Axis extends Range {
   /** Its name and unit. */
   title: string;
+  /** Shown at 0, 1, 2 and so on, in place of numbers. */
+  names?: string[];
 }
 
 /** Where the data goes, and how values become pixels. */
@@ -71,6 +73,17 @@ export function chartIn(box: Box, across: Range, up: Range): Chart {
   };
 }
 
+/** Widens one of two axes, so that a metre is as long on both. */
+export function toSameScale(box: Box, across: Axis, up: Axis): [Axis, Axis] {
+  const { width, height } = chartIn(box, across, up).area;
+  const perPixel = Math.max((across.max - across.min) / width, (up.max - up.min) / height);
+  const over = (axis: Axis, pixels: number) => {
+    const middle = (axis.min + axis.max) / 2;
+    return { ...axis, min: middle - (perPixel * pixels) / 2, max: middle + (perPixel * pixels) / 2 };
+  };
+  return [over(across, width), over(up, height)];
+}
+
 /** Draws the grid, the ticks and both titles. */
 export function drawAxes(pen: Pen, box: Box, across: Axis, up: Axis): Chart {
   const chart = chartIn(box, across, up);
@@ -78,9 +91,10 @@ export function drawAxes(pen: Pen, box: Box, across: Axis, up: Axis): Chart {
   const { grid, line, muted, ink } = palette();
   const rules: number[] = [];
   const zeros: number[] = [];
-  for (const { value, label } of ticksOf(across, width / 46)) {
+  for (const { value, label } of across.names?.map((label, value) => ({ value, label })) ??
+    ticksOf(across, width / 46)) {
     const x = chart.x(value);
-    (value === 0 ? zeros : rules).push(x, top, x, top + height, Number.NaN, 0);
+    (value === 0 && !across.names ? zeros : rules).push(x, top, x, top + height, Number.NaN, 0);
     pen.text(label, x, top + height + 10, { colour: muted, align: "center", size: 10 });
   }
   for (const { value, label } of ticksOf(up, height / 28)) {

@@ -1,7 +1,9 @@
 import { type OrbitArc, traceOrbit } from "../../alip/orbit.ts";
-import { perAxis } from "../../deck/deck.ts";
 import { otherSide } from "../../digit/body.ts";
+import type { Replay } from "../../logs/Replay.ts";
 import { supportIn } from "../../simulation/frames.ts";
+import { steadyDeck } from "../../simulation/ideal.ts";
+import { pivotHeightOf } from "../../simulation/model.ts";
 import { AT } from "../../simulation/signals.ts";
 import type { Epoch } from "../../simulation/timeline.ts";
 import type { Track } from "../run/Track.ts";
@@ -20,7 +22,26 @@ export function idealOrbit(track: Track): OrbitArc[] {
     support: otherSide(supportIn(frame)),
     heading: frame[AT.heading],
   };
-  const deck = perAxis((axis) => epoch.sway[axis].steady);
-  kept = { epoch, step: frame[AT.step], arcs: traceOrbit(epoch.settings, deck, anchor, 0) };
+  const arcs = track.replay?.log.has("ideal.x")
+    ? loggedOrbit(track)
+    : traceOrbit(epoch.settings, steadyDeck(epoch), anchor, track.replay ? 0 : pivotHeightOf(track.scenario.model));
+  kept = { epoch, step: frame[AT.step], arcs };
   return kept.arcs;
+}
+
+const LOGGED_STEPS = 8;
+
+/** Our own logs carry their orbit, whatever the page's settings are now. */
+function loggedOrbit({ replay, frame }: Track): OrbitArc[] {
+  const { stances, series } = (replay as Replay).log;
+  const near = stances.slice(Math.max(0, frame[AT.step] - LOGGED_STEPS), frame[AT.step] + LOGGED_STEPS);
+  return near.map(({ support, firstRow, lastRow }) => ({
+    support,
+    points: Array.from({ length: lastRow - firstRow + 1 }, (_, i) => {
+      const [x, y, Lx, Ly] = (["x", "y", "Lx", "Ly"] as const).map(
+        (name) => series.get(`ideal.${name}`)?.[firstRow + i] ?? Number.NaN,
+      );
+      return { x, y, Lx, Ly };
+    }),
+  }));
 }

@@ -8,7 +8,8 @@ export class History {
   /** The oldest frame that is kept, and the one after the newest. */
   first = 0;
   end = 0;
-  private readonly ring = new Float64Array(HISTORY_FRAMES * FRAME_SIZE);
+  /** One array for each signal, since a plot reads a long stretch of a few. */
+  private readonly columns = SIGNALS.map(() => new Float64Array(HISTORY_FRAMES));
 
   get isEmpty(): boolean {
     return this.end === this.first;
@@ -24,7 +25,8 @@ export class History {
 
   append(frames: Float64Array): void {
     for (let start = 0; start < frames.length; start += FRAME_SIZE) {
-      this.ring.set(frames.subarray(start, start + FRAME_SIZE), (this.end++ % HISTORY_FRAMES) * FRAME_SIZE);
+      const slot = this.end++ % HISTORY_FRAMES;
+      for (let signal = 0; signal < FRAME_SIZE; signal++) this.columns[signal][slot] = frames[start + signal];
     }
     this.first = Math.max(this.first, this.end - HISTORY_FRAMES);
   }
@@ -35,6 +37,11 @@ export class History {
     this.first = Math.min(this.first, this.end);
   }
 
+  /** Empties it, to go on from that frame. */
+  skipTo(frame: number): void {
+    this.first = this.end = frame;
+  }
+
   /** The last frame at or before `time`, or the nearest that is kept. */
   indexAt(time: number): number {
     return Math.max(this.first, Math.min(this.end - 1, Math.floor(time * FRAME_RATE + 1e-6)));
@@ -42,7 +49,7 @@ export class History {
 
   /** `signal` is a place in `AT`. */
   value(frame: number, signal: number): number {
-    return this.ring[(frame % HISTORY_FRAMES) * FRAME_SIZE + signal];
+    return this.columns[signal][frame % HISTORY_FRAMES];
   }
 
   /** A signal that never jumps, between frames. */

@@ -1,4 +1,4 @@
-import { type Remote, wrap } from "comlink";
+import { proxy, type Remote, wrap } from "comlink";
 import type { Scenario } from "../../scenario/schema.ts";
 import { FRAME_RATE } from "../../simulation/signals.ts";
 import type { Door } from "../../worker/entry.ts";
@@ -12,6 +12,8 @@ const LARGEST_BATCH = 4 * FRAME_RATE;
 
 export interface RunListener {
   onFrames(): void;
+  /** The share of the physics engine that has loaded, or null once there is nothing to wait for. */
+  onLoading(share: number | null): void;
   onCrash(cause: string, givesUp: boolean): void;
 }
 
@@ -26,6 +28,8 @@ export class Run extends Track {
   private revisedAfter = Infinity;
   private waited = 0;
   private crashes = 0;
+  /** Questions that the worker is busy with. They may rightly take a long time. */
+  private asking = 0;
 
   constructor(
     scenario: Scenario,
@@ -50,13 +54,19 @@ export class Run extends Track {
 
   /** Asks for what is missing up to `time`. `elapsed` is the page's own time since the last call, ms. */
   fillTo(time: number, elapsed: number): void {
-    if (this.state === "working") {
+    if (this.state === "working" && this.asking <= 0) {
       this.waited += elapsed;
       if (this.waited > PATIENCE) this.recover("it stopped answering");
     }
     const from = this.history.end;
     const until = Math.min(Math.ceil(time * FRAME_RATE) + 1, from + LARGEST_BATCH);
-    if (this.state !== "idle" || until <= from) return;
+    if (until <= from) return;
+    if (this.replay) {
+      const batch = this.replay.frames(from, until);
+      this.add(batch);
+      if (batch.frames.length) this.listener.onFrames();
+    }
+    if (this.replay || this.state !== "idle") return;
     this.state = "working";
     this.waited = 0;
     if (this.revisedAfter < Infinity) this.await(this.door.revise(this.scenario, this.revisedAfter), () => {});
@@ -70,10 +80,18 @@ export class Run extends Track {
     });
   }
 
+  /** Asks the worker a question about the run as it now stands. */
+  async ask<Answer>(question: (door: Remote<Door>) => Promise<Answer>): Promise<Answer> {
+    if (this.revisedAfter < Infinity) await this.door.revise(this.scenario, this.revisedAfter);
+    this.asking++;
+    return question(this.door).finally(() => this.asking--);
+  }
+
   dispose(): void {
     this.ticket++;
     this.state = "broken";
     this.worker.terminate();
+    this.listener.onLoading(null);
   }
 
   private spawn(): void {
@@ -83,14 +101,20 @@ export class Run extends Track {
       this.recover(event.message || "its script did not load");
     };
     this.door = wrap<Door>(this.worker);
+    this.asking = 0;
   }
 
   private start(): void {
     this.ticket++;
     this.state = "starting";
     this.revisedAfter = Infinity;
-    this.await(this.door.start(this.scenario), () => {
+    const { ticket } = this;
+    const report = (share: number) =>
+      ticket === this.ticket && this.state === "starting" && this.listener.onLoading(share);
+    this.listener.onLoading(null);
+    this.await(this.door.start(this.scenario, proxy(report)), () => {
       this.state = "idle";
+      this.listener.onLoading(null);
     });
   }
 

@@ -1,3 +1,4 @@
+import type { Replay } from "../../logs/Replay.ts";
 import type { Scenario, Settings } from "../../scenario/schema.ts";
 import type { Frame } from "../../simulation/frames.ts";
 import type { StepRecord } from "../../simulation/landing.ts";
@@ -8,6 +9,9 @@ import type { Batch } from "../../worker/player.ts";
 import { changeTimeAfter } from "./edits.ts";
 import { History } from "./History.ts";
 
+/** s. */
+const AFTER_FALL = 3;
+
 /** What the page knows of one walk. The scene and the plots read it directly. */
 export class Track {
   readonly history = new History();
@@ -17,6 +21,8 @@ export class Track {
   steps: StepRecord[] = [];
   fall: Fall | null = null;
   timeline: Timeline;
+  /** Set where the frames come from a log, and not from a simulation. */
+  replay: Replay | null = null;
 
   constructor(scenario: Scenario) {
     this.timeline = new Timeline(scenario);
@@ -39,6 +45,17 @@ export class Track {
     return this.epochAt(this.time).settings;
   }
 
+  /** Where playing stops. After a fall it goes on only a little, so that the walk stays in the history. */
+  get lastTime(): number {
+    if (this.replay) return Math.floor(this.replay.log.duration * FRAME_RATE + 1e-3) / FRAME_RATE;
+    return this.fall ? this.fall.time + AFTER_FALL : Infinity;
+  }
+
+  /** False while it is still catching up with the playhead. */
+  covers(time: number): boolean {
+    return !this.history.isEmpty && time <= this.history.endTime + INSTANT;
+  }
+
   get hasFallen(): boolean {
     return this.fall !== null && this.fall.time <= this.time + INSTANT;
   }
@@ -56,6 +73,7 @@ export class Track {
 
   reset(scenario: Scenario): void {
     this.timeline = new Timeline(scenario);
+    this.replay = null;
     this.forgetAfter(-1);
   }
 

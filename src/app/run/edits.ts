@@ -1,9 +1,11 @@
 // A run is a value: these give the scenario that results from what a person does while it plays.
+
 import { InputError } from "../../scenario/errors.ts";
 import { applyChange } from "../../scenario/parse.ts";
 import { type Change, LIMITS, type Push, type Scenario, type Settings } from "../../scenario/schema.ts";
 import { FRAME_RATE } from "../../simulation/signals.ts";
 import { CHANGE_GRID } from "../../worker/checkpoints.ts";
+import type { Comparison } from "../store.ts";
 
 /** When something asked for at `time` starts. */
 export const changeTimeAfter = (time: number): number =>
@@ -33,4 +35,29 @@ const canMerge = (first: Change["set"], second: Change["set"]) =>
 export function withPush(scenario: Scenario, push: Push): Scenario {
   refusePast(LIMITS.pushes, scenario.pushes.length + 1, "pushes");
   return { ...scenario, pushes: [...scenario.pushes, push] };
+}
+
+/** Changes closer together than this, s, are one drag of a slider. */
+const ONE_GESTURE = 1;
+
+/** When the last change before `time` began, or null if there is none. */
+export function lastChangeBefore({ changes }: Scenario, time: number): number | null {
+  let index = changes.findLastIndex((change) => change.time <= changeTimeAfter(time));
+  const keys = (at: number) => Object.keys(changes[at].set).join();
+  while (index > 0 && changes[index].time - changes[index - 1].time < ONE_GESTURE && keys(index) === keys(index - 1))
+    index--;
+  return index < 0 ? null : changes[index].time;
+}
+
+/** The scenario of the second run. It has the first one's pushes. */
+export function comparedScenario(scenario: Scenario, comparison: Comparison): Scenario {
+  const { changes } = scenario;
+  if (comparison.kind === "before")
+    return { ...scenario, changes: changes.filter(({ time }) => time < comparison.time) };
+  if (comparison.kind === "model") return { ...scenario, model: scenario.model === "full" ? "reduced" : "full" };
+  return {
+    ...scenario,
+    planner: scenario.planner === "static" ? "drs" : "static",
+    changes: changes.map(({ time, set: { planner: _, ...set } }) => ({ time, set })),
+  };
 }

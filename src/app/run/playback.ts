@@ -1,17 +1,23 @@
-// The page's clock. Once per display frame it moves the playhead, reads the frame there, and lets the
+// The page's clock. Once per display frame it moves the playhead, reads the frames there, and lets the
 // scene and the plots draw. React is not involved.
 import { clamp } from "../../math/scalars.ts";
+import type { Scenario } from "../../scenario/schema.ts";
+import { FRAME_RATE, HISTORY_FRAMES } from "../../simulation/signals.ts";
 import { notify, useStore } from "../store.ts";
-import { Run } from "./Run.ts";
+import { PaceGauge } from "./PaceGauge.ts";
+import { Run, type RunListener } from "./Run.ts";
 
 /** A longer gap between two display frames, ms, is a stall or a hidden tab, and is not caught up. */
 const LONGEST_GAP = 100;
 /** How far the worker runs ahead of the playhead, s. */
 const LEAD = 0.25;
-/** Playing stops this long after a fall, s, so that the walk before it stays in the history. */
-const AFTER_FALL = 3;
+/** While paused, a whole step of the longest kind, so that the next landing is there to step to. */
+const PAUSED_LEAD = 1.25;
+/** A wait for more than this much simulated time, s, gets a progress bar. */
+const LONG_WAIT = 2;
 
 const listeners = new Set<() => void>();
+const pace = new PaceGauge();
 let playhead = 0;
 let stale = true;
 
@@ -27,31 +33,91 @@ export function onPicture(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
-export const run = new Run(useStore.getState().scenario, {
+let loading: number | null = null;
+
+const LISTENER: RunListener = {
   onFrames: redraw,
+  onLoading(share) {
+    loading = share;
+  },
   onCrash(cause, givesUp) {
     if (givesUp)
-      notify("error", `The simulation keeps failing: ${cause}. Your settings are kept; restart to try again.`);
+      notify("error", `The simulation keeps failing: ${cause}\nYour settings are kept; restart to try again.`);
     else notify("info", "The simulation stopped and was started again, with your settings kept.");
   },
-});
+};
+
+export const run = new Run(useStore.getState().scenario, LISTENER);
+/** The run that is compared with it, on the same clock. */
+export let other: Run | null = null;
+
+export function setOther(scenario: Scenario | null): void {
+  if (other && scenario) other.reset(scenario);
+  else {
+    other?.dispose();
+    other = scenario && new Run(scenario, LISTENER);
+  }
+  other?.history.skipTo(run.history.first);
+  redraw();
+}
+
+export const runs = (): Run[] => (other ? [run, other] : [run]);
+
+/** The compared run, once it has caught up with the playhead. */
+export const comparedRun = (): Run | null => (other?.covers(playhead) ? other : null);
 
 export const now = (): number => playhead;
 
+/** Within the history. */
 export function seek(time: number): void {
   playhead = clamp(time, run.history.startTime, run.history.endTime);
   redraw();
 }
 
+/** In a run that has just begun. It waits there for the simulation to catch up. */
+export function startAt(time: number): void {
+  playhead = time;
+  for (const { history } of runs())
+    history.skipTo(Math.max(0, Math.ceil(time * FRAME_RATE) - HISTORY_FRAMES + 3 * FRAME_RATE));
+  redraw();
+}
+
+function move(elapsed: number): void {
+  const { playing, speed } = useStore.getState();
+  const ready = Math.min(...runs().map(({ history }) => (history.isEmpty ? 0 : history.endTime)));
+  const wanted = Math.min(run.lastTime, playing ? playhead + (speed * elapsed) / 1000 : playhead);
+  const reached = Math.min(wanted, Math.max(playhead, ready));
+  const waits = loading !== null || playhead - ready > LONG_WAIT;
+  if (playing && !waits && ready > 0) pace.add(elapsed, wanted - playhead, reached - playhead);
+  else pace.reset();
+  stale ||= reached !== playhead;
+  playhead = reached;
+  showWaiting(waits ? ready : null);
+}
+
+let showsWaiting = false;
+
+function showWaiting(ready: number | null): void {
+  const { progress, slowedTo } = useStore.getState();
+  if (slowedTo !== pace.slowedTo) useStore.setState({ slowedTo: pace.slowedTo });
+  if (ready === null) {
+    if (showsWaiting) useStore.setState({ progress: null });
+  } else {
+    const text = loading === null ? `Simulating up to ${playhead.toFixed(0)} s` : "Loading the physics engine";
+    const share = Math.round(50 * (loading ?? ready / playhead)) / 50;
+    if (progress?.text !== text || progress.share !== share) useStore.setState({ progress: { text, share } });
+  }
+  showsWaiting = ready !== null;
+}
+
 function tick(elapsed: number): void {
+  move(elapsed);
   const { playing, speed, settings, fall } = useStore.getState();
-  const stop = run.fall ? run.fall.time + AFTER_FALL : Infinity;
-  if (playing && playhead < stop) seek(Math.min(stop, playhead + (speed * elapsed) / 1000));
-  run.fillTo(playhead + LEAD * Math.max(1, speed), elapsed);
+  for (const each of runs()) each.fillTo(playhead + (playing ? LEAD * Math.max(1, speed) : PAUSED_LEAD), elapsed);
   if (!stale || run.history.isEmpty) return;
   stale = false;
-  run.history.sample(run.frame, playhead);
-  const shown = { settings: run.settings, fall: run.hasFallen ? run.fall : null };
+  for (const { history, frame } of runs()) if (!history.isEmpty) history.sample(frame, playhead);
+  const shown = { settings: run.epochAt(playhead).settings, fall: run.hasFallen ? run.fall : null };
   if (shown.settings !== settings || shown.fall?.time !== fall?.time) useStore.setState(shown);
   for (const listener of listeners) listener();
 }

@@ -1,5 +1,7 @@
 import { useFrame } from "@react-three/fiber";
-import { useEffect } from "react";
+import { useEffect, useRef } from "react";
+import type { Group } from "three";
+import { PAYLOAD } from "../../digit/payload.ts";
 import { standingPose } from "../../digit/pose.ts";
 import { readPose } from "../../simulation/frames.ts";
 import type { Track } from "../run/Track.ts";
@@ -9,10 +11,35 @@ import { useOwned } from "./useOwned.ts";
 
 const pose = standingPose();
 
-export function Robot({ track }: { track: Track }) {
-  const model = useOwned(() => new DigitModel());
+/** The payload: a carton, and the strap round it. */
+const CARTON = [
+  { colour: "#b98c58", scale: [1, 1, 1] },
+  { colour: "#2e3033", scale: [1.02, 0.14, 1.02] },
+] as const;
+
+/** `shell` is the colour of its shells, where they are not Digit's own teal. */
+export function Robot({ track, shell }: { track: Track; shell?: string }) {
+  const model = useOwned(() => new DigitModel({ shellColor: shell }));
+  const box = useRef<Group>(null);
   const { left, right } = usePalette();
   useEffect(() => model.setFootColors(left, right), [model, left, right]);
-  useFrame(() => model.setPose(readPose(pose, track.frame)));
-  return <primitive object={model} />;
+  useFrame(() => {
+    model.setPose(readPose(pose, track.frame));
+    model.visible = track.replay?.log.hasJoints ?? true;
+    if (!box.current) return;
+    box.current.visible = track.scenario.model === "full" && !track.replay && track.settings.payload.mass > 0;
+    box.current.quaternion.fromArray(pose.orientation);
+  });
+  return (
+    <primitive object={model}>
+      <group ref={box} visible={false}>
+        {CARTON.map(({ colour, scale }) => (
+          <mesh key={colour} position={PAYLOAD.position} scale={scale} castShadow receiveShadow>
+            <boxGeometry args={[...PAYLOAD.size]} />
+            <meshStandardMaterial color={colour} roughness={0.85} />
+          </mesh>
+        ))}
+      </group>
+    </primitive>
+  );
 }

@@ -1,22 +1,19 @@
 import { useFrame, useThree } from "@react-three/fiber";
 import { useEffect, useRef } from "react";
 import type { Group } from "three";
-import { onPicture, run } from "../run/playback.ts";
+import { onPicture, other, run } from "../run/playback.ts";
 import { useStore } from "../store.ts";
 import { CameraRig } from "./CameraRig.tsx";
+import { offerScene } from "./capture.ts";
 import { placeOnDeck } from "./deckFrame.ts";
 import { focus, moveFocus } from "./focus.ts";
+import { Lane } from "./Lane.tsx";
 import { Lighting } from "./Lighting.tsx";
-import { DeckVelocity, PushArrow } from "./overlays/arrows.tsx";
-import { Footprints } from "./overlays/Footprints.tsx";
-import { PlannedStep } from "./overlays/PlannedStep.tsx";
-import { Pendulum, Trail } from "./overlays/pendulum.tsx";
-import { Robot } from "./Robot.tsx";
 import { ShoveHandle } from "./ShoveHandle.tsx";
 import { Deck } from "./world/Deck.tsx";
 import { Piles } from "./world/Piles.tsx";
 import { SeaAndSky } from "./world/SeaAndSky.tsx";
-import { Walkway } from "./world/Walkway.tsx";
+import { Laboratory } from "./world/Treadmill.tsx";
 
 /** Runs before the other frame callbacks, which read the focus. */
 const FIRST = -1;
@@ -24,9 +21,12 @@ const FIRST = -1;
 export function Scene() {
   const world = useRef<Group>(null);
   const deck = useRef<Group>(null);
-  const overlays = useStore((state) => state.overlays);
+  const kind = useStore(({ scenario }) => scenario.deck.kind);
+  const compares = useStore(({ comparison }) => comparison !== null);
   const invalidate = useThree((state) => state.invalidate);
   useEffect(() => onPicture(() => invalidate()), [invalidate]);
+  const get = useThree((state) => state.get);
+  useEffect(() => offerScene(get), [get]);
   useFrame(() => {
     if (!world.current || !deck.current || run.history.isEmpty) return;
     moveFocus(run);
@@ -38,21 +38,14 @@ export function Scene() {
     <>
       <CameraRig />
       <Lighting />
-      <SeaAndSky />
+      {kind === "treadmill" ? <Laboratory /> : <SeaAndSky />}
       <group ref={world} visible={false}>
-        <group ref={deck}>
-          <Deck />
-          <Walkway />
-          <Footprints track={run} />
-          {overlays.plan && <PlannedStep track={run} />}
-          {overlays.deckVelocity && <DeckVelocity track={run} />}
-        </group>
-        <Piles />
-        <Robot track={run} />
-        <ShoveHandle />
-        {overlays.pendulum && <Pendulum track={run} />}
-        {overlays.trail && <Trail track={run} />}
-        {overlays.pushes && <PushArrow track={run} />}
+        <group ref={deck}>{kind === "pontoon" && <Deck />}</group>
+        {kind === "pontoon" && <Piles />}
+        <Lane track={run}>
+          <ShoveHandle />
+        </Lane>
+        {compares && other && <Lane track={other} />}
       </group>
     </>
   );

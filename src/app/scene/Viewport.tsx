@@ -7,6 +7,7 @@ import * as three from "three";
 extend({
   BoxGeometry: three.BoxGeometry,
   CapsuleGeometry: three.CapsuleGeometry,
+  Color: three.Color,
   DirectionalLight: three.DirectionalLight,
   Fog: three.Fog,
   Group: three.Group,

@@ -14,7 +14,7 @@ const SAMPLES = 16;
 /** The average lags by half its window. This share of the lag is made up from the mean velocity. */
 const LEAD = 0.8;
 
-function smoothed({ history, time }: Track, signal: number): number {
+export function smoothed({ history, time }: Track, signal: number): number {
   const average = (end: number) => {
     let sum = 0;
     for (let i = 0.5; i < SAMPLES; i++) {

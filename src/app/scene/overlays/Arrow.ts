@@ -10,9 +10,15 @@ export class Arrow extends Group {
   private readonly head = new Mesh(new ConeGeometry(0.42, 1, 16).translate(0, -0.5, 0), this.material);
   private colour = "";
 
-  /** `radius` is the shaft's, m. */
-  constructor(private readonly radius: number) {
+  /** `radius` is the shaft's, m. With `seenThrough`, the robot does not hide it. */
+  constructor(
+    private readonly radius: number,
+    seenThrough = false,
+  ) {
     super();
+    this.material.depthTest = !seenThrough;
+    this.material.transparent = seenThrough;
+    this.shaft.renderOrder = this.head.renderOrder = 3;
     this.add(this.shaft, this.head);
     this.visible = false;
   }

@@ -29,7 +29,7 @@ export function PlannedStep({ track }: { track: Track }) {
   useFrame(() => {
     const { frame } = track;
     const { predicted } = palette();
-    outline.visible = curve.visible = !track.hasFallen;
+    outline.visible = curve.visible = !track.hasFallen && Number.isFinite(frame[AT["planned.x"]]);
     goal.set(frame[AT["planned.x"]], frame[AT["planned.y"]], 0.006);
     for (let i = 0; i <= OUTLINE.length; i++) {
       const { x, y } = OUTLINE[i % OUTLINE.length];

@@ -44,7 +44,9 @@ export function PushArrow({ track }: { track: Track }) {
   const arrow = useOwned(() => new Arrow(0.018));
   useFrame(() => {
     const { frame, time, scenario } = track;
-    const push = scenario.pushes.findLast((push) => push.time <= time && time < push.time + push.duration + LINGER);
+    const push = track.replay
+      ? undefined
+      : scenario.pushes.findLast((push) => push.time <= time && time < push.time + push.duration + LINGER);
     arrow.visible = false;
     if (!push) return;
     const length = Math.min(1.5, Math.hypot(...push.force) * METRES_PER_NEWTON + 0.1);

@@ -3,6 +3,7 @@ import { useRef } from "react";
 import { type Group, Vector3 } from "three";
 import { ANKLE_HEIGHT } from "../../../digit/leg.ts";
 import { ankleAt, supportIn } from "../../../simulation/frames.ts";
+import { pivotHeightOf } from "../../../simulation/model.ts";
 import { AT } from "../../../simulation/signals.ts";
 import type { Track } from "../../run/Track.ts";
 import { palette } from "../../theme.ts";
@@ -21,7 +22,7 @@ export function Pendulum({ track }: { track: Track }) {
     const { frame } = track;
     const support = supportIn(frame);
     rod.visible = mark.current.visible = !track.hasFallen;
-    point.fromArray(frame, ankleAt(support)).z -= ANKLE_HEIGHT;
+    point.fromArray(frame, ankleAt(support)).z -= ANKLE_HEIGHT - pivotHeightOf(track.scenario.model);
     rod.begin(point);
     rod.to(mark.current.position.fromArray(frame, AT["com.x"]), palette()[support]);
   });

@@ -2,7 +2,7 @@ import { useFrame } from "@react-three/fiber";
 import { useRef } from "react";
 import type { Group } from "three";
 import { AT } from "../../../simulation/signals.ts";
-import { run } from "../../run/playback.ts";
+import type { Track } from "../../run/Track.ts";
 import { useStore } from "../../store.ts";
 import { usePalette } from "../../theme.ts";
 import { DECK_LENGTH } from "./extent.ts";
@@ -10,11 +10,11 @@ import { DECK_LENGTH } from "./extent.ts";
 const LINE_WIDTH = 0.025;
 
 /** The path to follow, painted on the deck. */
-export function Walkway() {
+export function Walkway({ track }: { track: Track }) {
   const group = useRef<Group>(null);
   const { follow, width } = useStore(({ settings }) => settings.path);
   const { desired } = usePalette();
-  useFrame(() => group.current?.position.set(follow === "line" ? run.frame[AT["place.x"]] : 0, 0, 0.0004));
+  useFrame(() => group.current?.position.set(follow === "line" ? track.frame[AT["place.x"]] : 0, 0, 0.0004));
   const paint = (opacity: number) => (
     <meshStandardMaterial color={desired} transparent opacity={opacity} depthWrite={false} roughness={0.9} />
   );

@@ -3,7 +3,7 @@
 import { clamp } from "../../../math/scalars.ts";
 
 export const DECK_LENGTH = 160;
-export const DECK_WIDTH = 2.6;
+export const DECK_WIDTH = 2.8;
 export const DECK_THICKNESS = 0.34;
 /** The still water, from the deck at rest, m. */
 export const WATER_LEVEL = -0.28;

@@ -1,0 +1,85 @@
+import { X, ZoomIn, ZoomOut } from "lucide-react";
+import { create } from "zustand";
+import { AT, SIGNALS, type SignalName } from "../../simulation/signals.ts";
+import { IconButton } from "../controls/IconButton.tsx";
+import { LAYOUTS } from "./layouts.ts";
+import { PlotCard, TimePlotCard } from "./PlotCard.tsx";
+import type { TimePlot } from "./timePlot.ts";
+import { zoom } from "./timeWindow.ts";
+
+const NO_LAYOUT = "Only my signals";
+
+/** Kept while the drawer is shut. */
+const useChosen = create(() => ({ layout: Object.keys(LAYOUTS)[0], added: [] as TimePlot[] }));
+
+function SignalSearch() {
+  const add = (input: HTMLInputElement, name: string | undefined) => {
+    if (name === undefined || !Object.hasOwn(AT, name)) return;
+    const signal = name as SignalName;
+    useChosen.setState(({ added }) => ({ added: [{ signal }, ...added.filter((plot) => plot.signal !== signal)] }));
+    input.value = "";
+  };
+  const bestMatch = (typed: string) => {
+    const wanted = typed.trim().toLowerCase();
+    const exact = SIGNALS.find(({ name }) => name.toLowerCase() === wanted);
+    return (exact ?? SIGNALS.find(({ name, about }) => wanted && `${name} ${about}`.toLowerCase().includes(wanted)))
+      ?.name;
+  };
+  return (
+    <>
+      <input
+        type="search"
+        list="signals"
+        aria-label="Add a signal"
+        placeholder="Add a signal…"
+        // Picking from the list replaces the text; typing "x" on the way to another name does not.
+        onChange={({ target, nativeEvent }) =>
+          !/^(insertText|delete)/.test((nativeEvent as InputEvent).inputType) && add(target, target.value)
+        }
+        onKeyDown={({ key, currentTarget }) => key === "Enter" && add(currentTarget, bestMatch(currentTarget.value))}
+      />
+      <datalist id="signals">
+        {SIGNALS.map(({ name, about }) => (
+          <option key={name} value={name} label={about} />
+        ))}
+      </datalist>
+    </>
+  );
+}
+
+export function Plots() {
+  const { layout, added } = useChosen();
+  const plots = LAYOUTS[layout] ?? [];
+  return (
+    <>
+      <div className="buttons toolbar">
+        <select
+          aria-label="Layout"
+          value={layout}
+          onChange={({ target }) => useChosen.setState({ layout: target.value })}
+        >
+          {[...Object.keys(LAYOUTS), NO_LAYOUT].map((name) => (
+            <option key={name}>{name}</option>
+          ))}
+        </select>
+        <SignalSearch />
+        <IconButton icon={ZoomIn} label="Zoom in" onClick={() => zoom(0.5)} />
+        <IconButton icon={ZoomOut} label="Zoom out" onClick={() => zoom(2)} />
+      </div>
+      <div className="drawer-body plot-grid" data-count={added.length + plots.length}>
+        {added.map((plot) => (
+          <TimePlotCard key={`added ${plot.signal}`} plot={plot}>
+            <IconButton
+              icon={X}
+              label={`Remove ${plot.signal}`}
+              onClick={() => useChosen.setState({ added: added.filter((other) => other !== plot) })}
+            />
+          </TimePlotCard>
+        ))}
+        {plots.map((plot) =>
+          "signal" in plot ? <TimePlotCard key={plot.signal} plot={plot} /> : <PlotCard key={plot.name} {...plot} />,
+        )}
+      </div>
+    </>
+  );
+}

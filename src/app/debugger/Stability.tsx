@@ -1,0 +1,96 @@
+import { useMemo, useState } from "react";
+import { commonPeriod, gaitPeriod, LONGEST_PERIOD } from "../../alip/orbit.ts";
+import { fallRate } from "../../alip/pendulum.ts";
+import { type Complex, eigenvaluesOf, stepMatrix } from "../../alip/stability.ts";
+import { counted } from "../../files/csv/Tally.ts";
+import type { Settings } from "../../scenario/schema.ts";
+import { pivotHeightOf } from "../../simulation/model.ts";
+import { Controls } from "../controls/Controls.tsx";
+import { shown } from "../controls/shown.ts";
+import { Term } from "../controls/Term.tsx";
+import { now, run } from "../run/playback.ts";
+import { useStore } from "../store.ts";
+import { PlotCard, TimePlotCard } from "./PlotCard.tsx";
+import { distanceFigure, eigenvalueFigure } from "./stabilityFigures.ts";
+import type { TimePlot } from "./timePlot.ts";
+
+const LYAPUNOV: TimePlot = {
+  signal: "lyapunov",
+  guides: [
+    { label: "outputs", colour: "predicted", source: "lyapunov.outputs" },
+    { label: "orbit", colour: "ideal", source: "lyapunov.orbit" },
+  ],
+};
+const EIGENVALUE = ["gait.eigenvalue"];
+
+function periodText(settings: Settings): string {
+  const steps = commonPeriod(settings);
+  if (steps === null)
+    return `Steps and sway have no common period within ${LONGEST_PERIOD} steps, so the orbit does not close.`;
+  const seconds = Number((steps * settings.gait.stepTime).toFixed(6));
+  const whole = gaitPeriod(steps) === steps ? "" : ` The same foot is down again after ${gaitPeriod(steps)}.`;
+  return `Steps and sway have a common period of ${counted(steps, "step")}, or ${seconds} s.${whole}`;
+}
+
+type Measurement = { settings: Settings; text: string; eigenvalues: Complex[] };
+
+export function Stability() {
+  const settings = useStore((state) => state.settings);
+  const model = useStore(({ scenario, log }) => (log ? "reduced" : scenario.model));
+  const [latest, setLatest] = useState<Measurement | null>(null);
+  const measured = latest?.settings === settings ? latest : null;
+  const { robot, gait } = settings;
+  const matrix = useMemo(
+    () => stepMatrix(fallRate(robot.comHeight - pivotHeightOf(model)), gait.stepTime, gait.eigenvalue),
+    [robot, gait, model],
+  );
+  const figure = useMemo(
+    () => eigenvalueFigure(eigenvaluesOf(matrix), measured?.eigenvalues ?? []),
+    [matrix, measured],
+  );
+  const measure = async () => {
+    setLatest({ settings, text: "Measuring…", eigenvalues: [] });
+    const map = await run.ask((door) => door.stepMap(run.history.indexAt(now())));
+    const found = map && new (await import("ml-matrix")).EigenvalueDecomposition(map);
+    const eigenvalues = found?.realEigenvalues.map((re, i) => ({ re, im: found.imaginaryEigenvalues[i] }));
+    const sizes = eigenvalues?.map(({ re, im }) => shown(Math.hypot(re, im))).join(", ");
+    setLatest({
+      settings,
+      text: sizes ? `✕ Measured sizes: ${sizes}` : "It falls here, so there is no map to measure.",
+      eigenvalues: eigenvalues ?? [],
+    });
+  };
+  return (
+    <div className="drawer-body stability">
+      <div className="about">
+        <div className="buttons">
+          <Term help="It takes the error from the ideal orbit, as offset in m and velocity in m/s, from just before one landing to just before the next. Both planes share it.">
+            Step-to-step matrix
+          </Term>
+          <output className="matrix">
+            {["00", "01", "10", "11"].map((at) => (
+              <span key={at}>{shown(matrix[Number(at[0])][Number(at[1])])}</span>
+            ))}
+          </output>
+        </div>
+        <Controls paths={EIGENVALUE} />
+        <p className="hint">{periodText(settings)}</p>
+        {model === "full" && (
+          <button type="button" onClick={measure}>
+            Measure the real robot's map here
+          </button>
+        )}
+        <p className="hint" role="status">
+          {measured?.text}
+        </p>
+      </div>
+      <PlotCard
+        name="Eigenvalues"
+        figure={figure}
+        about="The eigenvalues of the step-to-step map, and the unit circle"
+      />
+      <PlotCard name="Distance from the orbit" figure={distanceFigure} overTime />
+      {model === "full" && <TimePlotCard plot={LYAPUNOV} />}
+    </div>
+  );
+}

@@ -1,0 +1,40 @@
+import { InputError } from "../../scenario/errors.ts";
+import { useStore } from "../store.ts";
+
+export const closeImport = (): void => useStore.setState({ table: null });
+
+/** What `read` gives, or why it cannot. */
+export function tried<Value>(read: () => Value): Value | InputError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+interface Props<Value> {
+  result: Value | InputError;
+  action: string;
+  onUse(value: Value): void;
+}
+
+/** The foot of the dialog: what was skipped or mended, or what is still wrong, and the buttons. */
+export function Outcome<Value extends { notes: string[] }>({ result, action, onUse }: Props<Value>) {
+  const failed = result instanceof InputError;
+  return (
+    <>
+      <p role="status" className={failed ? "problem" : "hint"}>
+        {failed ? result.message : result.notes.join(" ")}
+      </p>
+      <div className="buttons">
+        <button type="button" className="primary" disabled={failed} onClick={() => !failed && onUse(result)}>
+          {action}
+        </button>
+        <button type="button" onClick={closeImport}>
+          Cancel
+        </button>
+      </div>
+    </>
+  );
+}

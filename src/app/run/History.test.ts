@@ -1,0 +1,33 @@
+import { expect, test } from "vitest";
+import { AT, FRAME_RATE, FRAME_SIZE } from "../../simulation/signals.ts";
+import { History } from "./History.ts";
+
+function filled(count) {
+  const history = new History();
+  const frame = new Float64Array(FRAME_SIZE);
+  for (let index = 0; index < count; index++) {
+    frame[AT.time] = index / FRAME_RATE;
+    frame[AT.step] = Math.floor(index / 48);
+    frame[AT.x] = index % 48;
+    history.append(frame);
+  }
+  return history;
+}
+
+test("a long walk keeps its last five minutes, and no more than a little over", () => {
+  const history = filled(400 * FRAME_RATE);
+  expect(history.endTime - history.startTime).toBeGreaterThan(300);
+  expect(history.startTime).toBeGreaterThan(90);
+  expect(history.valueAt(123.456, AT.time)).toBeCloseTo(123.456, 9);
+  expect(history.valueAt(0, AT.time)).toBe(history.startTime);
+});
+
+test("between frames a signal is interpolated, but not across a landing", () => {
+  const history = filled(100);
+  const frame = new Float64Array(FRAME_SIZE);
+  history.sample(frame, 10.5 / FRAME_RATE);
+  expect(frame[AT.x]).toBeCloseTo(10.5, 9);
+  history.sample(frame, 47.5 / FRAME_RATE);
+  expect(frame[AT.x]).toBe(47);
+  expect(frame[AT.time]).toBeCloseTo(47.5 / FRAME_RATE, 9);
+});

@@ -1,0 +1,68 @@
+import { CircleStop, Share2 } from "lucide-react";
+import { useState } from "react";
+import { InputError } from "../../scenario/errors.ts";
+import { LIMITS } from "../../scenario/schema.ts";
+import { IconButton } from "../controls/IconButton.tsx";
+import { Menu } from "../controls/Menu.tsx";
+import { now, run } from "../run/playback.ts";
+import { drawnScene } from "../scene/capture.ts";
+import { notify, useStore } from "../store.ts";
+import { linkWith, parametersOfRun } from "./address.ts";
+import { download, downloadCanvas } from "./download.ts";
+import { chooseFile } from "./opening.ts";
+import { recordScene } from "./video.ts";
+
+const runName = () => useStore.getState().preset ?? "run";
+
+async function copy(text: string, done: string): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(text);
+  } catch {
+    throw new InputError(`The browser would not copy it. Here it is to copy by hand:\n${text}`);
+  }
+  notify("info", done);
+}
+
+const copyLink = async () => copy(linkWith(await parametersOfRun()), "The link is copied. It replays this walk.");
+
+/** Long enough that the command line plays all that has happened here. */
+function saveScenario(): void {
+  const { scenario } = run;
+  const duration = Math.min(
+    LIMITS.duration,
+    Math.max(scenario.duration, Math.ceil(now()), scenario.changes.at(-1)?.time ?? 0),
+  );
+  download(runName(), "json", new Blob([`${JSON.stringify({ ...scenario, duration }, null, 2)}\n`]));
+}
+
+const exportAs = (format: "csv" | "mcap") => async () =>
+  (await import("./exports.ts")).exportHistory(format, runName());
+
+export function ShareMenu() {
+  const [recording, setRecording] = useState<{ stop(): void } | null>(null);
+  if (recording)
+    return (
+      <IconButton
+        className="icon recording"
+        icon={CircleStop}
+        label="Stop and save the video"
+        onClick={recording.stop}
+      />
+    );
+  const record = () => {
+    setRecording({ stop: recordScene(runName(), () => setRecording(null)) });
+    useStore.setState({ playing: true });
+  };
+  return (
+    <Menu
+      icon={Share2}
+      label="Share, open and export"
+      groups={[
+        { "Copy link": copyLink },
+        { "Open a scenario or a CSV…": chooseFile, "Save the scenario": saveScenario },
+        { "Export signals as CSV": exportAs("csv"), "Export as MCAP": exportAs("mcap") },
+        { "Save the scene as PNG": () => downloadCanvas(runName(), drawnScene()), "Record a video": record },
+      ]}
+    />
+  );
+}

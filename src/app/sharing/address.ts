@@ -1,0 +1,88 @@
+// The address always holds the run: `#preset=case-a` while it is as it came, and `#run=…` once it is not.
+import { packScenario, readLink } from "../../files/link.ts";
+import { InputError, quote } from "../../scenario/errors.ts";
+import { parseScenario } from "../../scenario/parse.ts";
+import { DEFAULT_PRESET, PRESETS } from "../../scenario/presets.ts";
+import { LIMITS } from "../../scenario/schema.ts";
+import { compare, open, report } from "../run/actions.ts";
+import { now, onPicture, startAt } from "../run/playback.ts";
+import { type Comparison, useStore } from "../store.ts";
+
+/** Browsers refuse to change the address much more often than this, ms. */
+const WRITE_INTERVAL = 350;
+
+const presetScenario = (name: string) => parseScenario(PRESETS[name].scenario);
+
+export async function parametersOfRun(): Promise<URLSearchParams> {
+  const { scenario, preset, playing, comparison } = useStore.getState();
+  const parameters = new URLSearchParams();
+  if (preset) parameters.set("preset", preset);
+  if (comparison)
+    parameters.set("compare", comparison.kind === "before" ? `before-${comparison.time}` : comparison.kind);
+  if (!playing) parameters.set("t", String(Number(now().toFixed(4))));
+  const isPreset = preset && JSON.stringify(scenario) === JSON.stringify(presetScenario(preset));
+  if (!isPreset) parameters.set("run", await packScenario(scenario));
+  return parameters;
+}
+
+export const linkWith = (parameters: URLSearchParams): string => `${location.href.split("#")[0]}#${parameters}`;
+
+function readTime(name: string, text: string): number {
+  if (text !== "" && Number(text) >= 0 && Number(text) <= LIMITS.eventTime) return Number(text);
+  throw new InputError(`The link's ${name} is ${quote(text)}; it must be a time between 0 and ${LIMITS.eventTime} s`);
+}
+
+function readComparison(text: string | null): Comparison | null {
+  if (text === null) return null;
+  if (text === "baseline" || text === "model") return { kind: text };
+  if (text.startsWith("before-")) return { kind: "before", time: readTime("compare", text.slice("before-".length)) };
+  throw new InputError(`The link's compare is ${quote(text)}; it must be baseline, model or before-<seconds>`);
+}
+
+/** All of it is checked before any of it is used. */
+async function openLink(hash: string): Promise<void> {
+  const parameters = new URLSearchParams(hash.slice(1) || { preset: DEFAULT_PRESET });
+  const { scenario, preset } = await readLink(parameters);
+  const t = parameters.get("t");
+  const comparison = readComparison(parameters.get("compare"));
+  const time = t === null ? null : readTime("t", t);
+  open(scenario, preset);
+  compare(comparison);
+  // The history entry remembers how far a playing run had got, so that a reload goes on from there.
+  startAt(time ?? (Number(history.state?.time) || 0));
+  useStore.setState({ playing: time === null });
+}
+
+let waiting = false;
+let written = "";
+
+/** Cheap to compare, and different whenever the address should be. */
+function gist(): string {
+  const { playing } = useStore.getState();
+  return `${playing} ${playing ? Math.floor(now()) : now()}`;
+}
+
+function writeSoon(): void {
+  if (waiting) return;
+  waiting = true;
+  setTimeout(async () => {
+    waiting = false;
+    const [before, time] = [location.hash, useStore.getState().log ? 0 : now()];
+    const link = linkWith(await parametersOfRun());
+    // A link that was pasted meanwhile is about to be opened.
+    if (location.hash === before) history.replaceState({ time }, "", link);
+  }, WRITE_INTERVAL);
+}
+
+/** Opens the run in the address, and from then on keeps the two the same. */
+export async function followAddress(): Promise<void> {
+  await openLink(location.hash).catch(report);
+  addEventListener("hashchange", ({ newURL }) => openLink(new URL(newURL).hash).catch(report).finally(writeSoon));
+  useStore.subscribe((state, before) => {
+    if (state.scenario !== before.scenario || state.comparison !== before.comparison) writeSoon();
+  });
+  onPicture(() => {
+    if (gist() !== written) writeSoon();
+    written = gist();
+  });
+}
