@@ -24,6 +24,8 @@ const DECK_AXES = { x: "1 0 0", y: "0 1 0", z: "0 0 1", pitch: "0 1 0", roll: "1
 /** MuJoCo's constraints are soft: these are the times in which they settle, s, each critically damped. */
 const CONTACT_SOFTNESS = [0.005, 1];
 const ROD_SOFTNESS = [0.003, 1];
+/** The least that MuJoCo allows. With its default, a joint's friction reverses 10 ms before the joint does. */
+const FRICTION_SOFTNESS = [2 * TICK, 1];
 /** The share of a rod's load that it resists outright. MuJoCo's default would let it stretch by millimetres. */
 const ROD_IMPEDANCE = [0.999, 0.999, 0.001];
 
@@ -44,7 +46,7 @@ export function digitXml({ springs, deck }: Build): string {
       "default",
       {},
       element("geom", { friction: SOLE.friction, solref: CONTACT_SOFTNESS }),
-      element("joint", { solreflimit: CONTACT_SOFTNESS }),
+      element("joint", { solreflimit: CONTACT_SOFTNESS, solreffriction: FRICTION_SOFTNESS }),
     ),
     element("worldbody", {}, linkBody(0, springs), deckBody(deck.kind)),
     element(

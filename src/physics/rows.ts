@@ -66,6 +66,15 @@ export class Rows {
     this.jacobian[row * this.width + this.estimate.world.layout.dofOf[joint]] += 1;
   }
 
+  /** y', as it now is. */
+  rateOf(row: number): number {
+    const { jacobian, width } = this;
+    const { qvel } = this.estimate.world.views;
+    let sum = 0;
+    for (let dof = 0; dof < width; dof++) sum += jacobian[row * width + dof] * qvel[dof];
+    return sum;
+  }
+
   private addChain(row: number, link: number): void {
     const { views, layout } = this.estimate.world;
     for (let dof = layout.lastDof[bodyOf(link)]; dof >= 0; dof = layout.parentDof[dof]) {

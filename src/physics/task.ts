@@ -78,14 +78,7 @@ export class Task {
     this.keepRods();
     rows.addJoint(ROW.ankle, LEGS[support].toePitch);
     rows.addJoint(ROW.ankle + 1, LEGS[support].toeRoll);
-
-    const { qvel } = this.estimate.world.views;
-    const { jacobian, width } = rows;
-    for (let row = 0; row < OUTPUTS; row++) {
-      let sum = -rates[row];
-      for (let dof = 0; dof < width; dof++) sum += jacobian[row * width + dof] * qvel[dof];
-      errorRates[row] = sum;
-    }
+    for (let row = 0; row < OUTPUTS; row++) errorRates[row] = rows.rateOf(row) - rates[row];
   }
 
   /** Call it once after `update`, before `solve`. */

@@ -1,6 +1,6 @@
 // Inverse kinematics with joint PD, which the paper ran on hardware. With J the task's Jacobian:
 //
-//     J q'ᵈ = [target' − K h;  the deck's velocity;  the support ankle's measured rates]
+//     J q'ᵈ = [target' − K h;  the support foot's velocity;  the support ankle's measured rates]
 //     J Δq  = [−h; 0; 0]
 //     torque = Kp Δq + Kd (q'ᵈ − q') + feed-forward
 //
@@ -52,6 +52,9 @@ export class IkTracker implements Tracker {
     for (let i = 0; i < OUTPUTS; i++) values[i] -= CONVERGENCE[i] * task.errors[i];
     values[ROW.ankle] = qvel[dofOf[support.toePitch]];
     values[ROW.ankle + 1] = qvel[dofOf[support.toeRoll]];
+    // The foot's velocity is the deck's, but for its roll and pitch, which are measured. Otherwise a foot that rocks
+    // on its edge passes for a leg that swings, and the hip feeds the rocking.
+    for (let row = ROW.support + 3; row < ROW.support + 5; row++) values[row] = task.rows.rateOf(row);
     task.solve(speeds, values);
 
     values.fill(0);

@@ -55,6 +55,9 @@ interface Saved {
  */
 const LANDING_DEPTH = 0.001;
 
+/** How fast a new CoM height is approached, m/s. */
+const CLIMB_RATE = 0.08;
+
 const force = newVec3();
 const torque = newVec3();
 const place = { x: 0, y: 0 };
@@ -83,7 +86,7 @@ export class FullModel implements Model {
     this.state = { time: 0, tick: 0, epoch: 0, sensed, tracking: newTracking(), fall: null, wrecked: false };
     this.epoch = timeline.epoch(0);
     this.load = loadAt(scenario.pushes, 0);
-    this.walker = new Walker(timeline, pivotHeightOf("full"));
+    this.walker = new Walker(timeline, pivotHeightOf("full"), CLIMB_RATE);
     this.world = new World(engine, scenario);
     this.estimate = new Estimate(this.world);
     this.task = new Task(this.estimate);
@@ -219,6 +222,7 @@ export class FullModel implements Model {
 
   private land(): void {
     const { state, walker } = this;
+    walker.replan(state.sensed);
     const { stride, foothold } = footfall(this.estimate, walker.state.present.support, this.deck);
     this.steps.push({ ...recordStep(walker, state.sensed, stride, foothold), tracking: state.tracking });
     state.tracking = newTracking();
