@@ -6,6 +6,8 @@ export default defineConfig(({ isSsrBuild }) => ({
   base: "./",
   plugins: [react()],
   worker: { format: "es" },
+  // Left to find it when the worker first asks, the dev server would reload the page.
+  optimizeDeps: { include: ["@mujoco/mujoco"] },
   build: isSsrBuild
     ? {
         outDir: "dist/lib",
