@@ -108,3 +108,17 @@ test("a file that is too large is refused from its size", async () => {
   truncateSync(path, 50e6);
   await expectRefusal(["run", path], "too large: 50 MB; the limit is 8 MB");
 });
+
+test("paper prints the three figures side by side, with its progress on standard error", async () => {
+  const { status, out, err } = await sealegs("paper", "--only", "static-c");
+  expect(status).toBe(0);
+  expect(out).toMatch(/static-c .*\| falls +\| falls at 0\.8 s \| falls at \d/);
+  expect(err).toContain("1 of 1 done");
+  const { rows } = JSON.parse((await sealegs("paper", "--only", "static-c,springs-io", "--json")).out);
+  expect(rows.map(({ preset }) => preset)).toEqual(["static-c", "springs-io"]);
+});
+
+test("paper refuses a row or a number of jobs that it does not have", async () => {
+  await expectRefusal(["paper", "--only", "tredmill"], "did you mean treadmill?");
+  await expectRefusal(["paper", "--jobs", "0"], "between 1 and 64");
+});

@@ -1,0 +1,28 @@
+import { expect, test } from "vitest";
+import { presets, simulate } from "../index.ts";
+import { parseScenario } from "./parse.ts";
+import { warningsFor } from "./warnings.ts";
+
+test.each([
+  [{ payload: { mass: 5 } }, "payload.mass"],
+  [{ tracker: "ik" }, "tracker"],
+  [{ springs: "free" }, "springs"],
+  [{ deck: { kind: "treadmill" } }, "deck.kind"],
+  [{ changes: [{ time: 1, set: { payload: { mass: 5 } } }] }, "payload.mass"],
+  [
+    {
+      changes: [
+        { time: 1, set: { tracker: "ik" } },
+        { time: 2, set: { tracker: "io" } },
+      ],
+    },
+    "tracker",
+  ],
+])("the pendulum says that it ignores %j", async (scenario, path) => {
+  expect((await simulate(scenario)).warnings).toEqual([expect.stringContaining(path)]);
+  expect(warningsFor(parseScenario({ ...scenario, model: "full" }))).toEqual([]);
+});
+
+test("no preset asks for what its model ignores", () => {
+  expect(Object.values(presets).flatMap((preset) => warningsFor(parseScenario(preset)))).toEqual([]);
+});

@@ -1,0 +1,20 @@
+import { onTestFinished } from "vitest";
+import { parseScenario } from "../scenario/parse.ts";
+import { createModel } from "../simulation/createModel.ts";
+import { Timeline } from "../simulation/timeline.ts";
+
+/** A robot in full physics at time zero. It is freed when the test ends. */
+export async function startFull(input: object) {
+  const timeline = new Timeline(parseScenario({ ...input, model: "full" }));
+  const model = await createModel(timeline);
+  onTestFinished(() => model.dispose());
+  return { model, timeline, world: model.world };
+}
+
+/** Looks at the robot `rate` times a second, from one time to another. */
+export function watch(model, from: number, to: number, rate: number, look): void {
+  for (let frame = Math.round(from * rate); frame <= to * rate; frame++) {
+    model.advance(frame / rate);
+    look(model.observe());
+  }
+}
