@@ -32,7 +32,7 @@ for (const preset of ["push", "full-push"]) {
     const sent = (await app.landings()).slice(0, 11);
     expect(sent.slice(3, 8).map(({ time }) => time)).toEqual([1.6, 2, 2.3, 2.6, 2.9]);
 
-    await expect(page).toHaveURL(/t=.*run=/);
+    await expect(page).toHaveURL(/&t=.*run=/);
     const [link, time] = [page.url(), await app.time()];
     await page.goto("about:blank");
     await page.goto(link);

@@ -59,3 +59,11 @@ export const halfStride = (rate: number, stepTime: number): number => Math.tanh(
 
 /** The mean speed over a step on a still deck, as a share of the speed at its end. */
 export const meanSpeedShare = (rate: number, stepTime: number): number => (2 * halfStride(rate, stepTime)) / stepTime;
+
+/** Adds to `state` what an offset and a velocity become when left alone. `growth` is e^(rate · t) for that time t. */
+export function addCarried(state: PlaneState, offset: number, velocity: number, rate: number, growth: number): void {
+  const cosh = (growth + 1 / growth) / 2;
+  const sinh = (growth - 1 / growth) / 2;
+  state.offset += cosh * offset + (sinh / rate) * velocity;
+  state.velocity += rate * sinh * offset + cosh * velocity;
+}

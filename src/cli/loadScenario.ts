@@ -2,8 +2,8 @@ import { existsSync } from "node:fs";
 import { readJson, scenarioIn } from "../files/json.ts";
 import { readLink } from "../files/link.ts";
 import { InputError, quote } from "../scenario/errors.ts";
+import { LIMITS } from "../scenario/limits.ts";
 import { presets } from "../scenario/presets.ts";
-import { LIMITS } from "../scenario/schema.ts";
 import { nameOf, readFile, STANDARD_INPUT } from "./readFile.ts";
 import { suggest } from "./suggest.ts";
 

@@ -29,6 +29,7 @@ export const STILL: Motion = {
 
 /** `a · first + b · second`. The pendulum is linear, so its drift mixes in the same way. */
 export function mixed(a: number, first: Motion, b: number, second: Motion): Motion {
+  if (second.reach === 0 && a === 1) return first;
   const other = newSample();
   const drift: PlaneState = { offset: 0, velocity: 0 };
   const addShare = (state: PlaneState, share: number) => {
@@ -52,6 +53,18 @@ export function mixed(a: number, first: Motion, b: number, second: Motion): Moti
       second.addDrift(drift, rate, from, to);
       addShare(state, b);
     },
+  };
+}
+
+export const summed = (a: Motion, b: Motion): Motion => (a.reach === 0 ? b : mixed(1, a, 1, b));
+
+/** The same motion, that much sooner. */
+export function ahead(motion: Motion, lead: number): Motion {
+  if (lead === 0 || motion.reach === 0) return motion;
+  return {
+    reach: motion.reach,
+    sample: (out, time) => motion.sample(out, time + lead),
+    addDrift: (state, rate, from, to) => motion.addDrift(state, rate, from + lead, to + lead),
   };
 }
 

@@ -1,4 +1,4 @@
-import type { PlaneState } from "../alip/pendulum.ts";
+import { addCarried, type PlaneState } from "../alip/pendulum.ts";
 import type { Motion, Sample } from "./motion.ts";
 
 /** `amplitude · cos(frequency · t + phase)`, for `from` ≤ t < `until`. The frequency is in rad/s. */
@@ -55,8 +55,5 @@ function addParticular(state: PlaneState, wave: Wave, rate: number, time: number
   const gain = (sign * amplitude) / (frequency * frequency + rate * rate);
   const offset = -gain * frequency * frequency * Math.cos(frequency * time + phase);
   const velocity = -gain * rate * rate * frequency * Math.sin(frequency * time + phase);
-  const cosh = (growth + 1 / growth) / 2;
-  const sinh = (growth - 1 / growth) / 2;
-  state.offset += cosh * offset + (sinh / rate) * velocity;
-  state.velocity += rate * sinh * offset + cosh * velocity;
+  addCarried(state, offset, velocity, rate, growth);
 }

@@ -1,6 +1,6 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { InputError, quote } from "../scenario/errors.ts";
-import { LIMITS } from "../scenario/schema.ts";
+import { LIMITS } from "../scenario/limits.ts";
 import { decodeText } from "./text.ts";
 
 export const megabytes = (bytes: number): string => `${Number((bytes / 1e6).toFixed(1))} MB`;

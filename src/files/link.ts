@@ -1,9 +1,10 @@
 // A scenario as text that fits in an address: JSON, deflated with zlib's checksum, in URL-safe base 64.
 
 import { InputError, quote } from "../scenario/errors.ts";
+import { LIMITS } from "../scenario/limits.ts";
 import { parseScenario } from "../scenario/parse.ts";
 import { PRESETS } from "../scenario/presets.ts";
-import { LIMITS, type Scenario } from "../scenario/schema.ts";
+import type { Scenario } from "../scenario/schema.ts";
 import { readJson } from "./json.ts";
 
 async function pipe(bytes: Uint8Array<ArrayBuffer>, through: GenericTransformStream): Promise<Uint8Array> {

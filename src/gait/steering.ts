@@ -13,8 +13,10 @@ const PATH_GAIN = 0.3;
 /** m/s. A faster return would cross the legs at the usual step width. */
 const MAX_CORRECTION = 0.15;
 
-/** Sets `step.desired` for a robot that is on its path. */
-export function aim(step: Step, { gait, path }: Settings, deck: Deck): void {
+const FULL_TRUST: XY = { x: 1, y: 1 };
+
+/** Sets `step.desired` for a robot that is on its path. `trust` is the share of the deck's velocity that it may follow. */
+export function aim(step: Step, { gait, path }: Settings, deck: Deck, trust = FULL_TRUST): void {
   const { rate, duration, desired } = step;
   const half = halfStride(rate, duration);
   const width = gait.stepWidth + Math.abs(gait.lateralSpeed) * duration;
@@ -22,8 +24,8 @@ export function aim(step: Step, { gait, path }: Settings, deck: Deck): void {
   const rocking = -sideSign(step.support) * (width / 2) * rate * rate * half;
   const sideways = rocking + (gait.lateralSpeed * duration) / (2 * half);
   turned(gait.momentum / (step.mass * step.height), sideways, step.heading, desired);
-  desired.x += carried(step, deck.x, path.follow === "spot", gait.frame);
-  desired.y += carried(step, deck.y, path.follow !== "none", gait.frame);
+  desired.x += trust.x * carried(step, deck.x, path.follow === "spot", gait.frame);
+  desired.y += trust.y * carried(step, deck.y, path.follow !== "none", gait.frame);
 }
 
 /** The deck's velocity that the robot shares. A path takes the mean over a step, which leaves out a fast shake. */

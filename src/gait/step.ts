@@ -32,7 +32,12 @@ export interface Step {
 const onClock = (time: number) => Math.round(time * 1e9) / 1e9;
 
 /** The step after `last`, or a run's first, still without its goal. `pivotHeight` is the support point's above the sole. */
-export function scheduleStep(last: Step | null, { robot, gait }: Settings, pivotHeight: number, comHeight = robot.comHeight): Step {
+export function scheduleStep(
+  last: Step | null,
+  { robot, gait }: Settings,
+  pivotHeight: number,
+  comHeight = robot.comHeight,
+): Step {
   const start = last ? last.end : 0;
   const height = comHeight - pivotHeight;
   return {

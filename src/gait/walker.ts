@@ -1,14 +1,16 @@
 // The two upper layers of the controller, which every model shares: the clock that swaps the feet, the
 // planner that chooses each foothold, and the curves that lead the swing foot there.
+
 import type { PlaneState, Planes } from "../alip/pendulum.ts";
 import { type Deck, STILL_DECK } from "../deck/deck.ts";
-import { STILL } from "../deck/motion.ts";
+import { type Motion, mixed, STILL } from "../deck/motion.ts";
 import { clamp } from "../math/scalars.ts";
 import { turned, type XY } from "../math/vectors.ts";
 import { PLANNERS } from "../planners/index.ts";
-import { newPlan, type Planner, type Situation } from "../planners/planner.ts";
+import { type Felt, type Forecast, newPlan, type Planner, type Situation } from "../planners/planner.ts";
 import type { Settings } from "../scenario/schema.ts";
 import type { Timeline } from "../simulation/timeline.ts";
+import { feel, feltBy, newFelt } from "./feeling.ts";
 import { aim, steerToPath } from "./steering.ts";
 import { phaseOf, type Step, scheduleStep } from "./step.ts";
 import { type Curves, keepContinuous, type Outputs, perOutput } from "./targets.ts";
@@ -35,6 +37,9 @@ export interface WalkerState {
   lastCorrection: XY;
   trim: number;
   curves: Curves;
+  /** The support foot's place on the deck, and what it has felt there. */
+  foot: XY;
+  felt: Felt;
 }
 
 export class Walker {
@@ -42,6 +47,9 @@ export class Walker {
   readonly plans = { x: newPlan(), y: newPlan() };
   /** The deck as the planner expects it. */
   expected: Deck = STILL_DECK;
+  /** Its vertical motion where this step began. */
+  private heave: Motion = STILL;
+  private forecast: Forecast | undefined;
   private settings!: Settings;
   private planner!: Planner;
   private readonly goal: XY = { x: 0, y: 0 };
@@ -58,6 +66,7 @@ export class Walker {
     presentGoal: 0,
     eigenvalue: 0,
     deck: STILL,
+    heave: STILL,
   };
 
   /**
@@ -80,6 +89,8 @@ export class Walker {
       startPlace: { x: 0, y: 0 },
       lastCorrection: { x: 0, y: 0 },
       trim: 0,
+      foot: { x: 0, y: 0 },
+      felt: newFelt(),
       curves: perOutput(() => ({ from: 0, to: 0 })),
     };
   }
@@ -87,6 +98,15 @@ export class Walker {
   restore(state: WalkerState): void {
     this.state = state;
     this.consult(state.epoch);
+    this.locateHeave();
+  }
+
+  /** The deck as the planner expected it when it chose the present foothold. */
+  expectedAtLanding(): Deck {
+    const { present, felt } = this.state;
+    const { settings, told } = this.timeline.epoch(present.epoch);
+    const planner = PLANNERS[settings.planner];
+    return planner.forecast?.(feltBy(felt, present.start)).deck ?? planner.expectedDeck(told);
   }
 
   /** Begins the present step, with each output where the model has it. */
@@ -106,6 +126,7 @@ export class Walker {
   /** Chooses the coming foothold afresh, and bends the swing curve towards it. */
   replan(sensed: Sensed): void {
     const { next, curves } = this.state;
+    if (this.planner.forecast) this.learn(sensed.time);
     turned(next.trim, 0, next.heading, this.goal);
     this.planner.plan(this.plans.x, this.situationIn("x", sensed.time, sensed.x, next.desired.x + this.goal.x));
     this.planner.plan(this.plans.y, this.situationIn("y", sensed.time, sensed.y, next.desired.y + this.goal.y));
@@ -134,6 +155,8 @@ export class Walker {
       const error = turned(desired.x - sensed.x.velocity, desired.y - sensed.y.velocity, -heading, this.goal).x;
       state.trim = learnTrim(state.trim, this.settings.gait.trim, error, trim);
     }
+    state.foot.x = sensed.place.x + this.plans.x.foothold;
+    state.foot.y = sensed.place.y + this.plans.y.foothold;
     state.lastCorrection = correction;
     state.present = state.next;
   }
@@ -143,6 +166,29 @@ export class Walker {
     this.settings = settings;
     this.planner = PLANNERS[settings.planner];
     this.expected = this.planner.expectedDeck(told);
+    this.forecast = undefined;
+  }
+
+  /** The goal follows the forecast too, since it may hold a share of the deck's velocity. */
+  private learn(time: number): void {
+    const { felt, foot } = this.state;
+    if (!feel(felt, this.timeline, foot, time) && this.forecast) return;
+    this.forecast = this.planner.forecast?.(feltBy(felt, time));
+    this.expected = this.forecast?.deck ?? this.expected;
+    this.aimNext();
+  }
+
+  private aimNext(): void {
+    const { next, present, lastCorrection, startPlace } = this.state;
+    aim(next, this.settings, this.expected, this.forecast?.trust);
+    steerToPath(next, present, lastCorrection, startPlace, this.settings);
+  }
+
+  /** The tilts are taken to be small. */
+  private locateHeave(): void {
+    const { z, roll, pitch } = this.expected;
+    const { x, y } = this.state.startPlace;
+    this.heave = mixed(1, mixed(1, z, y, roll), -x, pitch);
   }
 
   private heightToReach(epoch: number): number {
@@ -156,12 +202,12 @@ export class Walker {
     const { present, curves } = state;
     if (epoch !== state.epoch) this.consult(epoch);
     const next = scheduleStep(present, this.settings, this.pivotHeight, comHeight);
-    aim(next, this.settings, this.expected);
-    steerToPath(next, present, state.lastCorrection, state.startPlace, this.settings);
     next.trim = state.trim;
     next.epoch = epoch;
     state.next = next;
     state.epoch = epoch;
+    this.aimNext();
+    this.locateHeave();
     curves.comHeight.to = next.comHeight;
     curves.trunkYaw.to = (present.heading + next.heading) / 2;
     curves.swingYaw.to = next.heading;
@@ -182,6 +228,7 @@ export class Walker {
     situation.presentGoal = present.desired[axis];
     situation.eigenvalue = this.settings.gait.eigenvalue;
     situation.deck = axis === "x" ? this.expected.x : this.expected.y;
+    situation.heave = this.heave;
     return situation;
   }
 }

@@ -5,7 +5,7 @@ import type { Table } from "../files/csv/table.ts";
 import { lerp } from "../math/scalars.ts";
 import { lastAtMost } from "../math/search.ts";
 import { InputError, quote } from "../scenario/errors.ts";
-import { LIMITS } from "../scenario/schema.ts";
+import { LIMITS } from "../scenario/limits.ts";
 import { SIGNALS, type SignalName } from "../simulation/signals.ts";
 import { findStances, type Stance } from "./landings.ts";
 import type { Mapping } from "./mapping.ts";

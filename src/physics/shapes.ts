@@ -55,7 +55,7 @@ export const payloadShape = (): string =>
 export function deckShapes(kind: Scenario["deck"]["kind"]): string[] {
   const slab = (top: number) =>
     element("geom", { name: "slab", type: "box", pos: [0, 0, top - SLAB[2]], size: SLAB, ...DECK });
-  if (kind === "pontoon") return [slab(0)];
+  if (kind !== "treadmill") return [slab(0)];
   const { length, width, height } = TREADMILL;
   const size = [length / 2, width / 2, height / 2];
   return [slab(-height), element("geom", { type: "box", pos: [0, 0, -height / 2], size, ...DECK })];

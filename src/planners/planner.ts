@@ -1,5 +1,6 @@
 import type { Deck } from "../deck/deck.ts";
 import type { Motion } from "../deck/motion.ts";
+import type { XY } from "../math/vectors.ts";
 
 /** What a planner knows about one plane, at one tick. Positions and velocities are along a world axis. */
 export interface Situation {
@@ -24,6 +25,8 @@ export interface Situation {
   eigenvalue: number;
   /** The deck's motion along this axis, as the planner expects it. */
   deck: Motion;
+  /** Likewise its vertical motion under the robot. */
+  heave: Motion;
 }
 
 export interface Plan {
@@ -47,9 +50,28 @@ export const newPlan = (): Plan => ({
   forDeck: 0,
 });
 
+/** Samples a second. */
+export const FELT_RATE = 20;
+
+/** The deck's horizontal velocity as the support foot has felt it, m/s, oldest first. Sample n is at n / `FELT_RATE`. */
+export interface Felt {
+  /** The number of the newest sample. */
+  last: number;
+  x: number[];
+  y: number[];
+}
+
+export interface Forecast {
+  deck: Deck;
+  /** How much of that deck's velocity is safe to follow, from 0 to 1 on each axis. */
+  trust: XY;
+}
+
 export interface Planner {
   /** What it makes of the deck motion that it is told. */
   expectedDeck(told: Deck): Deck;
+  /** What it expects after feeling the deck, if it learns. This takes the place of what it was told. */
+  forecast?(felt: Felt): Forecast;
   /** Runs every tick, for each plane, so it should not allocate. */
   plan(out: Plan, situation: Situation): void;
 }

@@ -9,6 +9,7 @@ export interface Quantity {
   help: string;
   min: number;
   max: number;
+  whole?: boolean;
   /** The part of the range that a slider covers. Typing reaches the rest. */
   slider?: { min: number; max: number; step: number; logarithmic?: boolean };
 }
@@ -32,6 +33,7 @@ export function quantity(field: Omit<Quantity, "kind">) {
     .number({ error: `must be a number ${range}` })
     .min(min, { error: `must be ${range}` })
     .max(max, { error: `must be ${range}` })
+    .check(...(field.whole ? [z.multipleOf(1, { error: "must be a whole number" })] : []))
     .describe(unit ? `${help} In ${unit}.` : help);
   fields.set(schema, { kind: "quantity", ...field });
   return schema;
@@ -61,7 +63,11 @@ export function list<Entry extends z.ZodType>(entry: Entry, limit: number) {
 /** Looks through defaults and checks, to the object, list or value inside. */
 export function unwrap(schema: z.ZodType): z.ZodType {
   if (schema instanceof z.ZodPipe) return unwrap(schema.out as z.ZodType);
-  const wraps = schema instanceof z.ZodDefault || schema instanceof z.ZodPrefault || schema instanceof z.ZodOptional;
+  const wraps =
+    schema instanceof z.ZodDefault ||
+    schema instanceof z.ZodPrefault ||
+    schema instanceof z.ZodOptional ||
+    schema instanceof z.ZodNullable;
   return wraps ? unwrap(schema.unwrap() as z.ZodType) : schema;
 }
 

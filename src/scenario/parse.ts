@@ -2,6 +2,7 @@ import type * as z from "zod";
 import { InputError, quote } from "./errors.ts";
 import { describeUnknownKey, lookUp, schemaAt, withValue } from "./paths.ts";
 import { type Change, type Scenario, type Settings, scenarioSchema, settingsSchema } from "./schema.ts";
+import { checkRecording } from "./seaSchema.ts";
 
 const MAX_REPORTED = 5;
 
@@ -12,6 +13,7 @@ export function parseScenario(input: unknown): Scenario {
     throw new InputError(`version is ${version}: a newer Sea Legs wrote this. This one reads version 1; update it`);
   }
   const parsed = check(scenarioSchema, input, []);
+  if (parsed.recording) checkRecording(parsed.recording, parsed.duration);
   const ordered = [...parsed.changes.entries()].sort(([, a], [, b]) => a.time - b.time);
   let settings: Settings = parsed;
   const heights = [{ time: 0, height: settings.robot.comHeight }];

@@ -1,6 +1,7 @@
 import { caseA, caseB, caseC, caseD, pushed, walkway } from "./cases.ts";
 import { FULL_PRESETS } from "./fullPresets.ts";
 import type { ScenarioInput } from "./schema.ts";
+import { SEA_PRESETS } from "./seaPresets.ts";
 
 export interface Preset {
   title: string;
@@ -42,6 +43,7 @@ export const PRESETS: Record<string, Preset> = {
     watch: "Case D along a narrow walkway that sways with the deck. Watch the path error, then try static.",
     scenario: walkway,
   },
+  ...SEA_PRESETS,
   ...FULL_PRESETS,
 };
 

@@ -1,17 +1,9 @@
 // The scenario: one JSON document that describes a run. SI units and radians; x forward, y left, z up.
+
 import * as z from "zod";
 import { choice, group, list, quantity } from "./fields.ts";
-
-export const LIMITS = {
-  /** Of a headless run, s. */
-  duration: 3600,
-  /** Of a push or a change, s. The page walks on past `duration`. */
-  eventTime: 1_000_000,
-  termsPerAxis: 64,
-  pushes: 1000,
-  changes: 10_000,
-  fileBytes: 8_000_000,
-} as const;
+import { LIMITS } from "./limits.ts";
+import { recording, sea, sensor } from "./seaSchema.ts";
 
 const eventTime = quantity({
   label: "Time",
@@ -191,8 +183,8 @@ const payload = group({
 const deck = group({
   kind: choice({
     label: "Deck",
-    help: "An endless pontoon, or the paper's treadmill: 2 m by 1 m, with edges to fall off in full physics.",
-    options: { pontoon: "Pontoon", treadmill: "Treadmill" },
+    help: "An endless pontoon, ship or train, or the paper's treadmill: 2 m by 1 m, with edges to fall off in full physics.",
+    options: { pontoon: "Pontoon", ship: "Ship", train: "Train", treadmill: "Treadmill" },
   }).default("pontoon"),
 });
 
@@ -235,7 +227,12 @@ export const settingsSchema = group({
   planner: choice({
     label: "Planner",
     help: "The law that chooses each foothold.",
-    options: { drs: "drs: knows the sway", static: "static: the baseline" },
+    options: {
+      drs: "drs: knows the sway",
+      static: "static: the baseline",
+      preview: "preview: heave too",
+      adaptive: "adaptive: learns it",
+    },
   }).default("drs"),
   tracker: choice({
     label: "Tracker",
@@ -254,6 +251,7 @@ export const settingsSchema = group({
   }).prefault({}),
   belief: belief.prefault({}),
   payload: payload.prefault({}),
+  sensor: sensor.prefault({}),
 });
 
 export const scenarioSchema = group({
@@ -269,6 +267,8 @@ export const scenarioSchema = group({
     options: { rigid: "Rigid", free: "Free" },
   }).default("rigid"),
   deck: deck.prefault({}),
+  sea: sea.prefault({}),
+  recording: recording.nullable().default(null),
   start: start.prefault({}),
   duration: quantity({
     label: "Duration",

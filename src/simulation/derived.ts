@@ -1,10 +1,13 @@
 // What the signals need beyond a model's own observation, worked out in the same way for every model.
+
 import { quat } from "gl-matrix";
 import type { PhasePoint } from "../alip/orbit.ts";
 import { outputLyapunov, stepLyapunov, stepMatrix } from "../alip/stability.ts";
+import type { Deck } from "../deck/deck.ts";
 import { frameOn, otherSide } from "../digit/body.ts";
 import { Skeleton } from "../digit/kinematics.ts";
 import { ANKLE_HEIGHT, LEGS } from "../digit/leg.ts";
+import type { Step } from "../gait/step.ts";
 import { clamp, wrapAngle } from "../math/scalars.ts";
 import { newQuat, newVec3, type Quat, turned } from "../math/vectors.ts";
 import { Ideal } from "./ideal.ts";
@@ -28,6 +31,8 @@ export type OutputName = (typeof OUTPUTS)[number]["name"];
 
 export interface Seen extends Observation {
   ideal: PhasePoint;
+  /** The deck as the planner expected it when it chose the present foothold. */
+  expected: Deck;
   /** In the order of `OUTPUTS`. */
   outputs: Float64Array;
   outputTargets: Float64Array;
@@ -49,6 +54,8 @@ export class Derived {
   private readonly outputs = new Float64Array(OUTPUTS.length);
   private readonly outputTargets = new Float64Array(OUTPUTS.length);
 
+  private expected?: { step: Step; deck: Deck };
+
   constructor(private readonly timeline: Timeline) {
     this.ideal = new Ideal(pivotHeightOf(timeline.scenario.model));
   }
@@ -58,9 +65,17 @@ export class Derived {
     const { present } = walker.state;
     const epoch = this.timeline.epoch(present.epoch);
     const ideal = this.ideal.at(epoch, present, sensed.time);
+    if (this.expected?.step !== present) this.expected = { step: present, deck: walker.expectedAtLanding() };
     this.measureOutputs(observation);
     const lyapunov = lyapunovOf(observation, ideal, epoch.settings.gait.eigenvalue);
-    return { ...observation, ideal, outputs: this.outputs, outputTargets: this.outputTargets, lyapunov };
+    return {
+      ...observation,
+      ideal,
+      expected: this.expected.deck,
+      outputs: this.outputs,
+      outputTargets: this.outputTargets,
+      lyapunov,
+    };
   }
 
   private measureOutputs({ walker, targets, pose, com, ankles, deck }: Observation): void {

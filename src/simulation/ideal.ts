@@ -1,11 +1,16 @@
 import { type Anchor, type OrbitStep, orbitStep, type PhasePoint, pointOnOrbit } from "../alip/orbit.ts";
+import { summedDecks } from "../deck/ambient.ts";
 import { type Deck, perAxis, STILL_DECK } from "../deck/deck.ts";
 import type { StepRecord } from "./landing.ts";
 import { pivotHeightOf } from "./model.ts";
 import type { Epoch, Timeline } from "./timeline.ts";
 
-/** The sway that an epoch settles to. */
-export const steadyDeck = (epoch: Epoch): Deck => perAxis((axis) => epoch.sway[axis].steady);
+/** The motion that an epoch settles to. */
+export const steadyDeck = (epoch: Epoch): Deck =>
+  summedDecks(
+    perAxis((axis) => epoch.sway[axis].steady),
+    epoch.ambient,
+  );
 
 /** Follows a walk along its ideal orbit, which it works out once per step. */
 export class Ideal {

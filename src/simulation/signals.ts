@@ -1,4 +1,5 @@
 // Every number that a frame holds. A new signal is one entry here.
+import { velocityOf } from "../deck/motion.ts";
 import { JOINTS, type Side, sideSign } from "../digit/body.ts";
 import { pathError } from "../gait/steering.ts";
 import { phaseOf } from "../gait/step.ts";
@@ -71,6 +72,8 @@ const joints = Object.fromEntries(
   JOINTS.map(({ name }, i) => [`joint.${name}`, smooth("rad", `Angle of ${name}`, (seen) => seen.pose.angles[i])]),
 ) as Record<`joint.${string}`, Signal>;
 
+const forecast = (axis: "x" | "y") => (seen: Seen) => velocityOf(seen.expected[axis], seen.sensed.time);
+
 const UNKNOWN = newVec3(Number.NaN, Number.NaN, Number.NaN);
 
 const torques = Object.fromEntries(
@@ -125,6 +128,8 @@ const TABLE = {
   "deck.vx": smooth("m/s", "Deck's velocity: x", (seen) => seen.deck.axes.x.rate),
   "deck.vy": smooth("m/s", "Deck's velocity: y", (seen) => seen.deck.axes.y.rate),
   "deck.vz": smooth("m/s", "Deck's velocity: z", (seen) => seen.deck.axes.z.rate),
+  "forecast.vx": jumping("m/s", "Deck's velocity as expected when this foot landed: x", forecast("x")),
+  "forecast.vy": jumping("m/s", "Deck's velocity as expected when this foot landed: y", forecast("y")),
   "push.x": smooth("N", "Pushing force: x", (seen) => seen.load.forceX),
   "push.y": smooth("N", "Pushing force: y", (seen) => seen.load.forceY),
   "push.height": jumping("m", "Height of the push above the deck", (seen) => seen.load.height),

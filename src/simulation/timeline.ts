@@ -1,4 +1,6 @@
+import { ambientDeck } from "../deck/ambient.ts";
 import { type Deck, type DeckAxis, perAxis, turnedDeck } from "../deck/deck.ts";
+import { ahead, summed } from "../deck/motion.ts";
 import { type Distortion, Sway, UNDISTORTED } from "../deck/sway.ts";
 import { applyChange } from "../scenario/parse.ts";
 import type { Scenario, Settings } from "../scenario/schema.ts";
@@ -13,6 +15,8 @@ export interface Epoch {
   deck: Deck;
   /** The deck as the planner is told it. */
   told: Deck;
+  /** The sea and the recording, which no change touches, and the sway that is added to them. */
+  ambient: Deck;
   sway: Record<DeckAxis, Sway>;
   toldSway: Record<DeckAxis, Sway>;
 }
@@ -71,12 +75,12 @@ function distortionOf({ belief }: Settings, axis: DeckAxis): Distortion {
 
 const believesTruly = ({ belief }: Settings) => belief.amplitudeError === 0 && belief.timeError === 0;
 
-function firstEpoch(settings: Settings): Epoch {
+function firstEpoch(settings: Scenario): Epoch {
   const sway = perAxis((axis) => Sway.of(settings.sway[axis], UNDISTORTED));
   const told = believesTruly(settings)
     ? sway
     : perAxis((axis) => Sway.of(settings.sway[axis], distortionOf(settings, axis)));
-  return epochOf(0, settings, sway, told);
+  return epochOf(0, settings, ambientDeck(settings), sway, told);
 }
 
 function nextEpoch(last: Epoch, time: number, settings: Settings): Epoch {
@@ -85,11 +89,12 @@ function nextEpoch(last: Epoch, time: number, settings: Settings): Epoch {
     last.toldSway === last.sway && believesTruly(settings)
       ? sway
       : perAxis((axis) => last.toldSway[axis].changed(time, settings.sway[axis], distortionOf(settings, axis)));
-  return epochOf(time, settings, sway, told);
+  return epochOf(time, settings, last.ambient, sway, told);
 }
 
-function epochOf(time: number, settings: Settings, sway: Epoch["sway"], toldSway: Epoch["sway"]): Epoch {
-  const deck = perAxis((axis) => sway[axis].motion);
-  const told = perAxis((axis) => toldSway[axis].motion);
-  return { time, settings, sway, toldSway, deck, told: turnedDeck(told, settings.belief.headingError) };
+function epochOf(time: number, settings: Settings, ambient: Deck, sway: Epoch["sway"], toldSway: Epoch["sway"]): Epoch {
+  const { timeError, headingError } = settings.belief;
+  const deck = perAxis((axis) => summed(sway[axis].motion, ambient[axis]));
+  const told = perAxis((axis) => summed(toldSway[axis].motion, ahead(ambient[axis], timeError)));
+  return { time, settings, ambient, sway, toldSway, deck, told: turnedDeck(told, headingError) };
 }

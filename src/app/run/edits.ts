@@ -1,8 +1,9 @@
 // A run is a value: these give the scenario that results from what a person does while it plays.
 
 import { InputError } from "../../scenario/errors.ts";
+import { LIMITS } from "../../scenario/limits.ts";
 import { applyChange } from "../../scenario/parse.ts";
-import { type Change, LIMITS, type Push, type Scenario, type Settings } from "../../scenario/schema.ts";
+import type { Change, Push, Scenario, Settings } from "../../scenario/schema.ts";
 import { FRAME_RATE } from "../../simulation/signals.ts";
 import { CHANGE_GRID } from "../../worker/checkpoints.ts";
 import type { Comparison } from "../store.ts";

@@ -1,4 +1,4 @@
-import type { RootState } from "@react-three/fiber";
+import { addAfterEffect, type RootState } from "@react-three/fiber";
 import { InputError } from "../../scenario/errors.ts";
 
 let current: (() => RootState) | null = null;
@@ -18,3 +18,7 @@ export function drawnScene(): HTMLCanvasElement {
   gl.render(scene, camera);
   return gl.domElement;
 }
+
+/** Calls `use` with the canvas each time that it has been drawn. Returns how to stop. */
+export const onSceneDrawn = (use: (canvas: HTMLCanvasElement) => void): (() => void) =>
+  addAfterEffect(() => current && use(current().gl.domElement));

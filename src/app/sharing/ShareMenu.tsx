@@ -1,7 +1,7 @@
 import { CircleStop, Share2 } from "lucide-react";
 import { useState } from "react";
 import { InputError } from "../../scenario/errors.ts";
-import { LIMITS } from "../../scenario/schema.ts";
+import { LIMITS } from "../../scenario/limits.ts";
 import { IconButton } from "../controls/IconButton.tsx";
 import { Menu } from "../controls/Menu.tsx";
 import { now, run } from "../run/playback.ts";

@@ -1,9 +1,9 @@
 // The address always holds the run: `#preset=case-a` while it is as it came, and `#run=…` once it is not.
 import { packScenario, readLink } from "../../files/link.ts";
 import { InputError, quote } from "../../scenario/errors.ts";
+import { LIMITS } from "../../scenario/limits.ts";
 import { parseScenario } from "../../scenario/parse.ts";
 import { DEFAULT_PRESET, PRESETS } from "../../scenario/presets.ts";
-import { LIMITS } from "../../scenario/schema.ts";
 import { compare, open, report } from "../run/actions.ts";
 import { now, onPicture, startAt } from "../run/playback.ts";
 import { type Comparison, useStore } from "../store.ts";

@@ -1,0 +1,15 @@
+export const LIMITS = {
+  /** Of a headless run, s. */
+  duration: 3600,
+  /** Of a push or a change, s. The page walks on past `duration`. */
+  eventTime: 1_000_000,
+  termsPerAxis: 64,
+  pushes: 1000,
+  changes: 10_000,
+  /** Of a recording in a scenario: its samples, its name's length, and how far it may go, in m and rad. */
+  recordingSamples: 50_000,
+  nameLength: 200,
+  recordedLength: 100,
+  recordedAngle: 1,
+  fileBytes: 8_000_000,
+} as const;
