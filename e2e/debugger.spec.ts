@@ -139,6 +139,7 @@ test("a foreign log's columns are guessed, and can be corrected", async ({ app, 
   const rows = Array.from({ length: 400 }, (_, i) => `${i * 10};${(i % 40) - 20};${String(i / 100).replace(".", ",")}`);
   await app.open("./", { webgl: false });
   await app.drop("robot.csv", `Trial 3\nmillis;px [mm];<img src=x>\n${rows.join("\n")}\n`);
+  await app.button("A gait log").click();
   await expect(page.getByRole("dialog")).toContainText("has nothing to show yet");
   await app.choose("Column for Ly", "<img src=x>");
   await expect(page.getByRole("dialog")).toContainText("Found 9 landings from the jumps");

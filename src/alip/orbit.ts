@@ -1,6 +1,6 @@
 // The ideal orbit: the steady walk of the pendulum on a level deck, in which every step ends at exactly its
 // desired velocity. Each step of it is a boundary-value problem of its own, so nothing has to settle first.
-import type { Deck } from "../deck/deck.ts";
+import { type Deck, STILL_DECK } from "../deck/deck.ts";
 import { otherSide, type Side } from "../digit/body.ts";
 import { aim } from "../gait/steering.ts";
 import { type Step, scheduleStep } from "../gait/step.ts";
@@ -66,8 +66,9 @@ export function pointOnOrbit({ step, first }: OrbitStep, deck: Deck, time: numbe
 /** The longest common period that is looked for, in steps. */
 export const LONGEST_PERIOD = 1000;
 
-/** The fewest steps that last a whole number of every horizontal sway, or null if there are none. */
-export function commonPeriod({ gait, sway }: Settings): number | null {
+/** The fewest steps that last a whole number of every horizontal sway, or null if there are none, as on a sea. */
+export function commonPeriod({ gait, sway }: Settings, ambient = STILL_DECK): number | null {
+  if (ambient.x.reach > 0 || ambient.y.reach > 0) return null;
   const periods = [...sway.x, ...sway.y].filter((term) => term.amplitude > 0).map((term) => term.period);
   for (let steps = 1; steps <= LONGEST_PERIOD; steps++) {
     const sways = periods.map((period) => (steps * gait.stepTime) / period);
@@ -90,8 +91,14 @@ const NEARBY_STEPS = 16;
 const POINTS_PER_STEP = 24;
 
 /** One arc for each step of a whole period, or for the steps around the anchor. */
-export function traceOrbit(settings: Settings, deck: Deck, anchor: Anchor, pivotHeight: number): OrbitArc[] {
-  const period = gaitPeriod(commonPeriod(settings) ?? LONGEST_PERIOD);
+export function traceOrbit(
+  settings: Settings,
+  deck: Deck,
+  anchor: Anchor,
+  pivotHeight: number,
+  common: number | null,
+): OrbitArc[] {
+  const period = gaitPeriod(common ?? LONGEST_PERIOD);
   const count = period <= MOST_STEPS_DRAWN ? period : NEARBY_STEPS;
   return Array.from({ length: count }, (_, i) => {
     const arc = orbitStep(settings, deck, anchor, i - count / 2, pivotHeight);

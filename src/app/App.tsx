@@ -3,7 +3,7 @@ import { OnDemand } from "./controls/OnDemand.tsx";
 import { Segments } from "./controls/Segments.tsx";
 import { Brand } from "./panels/Brand.tsx";
 import { MainControls } from "./panels/MainControls.tsx";
-import { Messages } from "./panels/Messages.tsx";
+import { FallMessage, Messages } from "./panels/Messages.tsx";
 import { MoreControls } from "./panels/MoreControls.tsx";
 import { Presets } from "./panels/Presets.tsx";
 import { Readouts } from "./panels/Readouts.tsx";
@@ -47,6 +47,7 @@ export function App() {
       </div>
       <div className="over-scene">
         <SceneTools />
+        <FallMessage />
         <Messages />
       </div>
       <div className="card bottom">

@@ -24,7 +24,7 @@ const LYAPUNOV: TimePlot = {
 const EIGENVALUE = ["gait.eigenvalue"];
 
 function periodText(settings: Settings): string {
-  const steps = commonPeriod(settings);
+  const steps = commonPeriod(settings, run.timeline.epoch(0).ambient);
   if (steps === null)
     return `Steps and sway have no common period within ${LONGEST_PERIOD} steps, so the orbit does not close.`;
   const seconds = Number((steps * settings.gait.stepTime).toFixed(6));

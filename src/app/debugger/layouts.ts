@@ -29,6 +29,15 @@ export const LAYOUTS: Record<string, Layout> = {
     { signal: "y", guides: [ideal("y")] },
     momentum("Lx"),
   ],
+  "Deck and forecast": [
+    ...(["x", "y"] as const).map(
+      (axis): TimePlot => ({
+        signal: `deck.v${axis}`,
+        guides: [{ label: "forecast", colour: "predicted", source: `forecast.v${axis}` }],
+      }),
+    ),
+    ...(["deck.z", "deck.roll", "deck.pitch"] as const).map((signal) => ({ signal })),
+  ],
   "The 18 outputs": [
     ...OUTPUTS.map(({ name }) => ({ signal: `output.${name}`, guides: target(`target.${name}`) }) as const),
     ...JOINTS.flatMap(({ name }, i) =>

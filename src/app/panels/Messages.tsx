@@ -12,7 +12,7 @@ const INFO_TIME = 7000;
 
 const dismiss = () => useStore.setState({ notice: null });
 
-function FallMessage() {
+export function FallMessage() {
   const fall = useStore((state) => state.fall);
   const preset = useStore((state) => state.preset);
   if (!fall) return null;
@@ -104,7 +104,6 @@ export function Messages() {
       <Waiting />
       <Warnings />
       <LogMessage />
-      <FallMessage />
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import { Controls } from "../controls/Controls.tsx";
 import { Fold } from "../controls/Fold.tsx";
 import { OVERLAYS, type Overlay, useStore } from "../store.ts";
+import { DeckControls } from "./DeckControls.tsx";
 
 function Overlays() {
   const overlays = useStore((state) => state.overlays);
@@ -28,12 +29,14 @@ export function MoreControls() {
             "belief.amplitudeError",
             "belief.timeError",
             "belief.headingError",
+            "sensor.noise",
             "gait.frame",
             "gait.eigenvalue",
             "gait.trim",
           ]}
         />
       </Fold>
+      <DeckControls />
       <Fold title="Steering">
         <Controls paths={["gait.stepWidth", "gait.lateralSpeed", "gait.turnRate", "path.follow"]} />
         <p className="hint">
@@ -42,7 +45,7 @@ export function MoreControls() {
         </p>
       </Fold>
       <Fold title="Robot">
-        <Controls paths={["robot.comHeight", "robot.mass", "payload.mass", "tracker", "springs", "deck.kind"]} />
+        <Controls paths={["robot.comHeight", "robot.mass", "payload.mass", "tracker", "springs"]} />
         <p className="hint">The payload, the tracker and the springs need full physics.</p>
       </Fold>
       <Fold title="Overlays">

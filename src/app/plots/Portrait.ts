@@ -45,6 +45,7 @@ export class Portrait {
   /** Null until the next picture fits them. Otherwise they hold still. */
   private axes: { offset: Range; momentum: Range } | null = null;
 
+  private checkedFor: Timeline | undefined;
   private fittedWith: Timeline | undefined;
 
   constructor(private readonly plane: Plane) {}
@@ -53,14 +54,19 @@ export class Portrait {
     this.axes = null;
   }
 
-  /** Fits the axes again only if the ideal orbit has left them. */
-  keepOrbitInView(track: Track): void {
-    const { offset, momentum } = this.extentOf(track, []);
+  /** Fits the axes again only if the ideal orbit, or one of `walks`, has left them. */
+  keepInView(track: Track, walks: Track[] = []): void {
+    const { offset, momentum } = this.extentOf(track, walks);
     if (this.axes && !(holds(this.axes.offset, offset) && holds(this.axes.momentum, momentum))) this.refit();
   }
 
   draw(pen: Pen, box: Box, track: Track, other: Track | null): void {
     const { plane } = this;
+    // Once, early in a run, the axes make room for a walk that has settled far from its ideal.
+    if (this.checkedFor !== track.timeline && track.recentSteps(SETTLED).length === SETTLED) {
+      this.checkedFor = track.timeline;
+      this.keepInView(track, [track]);
+    }
     // A compared run counts once it has shown how it walks.
     const rival = other && (other.recentSteps(SETTLED).length === SETTLED || other.hasFallen) ? other : null;
     if (!this.axes || (rival && rival.timeline !== this.fittedWith)) {

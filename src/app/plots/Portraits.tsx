@@ -29,7 +29,7 @@ function PlanePortrait({ name, plane }: { name: string; plane: Plane }) {
       if (state.settings === before.settings) return;
       clearTimeout(timer);
       timer = window.setTimeout(() => {
-        if (!run.history.isEmpty) portrait.keepOrbitInView(run);
+        if (!run.history.isEmpty) portrait.keepInView(run);
         redraw();
       }, SETTLE_DELAY);
     });

@@ -48,7 +48,7 @@ export function widened({ min, max }: Range, factor: number, leastSpan: number):
 }
 
 export function ticksOf({ min, max }: Range, count: number): { value: number; label: string }[] {
-  const step = roundStep(max - min, Math.max(2, count));
+  const step = roundStep(max - min, Math.max(3, count));
   const decimals = Math.min(12, Math.max(0, -Math.floor(Math.log10(step) + 1e-9)));
   const first = Math.ceil(min / step - 1e-9);
   return Array.from({ length: Math.floor(max / step + 1e-9) - first + 1 }, (_, i) => ({
@@ -92,7 +92,7 @@ export function drawAxes(pen: Pen, box: Box, across: Axis, up: Axis): Chart {
   const rules: number[] = [];
   const zeros: number[] = [];
   for (const { value, label } of across.names?.map((label, value) => ({ value, label })) ??
-    ticksOf(across, width / 46)) {
+    ticksOf(across, width / 42)) {
     const x = chart.x(value);
     (value === 0 && !across.names ? zeros : rules).push(x, top, x, top + height, Number.NaN, 0);
     pen.text(label, x, top + height + 10, { colour: muted, align: "center", size: 10 });

@@ -1,4 +1,4 @@
-import { type OrbitArc, traceOrbit } from "../../alip/orbit.ts";
+import { commonPeriod, type OrbitArc, traceOrbit } from "../../alip/orbit.ts";
 import { otherSide } from "../../digit/body.ts";
 import type { Replay } from "../../logs/Replay.ts";
 import { supportIn } from "../../simulation/frames.ts";
@@ -24,7 +24,13 @@ export function idealOrbit(track: Track): OrbitArc[] {
   };
   const arcs = track.replay?.log.has("ideal.x")
     ? loggedOrbit(track)
-    : traceOrbit(epoch.settings, steadyDeck(epoch), anchor, track.replay ? 0 : pivotHeightOf(track.scenario.model));
+    : traceOrbit(
+        epoch.settings,
+        steadyDeck(epoch),
+        anchor,
+        track.replay ? 0 : pivotHeightOf(track.scenario.model),
+        commonPeriod(epoch.settings, epoch.ambient),
+      );
   kept = { epoch, step: frame[AT.step], arcs };
   return kept.arcs;
 }

@@ -10,10 +10,7 @@ import { focus, moveFocus } from "./focus.ts";
 import { Lane } from "./Lane.tsx";
 import { Lighting } from "./Lighting.tsx";
 import { ShoveHandle } from "./ShoveHandle.tsx";
-import { Deck } from "./world/Deck.tsx";
-import { Piles } from "./world/Piles.tsx";
-import { SeaAndSky } from "./world/SeaAndSky.tsx";
-import { Laboratory } from "./world/Treadmill.tsx";
+import { SCENERY, sceneryOf } from "./world/scenery.tsx";
 
 /** Runs before the other frame callbacks, which read the focus. */
 const FIRST = -1;
@@ -21,7 +18,7 @@ const FIRST = -1;
 export function Scene() {
   const world = useRef<Group>(null);
   const deck = useRef<Group>(null);
-  const kind = useStore(({ scenario }) => scenario.deck.kind);
+  const { Around, Fixed, Moving } = useStore(({ scenario }) => SCENERY[sceneryOf(scenario)]);
   const compares = useStore(({ comparison }) => comparison !== null);
   const invalidate = useThree((state) => state.invalidate);
   useEffect(() => onPicture(() => invalidate()), [invalidate]);
@@ -38,10 +35,10 @@ export function Scene() {
     <>
       <CameraRig />
       <Lighting />
-      {kind === "treadmill" ? <Laboratory /> : <SeaAndSky />}
+      <Around />
       <group ref={world} visible={false}>
-        <group ref={deck}>{kind === "pontoon" && <Deck />}</group>
-        {kind === "pontoon" && <Piles />}
+        <group ref={deck}>{Moving && <Moving />}</group>
+        {Fixed && <Fixed />}
         <Lane track={run}>
           <ShoveHandle />
         </Lane>

@@ -14,6 +14,11 @@ const SAMPLES = 16;
 /** The average lags by half its window. This share of the lag is made up from the mean velocity. */
 const LEAD = 0.8;
 
+/** However the deck moves, the robot stays within this far of the focus, m: sideways, and up or down. */
+const LEASH = { level: 0.5, upright: 0.16 };
+
+const held = (place: number, wanted: number, leash: number) => place + leash * Math.tanh((wanted - place) / leash);
+
 export function smoothed({ history, time }: Track, signal: number): number {
   const average = (end: number) => {
     let sum = 0;
@@ -28,5 +33,9 @@ export function smoothed({ history, time }: Track, signal: number): number {
 
 /** It depends on the playhead alone, so it is the same after a pause or a rewind. */
 export function moveFocus(track: Track): void {
-  focus.set(smoothed(track, AT["com.x"]), smoothed(track, AT["com.y"]), 0.7 * smoothed(track, AT["deck.z"]));
+  const { frame } = track;
+  const [x, y] = [AT["com.x"], AT["com.y"]].map((signal) => held(frame[signal], smoothed(track, signal), LEASH.level));
+  const tilt =
+    frame[AT["place.y"]] * Math.sin(frame[AT["deck.roll"]]) - frame[AT["place.x"]] * Math.sin(frame[AT["deck.pitch"]]);
+  focus.set(x, y, held(frame[AT["deck.z"]] + tilt, 0, LEASH.upright));
 }

@@ -30,6 +30,7 @@ function saveScenario(): void {
   const { scenario } = run;
   const duration = Math.min(
     LIMITS.duration,
+    scenario.recording?.time.at(-1) ?? Infinity,
     Math.max(scenario.duration, Math.ceil(now()), scenario.changes.at(-1)?.time ?? 0),
   );
   download(runName(), "json", new Blob([`${JSON.stringify({ ...scenario, duration }, null, 2)}\n`]));

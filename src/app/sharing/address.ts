@@ -1,9 +1,11 @@
 // The address always holds the run: `#preset=case-a` while it is as it came, and `#run=…` once it is not.
+
 import { packScenario, readLink } from "../../files/link.ts";
 import { InputError, quote } from "../../scenario/errors.ts";
 import { LIMITS } from "../../scenario/limits.ts";
 import { parseScenario } from "../../scenario/parse.ts";
 import { DEFAULT_PRESET, PRESETS } from "../../scenario/presets.ts";
+import type { Scenario } from "../../scenario/schema.ts";
 import { compare, open, report } from "../run/actions.ts";
 import { now, onPicture, startAt } from "../run/playback.ts";
 import { type Comparison, useStore } from "../store.ts";
@@ -13,6 +15,9 @@ const WRITE_INTERVAL = 350;
 
 const presetScenario = (name: string) => parseScenario(PRESETS[name].scenario);
 
+/** A recording makes a scenario slow to pack, and the address is written every second. */
+let packed: { scenario: Scenario; text: Promise<string | null> } | undefined;
+
 export async function parametersOfRun(): Promise<URLSearchParams> {
   const { scenario, preset, playing, comparison } = useStore.getState();
   const parameters = new URLSearchParams();
@@ -20,8 +25,12 @@ export async function parametersOfRun(): Promise<URLSearchParams> {
   if (comparison)
     parameters.set("compare", comparison.kind === "before" ? `before-${comparison.time}` : comparison.kind);
   if (!playing) parameters.set("t", String(Number(now().toFixed(4))));
-  const isPreset = preset && JSON.stringify(scenario) === JSON.stringify(presetScenario(preset));
-  if (!isPreset) parameters.set("run", await packScenario(scenario));
+  if (packed?.scenario !== scenario) {
+    const isPreset = preset && JSON.stringify(scenario) === JSON.stringify(presetScenario(preset));
+    packed = { scenario, text: isPreset ? Promise.resolve(null) : packScenario(scenario) };
+  }
+  const text = await packed.text;
+  if (text) parameters.set("run", text);
   return parameters;
 }
 

@@ -18,20 +18,25 @@ const BODY_RADIUS = 0.16;
 const from = new Vector3();
 const vector = new Vector3();
 
-/** Beside the robot, in the deck's frame. */
+/** Beside the robot, in the deck's frame. The adaptive planner's forecast lies over it. */
 export function DeckVelocity({ track }: { track: Track }) {
   const arrow = useOwned(() => new Arrow(0.01));
   const dial = useRef<Mesh>(null);
-  const { deck } = usePalette();
+  const forecast = useOwned(() => new Arrow(0.005));
+  const { deck, predicted } = usePalette();
   useFrame(() => {
     const { frame } = track;
     from.set(frame[AT["place.x"]], frame[AT["place.y"]] - 0.55, 0.02);
     arrow.show(from, vector.fromArray(frame, AT["deck.vx"]).multiplyScalar(VELOCITY_TIME), deck);
+    vector.set(frame[AT["forecast.vx"]], frame[AT["forecast.vy"]], frame[AT["deck.vz"]]);
+    forecast.show(from.setZ(0.045), vector.multiplyScalar(VELOCITY_TIME), predicted);
+    forecast.visible &&= track.settings.planner === "adaptive";
     dial.current?.position.copy(from).setZ(0.003);
   });
   return (
     <>
       <primitive object={arrow} />
+      <primitive object={forecast} />
       <mesh ref={dial}>
         <ringGeometry args={[0.028, 0.04, 32]} />
         <meshBasicMaterial color={deck} toneMapped={false} />

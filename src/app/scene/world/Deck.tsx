@@ -1,5 +1,5 @@
 import { useFrame } from "@react-three/fiber";
-import { useRef } from "react";
+import { type ReactNode, useRef } from "react";
 import type { Group } from "three";
 import { AT } from "../../../simulation/signals.ts";
 import { run } from "../../run/playback.ts";
@@ -12,7 +12,7 @@ import { Row } from "./Row.tsx";
 const EDGE = DECK_WIDTH / 2;
 
 /** A floating pontoon, in the deck's frame. */
-export function Deck() {
+export function Deck({ children }: { children?: ReactNode }) {
   const group = useRef<Group>(null);
   const theme = useStore((state) => state.theme);
   const planks = useOwned(plankTexture);
@@ -25,6 +25,7 @@ export function Deck() {
   });
   return (
     <group ref={group}>
+      {children}
       <mesh receiveShadow>
         <planeGeometry args={[DECK_LENGTH, DECK_WIDTH, 40, 1]} />
         <meshStandardMaterial map={planks} color={PLANK_COLOUR[theme]} roughness={0.85} />

@@ -4,7 +4,6 @@ import { run } from "../../run/playback.ts";
 import { usePalette } from "../../theme.ts";
 import { focus } from "../focus.ts";
 import { useOwned } from "../useOwned.ts";
-import { WATER_LEVEL } from "./extent.ts";
 
 /** The ripples repeat after this far, m, and this long, s, so the shader's numbers stay small. */
 const REPEAT = 64;
@@ -18,6 +17,7 @@ void main() {
 
 const FRAGMENT = `
 uniform vec3 zenith, horizon, water;
+uniform float chop;
 uniform vec3 shift; // The focus's x and y, and the time.
 varying vec3 place;
 
@@ -43,7 +43,7 @@ void main() {
   at += 0.22 * swell;
   vec2 slope = swell + ripple(at, vec2(47.0, -59.0), 13.0, pixel) + ripple(at, vec2(101.0, 37.0), 17.0, pixel)
     + 0.7 * ripple(at, vec2(-71.0, -137.0), -19.0, pixel) + 0.5 * ripple(at, vec2(211.0, -113.0), 23.0, pixel);
-  vec3 normal = normalize(vec3(-0.014 * slope, 1.0));
+  vec3 normal = normalize(vec3(-chop * slope, 1.0));
   float mirror = 0.04 + 0.8 * pow(1.0 - clamp(dot(-ray, normal), 0.0, 1.0), 5.0);
   vec3 colour = mix(water, sky(abs(reflect(ray, normal).z)), mirror);
 #endif
@@ -55,19 +55,31 @@ const uniforms = {
   zenith: { value: new Color() },
   horizon: { value: new Color() },
   water: { value: new Color() },
+  chop: { value: 0 },
   shift: { value: new Vector3() },
 };
 const shader = { uniforms, vertexShader: VERTEX, fragmentShader: FRAGMENT };
 
-/** Calm water out to a level horizon, fixed in the world. */
-export function SeaAndSky() {
+interface Props {
+  /** The water's height from the focus, m. */
+  level(): number;
+  /** How steep its ripples are. */
+  chop: number;
+  /** With this colour, it is dry land. */
+  land?: string;
+}
+
+/** Water out to a level horizon, fixed in the world. */
+export function SeaAndSky({ level, chop, land }: Props) {
   const sea = useOwned(() => new ShaderMaterial(shader));
   const sky = useOwned(() => new ShaderMaterial({ ...shader, defines: { SKY: "" }, side: BackSide }));
   const colours = usePalette();
   for (const name of ["zenith", "horizon", "water"] as const) uniforms[name].value.set(colours[name]);
+  uniforms.chop.value = chop;
+  if (land) uniforms.water.value.set(land);
   useFrame(({ scene }) => {
     uniforms.shift.value.set(focus.x % REPEAT, focus.y % REPEAT, run.time % REPEAT);
-    scene.getObjectByName("sea")?.position.setZ(WATER_LEVEL - focus.z);
+    scene.getObjectByName("sea")?.position.setZ(level());
   });
   return (
     <>

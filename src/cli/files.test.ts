@@ -1,0 +1,59 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { packScenario } from "../files/link.ts";
+import { parseScenario } from "../scenario/parse.ts";
+import { runCommandLine } from "./commandLine.ts";
+
+const folder = mkdtempSync(join(tmpdir(), "sealegs-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function fileWith(name, content) {
+  writeFileSync(join(folder, name), content);
+  return join(folder, name);
+}
+
+async function sealegs(...args) {
+  const [out, err] = [[], []];
+  const status = await runCommandLine(args, { print: (text) => out.push(text), warn: (text) => err.push(text) });
+  return { status, out: out.join("\n"), err: err.join("\n") };
+}
+
+const rows = Array.from({ length: 400 }, (_, i) => `${i / 10},${Math.sin(i / 8)},${20 * Math.cos(i / 9)}`);
+const sea = fileWith("sea.csv", `t,roll,bow\n${rows.join("\n")}`);
+
+test("a recording's columns and units can be corrected, and the result carries the part that it used", async () => {
+  const flags = ["--start", "10", "--column", "z=bow", "--unit", "z=mm", "--json"];
+  const { status, out, err } = await sealegs("run", "case-a", "--recording", sea, ...flags);
+  expect(status).toBe(0);
+  expect(err).toContain('"bow" in mm, -0.020 to 0.020 m');
+  const { scenario, landings } = JSON.parse(out);
+  expect(scenario.sway.x).toEqual([]);
+  expect(scenario.recording).toMatchObject({ name: "sea.csv", start: 10 });
+  expect(JSON.parse((await sealegs("run", fileWith("result.json", out), "--json")).out).landings).toEqual(landings);
+});
+
+test.each([
+  [["--recording", sea, "--start", "30"], "past its end"],
+  [["--recording", sea, "--column", "z=stern"], 'no column "stern"'],
+  [["--recording", sea, "--unit", "roll=mm"], "one of rad, deg"],
+  [["--recording", sea, "--out", sea], "also the input"],
+  [["--start", "3"], "goes with --recording"],
+  [["--out", "walk.xlsx"], "must end in .csv, .mcap or .json"],
+  [["--out", join(folder, "none", "walk.csv")], "its folder does not exist"],
+])("%j is refused: %s", async (flags, message) => {
+  expect(await sealegs("run", "case-a", ...flags)).toMatchObject({ status: 2, err: expect.stringContaining(message) });
+});
+
+test("--out writes each format, up to the fall", async () => {
+  const outputs = ["csv", "MCAP", "json"].flatMap((extension) => ["--out", join(folder, `walk.${extension}`)]);
+  expect((await sealegs("run", "case-c", "--set", "planner=static", ...outputs)).status).toBe(0);
+  expect(readdirSync(folder).filter((name) => name.startsWith("walk"))).toHaveLength(3);
+  expect(readFileSync(join(folder, "walk.csv"), "utf8").trimEnd().split("\n").at(-1)).toMatch(/^0\.8,/);
+});
+
+test("a link from the page runs too", async () => {
+  const link = `http://localhost/#run=${await packScenario(parseScenario({ duration: 1, gait: { stepTime: 0.25 } }))}`;
+  expect(JSON.parse((await sealegs("run", link, "--json")).out).landings).toHaveLength(4);
+});
