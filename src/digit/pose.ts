@@ -1,4 +1,4 @@
-import { newPlacement, type Placement } from "../math/vectors.ts";
+import { newQuat, newVec3, type Placement } from "../math/vectors.ts";
 import { JOINTS, jointIndex, SIDES, sideSign } from "./body.ts";
 
 /** The torso's placement in the world, and every joint angle in the order of `JOINTS`, rad. */
@@ -23,14 +23,16 @@ const STANDING_ANGLES = {
   elbow: -0.14,
 };
 
-/** Upright on flat feet, with the ankles at y = ±0.1 m and the links' CoM 0.9 m above the origin. */
-export function standingPose(): Pose {
-  const pose = { ...newPlacement(), angles: new Float64Array(JOINTS.length) };
-  pose.position.set([0.0454, 0, 0.9264]);
-  for (const side of SIDES) {
-    for (const [name, angle] of Object.entries(STANDING_ANGLES)) {
-      pose.angles[jointIndex(`${side}-${name}`)] = sideSign(side) * angle;
-    }
+const STANDING = new Float64Array(JOINTS.length);
+for (const side of SIDES) {
+  for (const [name, angle] of Object.entries(STANDING_ANGLES)) {
+    STANDING[jointIndex(`${side}-${name}`)] = sideSign(side) * angle;
   }
-  return pose;
 }
+
+/** Upright on flat feet, with the ankles at y = ±0.1 m and the links' CoM 0.9 m above the origin. */
+export const standingPose = (): Pose => ({
+  position: newVec3(0.0454, 0, 0.9264),
+  orientation: newQuat(),
+  angles: STANDING.slice(),
+});

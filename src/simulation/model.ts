@@ -63,6 +63,8 @@ export interface Model {
   /** Carries on to `time`. After a fall there are no more landings, but the robot is still seen to go down. */
   advance(time: number): void;
   observe(): Observation;
+  /** That part of an observation of a walking robot, where it costs much less than the whole. */
+  glance?(): Pick<Observation, "settings" | "sensed">;
   /** A copy of all that the run's future depends on. */
   save(): unknown;
   restore(saved: unknown): void;

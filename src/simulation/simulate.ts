@@ -22,7 +22,11 @@ export interface Result {
 
 /** Runs a scenario for its `duration`, or until the robot falls. Rejects with an `InputError` if it is not valid. */
 export async function simulate(input: ScenarioInput = {}): Promise<Result> {
-  const scenario = parseScenario(input);
+  return simulateChecked(parseScenario(input));
+}
+
+/** The same for a scenario that is checked already, so that many runs can share one recording. */
+export async function simulateChecked(scenario: Scenario): Promise<Result> {
   const model = await createModel(new Timeline(scenario));
   try {
     const pathError = run(model, scenario);
@@ -47,7 +51,7 @@ function run(model: Model, { path, changes, duration }: Scenario): number | null
   for (let frame = SETTLING_TIME * FRAME_RATE; followsPath && frame <= duration * FRAME_RATE; frame++) {
     model.advance(frame / FRAME_RATE);
     if (model.fall) break;
-    const { settings, sensed } = model.observe();
+    const { settings, sensed } = model.glance?.() ?? model.observe();
     const error = Math.abs(pathError(settings, sensed.place));
     if (error >= (farthest ?? 0)) farthest = error;
   }

@@ -18,12 +18,14 @@ const foot: XY = { x: 0, y: 0 };
 export const legsCross = (support: Side, stepY: number): boolean => -sideSign(support) * stepY < SOLE.width;
 
 /** A quick estimate for the step's support leg, with the CoM at (x, y) from its foot in world axes. `margin` shortens the leg, m. */
-export function overreaches({ support, heading, comHeight }: Step, x: number, y: number, margin = 0): boolean {
-  turned(-x, -y, -heading, foot);
-  const sideways = foot.y - sideSign(support) * HIP_SIDEWAYS;
+export function overreaches(step: Step, x: number, y: number, margin = 0, comHeight = step.comHeight): boolean {
+  turned(-x, -y, -step.heading, foot);
+  const sideways = foot.y - sideSign(step.support) * HIP_SIDEWAYS;
   return !(foot.x * foot.x + sideways * sideways + hipHeight(comHeight) ** 2 <= (LEG_REACH - margin) ** 2);
 }
 
-/** A foot nearer to the CoM than this, horizontally, is in reach in every direction. */
-export const safeRadius = (comHeight: number): number =>
-  Math.sqrt(LEG_REACH ** 2 - hipHeight(comHeight) ** 2) - HIP_SIDEWAYS;
+/** True if by that estimate the leg reaches wherever the CoM is within ±x and ±y of its foot. */
+export function reachesThroughout({ heading, comHeight }: Step, x: number, y: number): boolean {
+  const hip = turned(0, HIP_SIDEWAYS, heading, foot);
+  return (x + Math.abs(hip.x)) ** 2 + (y + Math.abs(hip.y)) ** 2 + hipHeight(comHeight) ** 2 < LEG_REACH ** 2;
+}

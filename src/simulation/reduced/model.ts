@@ -12,8 +12,9 @@ import { recordStep, type StepRecord } from "../landing.ts";
 import type { Fall, Model, Observation } from "../model.ts";
 import { type Load, loadAt } from "../pushes.ts";
 import { INSTANT, type Timeline } from "../timeline.ts";
-import { FIT_MARGIN, legsCross, overreaches, safeRadius } from "./falls.ts";
+import { FIT_MARGIN, legsCross, overreaches, reachesThroughout } from "./falls.ts";
 import { Puppet, type PuppetState } from "./puppet.ts";
+import { slack } from "./slack.ts";
 
 /** The Runge–Kutta step on a deck that heaves or tilts, s. */
 const INTEGRATION_STEP = 0.004;
@@ -113,6 +114,11 @@ export class ReducedModel implements Model {
     return this.puppet.show(state.time, settings, deck, this.load, state.foothold, state.fall && this.deck);
   }
 
+  glance(): Pick<Observation, "settings" | "sensed"> {
+    this.sense(this.state.time);
+    return { settings: this.timeline.epoch(this.state.epoch).settings, sensed: this.sensed };
+  }
+
   save(): Saved {
     return structuredClone({ state: this.state, walker: this.walker.state, puppet: this.puppet?.state });
   }
@@ -194,22 +200,39 @@ export class ReducedModel implements Model {
   }
 
   private overreachesBefore(time: number): boolean {
-    const { sensed, deck, push } = this;
+    if (this.overreachesAsSensed()) return true;
     const { atEvent, eventTime } = this.state;
+    const { x, y } = this.sensed;
+    const checks = Math.ceil((time - eventTime - INSTANT) / REACH_CHECK_STEP);
+    if (checks < 2) return false;
+    return this.overreachesBetween(0, { x: atEvent.x.offset, y: atEvent.y.offset }, checks, {
+      x: x.offset,
+      y: y.offset,
+    });
+  }
+
+  /** Between two checks, counted from the last event and given with their offsets. It halves the span while in doubt. */
+  private overreachesBetween(first: number, atFirst: XY, last: number, atLast: XY): boolean {
+    if (last - first < 2) return false;
+    const { sensed, deck, push } = this;
     const step = this.walker.state.present;
-    const tooFar = () => overreaches(step, sensed.x.offset, sensed.y.offset) && !this.bodyReaches();
-    if (tooFar()) return true;
-    if (time - eventTime <= REACH_CHECK_STEP) return false;
-    // Left alone, the offset is largest at an end. The deck and a push can add only so much in between.
-    const slack = (force: number, reach: number) => 2 * (reach + Math.abs(force) / step.rate ** 2);
-    const x = Math.max(Math.abs(atEvent.x.offset), Math.abs(sensed.x.offset)) + slack(push.x, deck.x.reach);
-    const y = Math.max(Math.abs(atEvent.y.offset), Math.abs(sensed.y.offset)) + slack(push.y, deck.y.reach);
-    if (x * x + y * y < safeRadius(step.comHeight) ** 2) return false;
-    for (let between = eventTime + REACH_CHECK_STEP; between < time; between += REACH_CHECK_STEP) {
-      this.sense(between);
-      if (tooFar()) return true;
-    }
-    return false;
+    const span = (last - first) * REACH_CHECK_STEP;
+    const x = Math.max(Math.abs(atFirst.x), Math.abs(atLast.x)) + slack(deck.x, push.x, step.rate, span);
+    const y = Math.max(Math.abs(atFirst.y), Math.abs(atLast.y)) + slack(deck.y, push.y, step.rate, span);
+    if (reachesThroughout(step, x, y)) return false;
+    const middle = (first + last) >> 1;
+    this.sense(this.state.eventTime + middle * REACH_CHECK_STEP);
+    const atMiddle = { x: sensed.x.offset, y: sensed.y.offset };
+    return (
+      this.overreachesAsSensed() ||
+      this.overreachesBetween(first, atFirst, middle, atMiddle) ||
+      this.overreachesBetween(middle, atMiddle, last, atLast)
+    );
+  }
+
+  private overreachesAsSensed(): boolean {
+    const { x, y } = this.sensed;
+    return overreaches(this.walker.state.present, x.offset, y.offset) && !this.bodyReaches();
   }
 
   /** The fitted hip clears most landings. Near full stretch, or on a slope, the whole body has to try the stance. */
@@ -220,13 +243,13 @@ export class ReducedModel implements Model {
     const inDoubt =
       tilts(deck) ||
       overreaches(next, -x.foothold, -y.foothold, FIT_MARGIN) ||
-      overreaches({ ...present, comHeight: next.comHeight }, sensed.x.offset, sensed.y.offset, FIT_MARGIN);
+      overreaches(present, sensed.x.offset, sensed.y.offset, FIT_MARGIN, next.comHeight);
     return inDoubt && !this.bodyReaches();
   }
 
   private bodyReaches(): boolean {
     this.walker.replan(this.sensed);
-    this.understudy ??= new Puppet(this.walker, this.sensed);
+    this.understudy ??= Puppet.understudy(this.walker, this.sensed);
     return this.understudy.reaches(this.deck, this.state.foothold);
   }
 

@@ -29,22 +29,31 @@ const REACH_TOLERANCE = 5e-5;
 const support = newVec3();
 const newState = (): PuppetState => ({ pose: standingPose(), com: newVec3(0, 0, 0.9), topple: null });
 
+/** It is dear to make and keeps nothing between solves, so all understudies share one. */
+let sharedSolver: BodySolver | undefined;
+
 export class Puppet {
   state: PuppetState = newState();
-  private readonly solver = new BodySolver();
   private readonly body = newBodyTargets();
   private readonly deck = new DeckState();
   private readonly targets = perOutput(newSample);
   private readonly com = newVec3();
-  private readonly ankles = {
-    left: this.solver.skeleton.links[LEGS.left.foot].position,
-    right: this.solver.skeleton.links[LEGS.right.foot].position,
-  };
+  private readonly ankles: Observation["ankles"];
 
   constructor(
     private readonly walker: Walker,
     private readonly sensed: Sensed,
-  ) {}
+    private readonly solver = new BodySolver(),
+  ) {
+    const { links } = solver.skeleton;
+    this.ankles = { left: links[LEGS.left.foot].position, right: links[LEGS.right.foot].position };
+  }
+
+  /** One that is only asked what it `reaches`, and never shown. */
+  static understudy(walker: Walker, sensed: Sensed): Puppet {
+    sharedSolver ??= new BodySolver();
+    return new Puppet(walker, sensed, sharedSolver);
+  }
 
   restore(state: PuppetState): this {
     this.state = state;
