@@ -4,8 +4,9 @@ import { full } from "./full.ts";
 import { page } from "./page.ts";
 import { reduced } from "./reduced.ts";
 import { type Figure, meets, print } from "./report.ts";
+import { sweep } from "./sweep.ts";
 
-const BENCHMARKS: Record<string, () => Promise<Figure[]>> = { reduced, full, page };
+const BENCHMARKS: Record<string, () => Promise<Figure[]>> = { reduced, full, sweep, page };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name));

@@ -1,39 +1,46 @@
+// The command line's pool of threads.
 import { once } from "node:events";
+import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
+import { InputError, quote } from "../scenario/errors.ts";
 import type { ScenarioInput } from "../scenario/schema.ts";
-import { type Result, simulate } from "../simulation/simulate.ts";
+import { type Job, newAnswerer } from "../sweep/jobs.ts";
+import { type Lane, runOnLanes, simulateList, type Work } from "../sweep/pool.ts";
 
 /** A thread cannot load TypeScript, so from source everything runs in this one. */
 const IS_BUILT = !import.meta.url.endsWith(".ts");
 const THREAD_FILE = "thread.js";
+const MAX_JOBS = 1024;
 
-/** Runs the scenarios, up to `jobs` at once. The results are in their order, and do not depend on `jobs`. */
-export async function simulateAll(scenarios: ScenarioInput[], jobs: number, onDone: (count: number) => void) {
-  const count = IS_BUILT ? Math.min(jobs, scenarios.length) : 1;
-  const threads =
-    count > 1 ? Array.from({ length: count }, () => new Worker(new URL(THREAD_FILE, import.meta.url))) : [];
-  const results: Result[] = [];
-  let next = 0;
-  let done = 0;
-  const work = async (run: (scenario: ScenarioInput) => Promise<Result>) => {
-    while (next < scenarios.length) {
-      const index = next++;
-      results[index] = await run(scenarios[index]);
-      onDone(++done);
-    }
+export function parseJobs(text: string | undefined, usual: number): number {
+  if (text === undefined) return usual;
+  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= MAX_JOBS) return Number(text);
+  throw new InputError(`--jobs is ${quote(text)}; it must be a whole number between 1 and ${MAX_JOBS}`);
+}
+
+function newThread(): Lane {
+  const thread = new Worker(new URL(THREAD_FILE, import.meta.url));
+  return {
+    async ask(request) {
+      thread.postMessage(request);
+      const [reply] = await once(thread, "message");
+      return reply;
+    },
+    stop: () => thread.terminate(),
   };
-  try {
-    await Promise.all(
-      threads.length ? threads.map((thread) => work((scenario) => ask(thread, scenario))) : [work(simulate)],
-    );
-  } finally {
-    await Promise.all(threads.map((thread) => thread.terminate()));
-  }
-  return results;
 }
 
-async function ask(thread: Worker, scenario: ScenarioInput): Promise<Result> {
-  thread.postMessage(scenario);
-  const [result] = await once(thread, "message");
-  return result;
+function thisThread(): Lane {
+  const answer = newAnswerer();
+  // The pause lets output drain, and a closed pipe be noticed.
+  return { ask: async (request) => answer(await setImmediate(request)), stop() {} };
 }
+
+/** Makes up to `jobs` runs at once. The results do not depend on `jobs`. */
+export function runOnThreads<Kind extends Job>(work: Work<Kind>, jobs: number): Promise<void> {
+  const count = IS_BUILT ? Math.min(jobs, work.indices.length) : 1;
+  return runOnLanes(count > 1 ? Array.from({ length: count }, newThread) : [thisThread()], work);
+}
+
+export const simulateAll = (scenarios: ScenarioInput[], jobs: number, onDone: (count: number) => void) =>
+  simulateList((work) => runOnThreads(work, jobs), scenarios, { onDone });

@@ -1,5 +1,6 @@
-// A worker thread that answers each scenario with its result.
+// A thread of the pool.
 import { parentPort } from "node:worker_threads";
-import { simulate } from "../simulation/simulate.ts";
+import { newAnswerer } from "../sweep/jobs.ts";
 
-parentPort?.on("message", async (scenario) => parentPort?.postMessage(await simulate(scenario)));
+const answer = newAnswerer();
+parentPort?.on("message", async (request) => parentPort?.postMessage(await answer(request)));

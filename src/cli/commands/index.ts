@@ -3,10 +3,12 @@ import { paperCommand } from "./paper.ts";
 import { presetsCommand } from "./presets.ts";
 import { runCommand } from "./run.ts";
 import { serveCommand } from "./serve.ts";
+import { sweepCommand } from "./sweep.ts";
 
 export const COMMANDS: Record<string, Command> = {
   serve: serveCommand,
   run: runCommand,
+  sweep: sweepCommand,
   presets: presetsCommand,
   paper: paperCommand,
 };

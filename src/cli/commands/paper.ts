@@ -3,9 +3,8 @@ import { compareWithPaper, GROUPS, ROW_NAMES } from "../../paper/compare.ts";
 import { formatTable } from "../../paper/table.ts";
 import { InputError, nearest, quote } from "../../scenario/errors.ts";
 import type { Command } from "../command.ts";
-import { simulateAll } from "../pool.ts";
+import { parseJobs, simulateAll } from "../pool.ts";
 
-const MAX_JOBS = 64;
 /** Each thread holds its own MuJoCo, so the default stops here. */
 const USUAL_JOBS = 8;
 /** Progress is reported about this many times. */
@@ -23,7 +22,7 @@ export const paperCommand: Command = {
   },
   async run({ flags }, { print, warn }) {
     const names = flags.get("only")?.flatMap((list) => list.split(",").map(checkName)) ?? GROUPS;
-    const jobs = parseJobs(flags.get("jobs")?.at(-1));
+    const jobs = parseJobs(flags.get("jobs")?.at(-1), Math.min(availableParallelism(), USUAL_JOBS));
     const comparison = await compareWithPaper(names, (scenarios) => {
       const total = scenarios.length;
       warn(`Running ${total} in full physics…`);
@@ -40,10 +39,4 @@ function checkName(name: string): string {
   const guess = nearest(name, ROW_NAMES);
   const advice = guess.close ? `did you mean ${guess.word}?` : `the groups are ${GROUPS.join(", ")}`;
   throw new InputError(`--only is ${quote(name)}, which names no row; ${advice}`);
-}
-
-function parseJobs(text: string | undefined): number {
-  if (text === undefined) return Math.min(availableParallelism(), USUAL_JOBS);
-  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= MAX_JOBS) return Number(text);
-  throw new InputError(`--jobs is ${quote(text)}; it must be a whole number between 1 and ${MAX_JOBS}`);
 }

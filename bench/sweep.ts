@@ -1,0 +1,81 @@
+import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { parseScenario } from "../src/scenario/parse.ts";
+import { presets } from "../src/scenario/presets.ts";
+import { stepMetrics } from "../src/simulation/metrics.ts";
+import { ReducedModel } from "../src/simulation/reduced/model.ts";
+import { Timeline } from "../src/simulation/timeline.ts";
+import { parseAxis } from "../src/sweep/axis.ts";
+import { runCell } from "../src/sweep/cell.ts";
+import { cellCount, type Sweep, scenarioWith, valuesOf } from "../src/sweep/grid.ts";
+import { type Figure, timed } from "./report.ts";
+
+const COMMAND = fileURLToPath(new URL("../dist/lib/cli.js", import.meta.url));
+
+/** Each is a preset and its two axes. */
+const MAPS: Record<string, [string, ...string[]]> = {
+  "all walking": ["case-a", "sway.x.0.amplitude=0:0.1:100", "gait.stepTime=0.25:0.6:100"],
+  "legs crossing": ["case-c", "sway.y.0.amplitude=0:0.2:100", "sway.y.0.period=0.3:3:100"],
+  overreaching: ["case-d", "gait.momentum=0:100:100", "gait.stepTime=0.2:0.8:100"],
+};
+
+const RK4_STEP = 0.001;
+/** RK4 is timed on one cell in this many. A prime, so that the sample falls on every row and column. */
+const SAMPLE_SPACING = 53;
+
+/** The whole command, from starting Node to the last line. */
+function sweepCommand(preset: string, axes: string[], ...flags: string[]): void {
+  const args = [COMMAND, "sweep", preset, ...axes.flatMap((axis) => ["--vary", axis]), "--json", ...flags];
+  const { status } = spawnSync(process.execPath, args, { stdio: ["ignore", "ignore", "inherit"] });
+  if (status !== 0) throw new Error(`sealegs sweep ${preset} failed`);
+}
+
+/** Both in this thread. */
+async function gainOverRungeKutta(sweep: Sweep): Promise<number> {
+  const cells = [...Array(cellCount(sweep.axes)).keys()];
+  const sample = cells.filter((cell) => cell % SAMPLE_SPACING === 0);
+  const closedForm = await timed(async () => {
+    for (const cell of cells) await runCell(sweep, cell);
+  }, 1);
+  const integrated = await timed(() => {
+    for (const cell of sample) {
+      const scenario = scenarioWith(sweep, valuesOf(sweep.axes, cell));
+      const model = new ReducedModel(new Timeline(scenario), RK4_STEP);
+      model.advance(scenario.duration);
+      stepMetrics(model.steps);
+    }
+  }, 1);
+  return integrated / sample.length / (closedForm / cells.length);
+}
+
+function fullSweepTime(jobs: number): number {
+  const start = performance.now();
+  sweepCommand("full-a", ["gait.momentum=0:10:4", "gait.stepTime=0.35:0.45:4"], "--jobs", String(jobs));
+  return performance.now() - start;
+}
+
+export async function sweep(): Promise<Figure[]> {
+  const figures: Figure[] = [];
+  for (const [name, [preset, ...axes]] of Object.entries(MAPS)) {
+    const wall = await timed(() => sweepCommand(preset, axes), 3);
+    const gain = await gainOverRungeKutta({
+      scenario: parseScenario(presets[preset]),
+      axes: axes.map(parseAxis),
+      push: false,
+    });
+    figures.push(
+      { name: `100 × 100 map, ${name}: the whole command`, value: wall, unit: "s", atMost: 2 },
+      {
+        name: `  against RK4 at 1 ms, timed on 1 cell in ${SAMPLE_SPACING}`,
+        value: gain,
+        unit: "× as fast",
+        atLeast: 20,
+      },
+    );
+  }
+  const gain = fullSweepTime(1) / fullSweepTime(2);
+  return [
+    ...figures,
+    { name: "Full-model sweep, two cores against one", value: gain, unit: "× as fast", atLeast: 1.7 },
+  ];
+}

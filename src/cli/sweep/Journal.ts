@@ -1,0 +1,105 @@
+// `--out`: a line that names the sweep, then a line for each cell as it is finished. It is only ever added to, so
+// however the process ends, at worst the last line is cut off.
+import { createHash } from "node:crypto";
+import { appendFileSync, closeSync, fstatSync, ftruncateSync, openSync, readFileSync, readSync } from "node:fs";
+import { InputError } from "../../scenario/errors.ts";
+import type { Cell } from "../../sweep/cell.ts";
+import { cellAt, type Sweep } from "../../sweep/grid.ts";
+import type { Shard } from "../../sweep/order.ts";
+import { installedVersion } from "../installation.ts";
+
+const NEWLINE = 10;
+
+const PROBLEMS: Record<string, string> = {
+  ENOENT: "its folder does not exist",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+  ENOSPC: "the disk is full",
+};
+
+function headerOf(sweep: Sweep, { index, count }: Shard): Buffer {
+  const header = {
+    sealegs: installedVersion(),
+    vary: sweep.axes.map(({ path }) => path),
+    shard: `${index}/${count}`,
+    sweep: createHash("sha256").update(JSON.stringify(sweep)).digest("hex"),
+  };
+  return Buffer.from(`${JSON.stringify(header)}\n`);
+}
+
+export class Journal {
+  /** The lines that an earlier run left, by the number of their cell. */
+  readonly kept = new Map<number, string>();
+  private readonly file: number;
+
+  /** A file that holds anything but this sweep is refused, and left as it is. */
+  constructor(
+    private readonly path: string,
+    sweep: Sweep,
+    shard: Shard,
+  ) {
+    this.file = this.attempt(() => openSync(path, "a+"));
+    try {
+      this.attempt(() => this.resume(sweep, headerOf(sweep, shard)));
+    } catch (error) {
+      this.close();
+      throw error;
+    }
+  }
+
+  add(lines: readonly string[]): void {
+    if (lines.length > 0) this.attempt(() => appendFileSync(this.file, `${lines.join("\n")}\n`));
+  }
+
+  close(): void {
+    closeSync(this.file);
+  }
+
+  private resume({ axes }: Sweep, header: Buffer): void {
+    const { file, path } = this;
+    if (!fstatSync(file).isFile()) throw new InputError(`--out is ${path}, which is not a plain file`);
+    const start = Buffer.alloc(header.length);
+    const length = readSync(file, start, 0, start.length, 0);
+    if (!start.subarray(0, length).equals(header.subarray(0, length))) {
+      throw new InputError(
+        `${path} is not from this sweep: its scenario, grid, shard or version differs. Choose another --out, or remove it`,
+      );
+    }
+    appendFileSync(file, header.subarray(length));
+
+    const bytes = readFileSync(path);
+    const places = axes.map(({ values }) => new Map(values.map((value, place) => [value, place])));
+    const cellOf = ({ values, outcome, metrics }: Cell) => {
+      const found = axes.map((axis, i) => places[i].get(values[axis.path]) ?? Number.NaN);
+      return outcome.status && metrics ? cellAt(axes, found) : Number.NaN;
+    };
+    const whole = bytes.lastIndexOf(NEWLINE) + 1;
+    for (let from = header.length, number = 2; from < whole; number++) {
+      const end = bytes.indexOf(NEWLINE, from);
+      const line = bytes.toString("utf8", from, end);
+      const cell = orNaN(() => cellOf(JSON.parse(line)));
+      if (Number.isNaN(cell))
+        throw new InputError(`${path}, line ${number}, is no cell of this sweep; remove that line`);
+      this.kept.set(cell, line);
+      from = end + 1;
+    }
+    if (whole < bytes.length) ftruncateSync(file, whole);
+  }
+
+  private attempt<Value>(action: () => Value): Value {
+    try {
+      return action();
+    } catch (error) {
+      const { code, message } = error as NodeJS.ErrnoException;
+      throw code ? new InputError(`${this.path} cannot be written: ${PROBLEMS[code] ?? message}`) : error;
+    }
+  }
+}
+
+function orNaN(read: () => number): number {
+  try {
+    return read();
+  } catch {
+    return Number.NaN;
+  }
+}

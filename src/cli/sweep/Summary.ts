@@ -1,0 +1,111 @@
+// A sweep for a person to read: a table if it is small, a map if it has two ranges, and totals in any case.
+import { formatFixed } from "../../scenario/numbers.ts";
+import type { Axis } from "../../sweep/axis.ts";
+import type { Cell } from "../../sweep/cell.ts";
+import { cellAt, cellCount, placesOf, type Sweep } from "../../sweep/grid.ts";
+import { ENDINGS, type Ending, endingOf, MEASURES, type Measure } from "../../sweep/measures.ts";
+import { columns } from "../columns.ts";
+
+const TABLE_ROWS = 50;
+/** A larger map is thinned to this many columns and rows, and no more than this many maps are drawn. */
+const MAP = { columns: 64, rows: 32, count: 8 };
+const MARKS: Record<Ending, string> = { walked: "·", "legs-crossed": "x", overreach: "o", toppled: "t" };
+
+const short = (value: unknown) => String(typeof value === "number" ? Number(value.toPrecision(6)) : value);
+
+function thinned({ values }: Axis, most: number): number[] {
+  const count = Math.min(most, values.length);
+  return Array.from({ length: count }, (_, i) => Math.round((i * (values.length - 1)) / (count - 1)));
+}
+
+export class Summary {
+  private readonly endings: Ending[] = [];
+  private readonly firstCells: Cell[] = [];
+  private readonly ranges = new Map<Measure, [number, number]>();
+  private readonly measures: Measure[];
+
+  constructor(private readonly sweep: Sweep) {
+    this.measures = (Object.keys(MEASURES) as Measure[]).filter((name) => sweep.push || name !== "largestPush");
+  }
+
+  /** In the grid's order. */
+  add(cell: Cell): void {
+    this.endings.push(endingOf(cell.outcome));
+    if (this.firstCells.length < TABLE_ROWS) this.firstCells.push(cell);
+    if (cell.outcome.status === "fell") return;
+    for (const name of this.measures) {
+      const value = cell.metrics[name] ?? null;
+      if (value === null) continue;
+      const [least, most] = this.ranges.get(name) ?? [value, value];
+      this.ranges.set(name, [Math.min(least, value), Math.max(most, value)]);
+    }
+  }
+
+  /** `source` names the preset or file. */
+  text(source: string): string {
+    const { endings } = this;
+    const total = cellCount(this.sweep.axes);
+    const share = endings.length < total ? `${endings.length} of ` : "";
+    const title = `${source}: ${share}${total} ${total === 1 ? "cell" : "cells"}.`;
+    if (endings.length === 0) return title;
+    const detail = endings.length <= TABLE_ROWS ? [this.table()] : share ? [] : this.maps();
+    const counts = (Object.keys(ENDINGS) as Ending[])
+      .map((ending) => [ending, endings.filter((other) => other === ending).length] as const)
+      .filter(([, count]) => count > 0)
+      .map(([ending, count]) => [`${MARKS[ending]} ${ENDINGS[ending]}`, String(count)] as const);
+    const ranges = [...this.ranges].map(([name, range]) => {
+      const { label, unit, decimals } = MEASURES[name];
+      const span = range.map((value) => formatFixed(value, decimals)).join(" to ");
+      return [label, `${span} ${unit} where it walked`] as const;
+    });
+    return [title, ...detail, columns([...counts, ...ranges], "  ")].join("\n\n");
+  }
+
+  private table(): string {
+    const { measures } = this;
+    const head = [
+      ...this.sweep.axes.map(({ path }) => path),
+      "Outcome",
+      ...measures.map((name) => `${MEASURES[name].label} (${MEASURES[name].unit})`),
+    ];
+    const body = this.firstCells.map(({ values, outcome, metrics }) => [
+      ...Object.values(values).map(short),
+      outcome.status === "walked" ? "walked" : `${ENDINGS[outcome.reason]} at ${short(outcome.time)} s`,
+      ...measures.map((name) => {
+        const value = metrics[name] ?? null;
+        return value === null ? "–" : formatFixed(value, MEASURES[name].decimals);
+      }),
+    ]);
+    const rows = [head, ...body];
+    const widths = head.map((_, i) => Math.max(...rows.map((row) => row[i].length)));
+    return rows.map((row) => `  ${row.map((text, i) => text.padEnd(widths[i])).join("  ")}`.trimEnd()).join("\n");
+  }
+
+  /** The two longest axes span a map, and there is one for each combination of the others. */
+  private maps(): string[] {
+    const { axes } = this.sweep;
+    const longest = axes.toSorted((a, b) => b.values.length - a.values.length).slice(0, 2);
+    const [across, up] = axes.filter((axis) => longest.includes(axis));
+    const others = axes.filter((axis) => !longest.includes(axis));
+    if (!up || Math.min(across.values.length, up.values.length) < 2 || cellCount(others) > MAP.count) return [];
+    const [xs, ys] = [thinned(across, MAP.columns), thinned(up, MAP.rows).reverse()];
+    const width = Math.max(...ys.map((y) => short(up.values[y]).length));
+    const isThinned = xs.length < across.values.length || ys.length < up.values.length;
+    const span = `${across.path} from ${short(across.values[0])} to ${short(across.values.at(-1))}`;
+    return Array.from({ length: cellCount(others) }, (_, map) => {
+      const fixed = placesOf(others, map);
+      const markAt = (x: number, y: number) => {
+        const places = axes.map((axis) => (axis === across ? x : axis === up ? y : fixed[others.indexOf(axis)]));
+        return MARKS[this.endings[cellAt(axes, places)]];
+      };
+      return [
+        [up.path, ...others.map(({ path, values }, i) => `with ${path} ${short(values[fixed[i]])}`)].join(", "),
+        ...ys.map((y) => `${short(up.values[y]).padStart(width)} │${xs.map((x) => markAt(x, y)).join("")}`),
+        `${" ".repeat(width)} └${"─".repeat(xs.length)}`,
+        `${" ".repeat(width)}  ${span}${isThinned ? " (not every cell is drawn)" : ""}`,
+      ]
+        .map((line) => `  ${line}`)
+        .join("\n");
+    });
+  }
+}

@@ -1,0 +1,21 @@
+import type { Metrics } from "../simulation/metrics.ts";
+import type { Outcome } from "../simulation/model.ts";
+import { simulateChecked } from "../simulation/simulate.ts";
+import { type Sweep, scenarioWith, type Values, valuesOf } from "./grid.ts";
+import { largestPush } from "./largestPush.ts";
+
+export interface Cell {
+  values: Values;
+  outcome: Outcome;
+  /** `largestPush`, N, is there only if the sweep asks for it, and null where the robot falls without a push. */
+  metrics: Metrics & { largestPush?: number | null };
+}
+
+export async function runCell(sweep: Sweep, index: number): Promise<Cell> {
+  const values = valuesOf(sweep.axes, index);
+  const scenario = scenarioWith(sweep, values);
+  const { outcome, metrics } = await simulateChecked(scenario);
+  const cell: Cell = { values, outcome, metrics };
+  if (sweep.push) cell.metrics.largestPush = outcome.status === "walked" ? await largestPush(scenario) : null;
+  return cell;
+}
