@@ -11,6 +11,7 @@ export default defineConfig({
   expect: { timeout: 40_000 },
   forbidOnly: true,
   use: {
+    serviceWorkers: "block",
     baseURL: `http://127.0.0.1:${PORT}`,
     viewport: { width: 1100, height: 720 },
     launchOptions: await launchOptions(),

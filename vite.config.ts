@@ -1,13 +1,22 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vitest/config";
+import { contentSecurityPolicy } from "./scripts/contentSecurityPolicy.ts";
+import { offline } from "./scripts/offline.ts";
 
 // `vite build` makes the page; `vite build --ssr` makes the library and the command line.
 export default defineConfig(({ isSsrBuild }) => ({
   base: "./",
-  plugins: [react()],
+  plugins: isSsrBuild ? [] : [react(), offline(), contentSecurityPolicy()],
   worker: { format: "es" },
-  // Left to find it when the worker first asks, the dev server would reload the page.
-  optimizeDeps: { include: ["@mujoco/mujoco"] },
+  // Left to find these when the worker first asks, the dev server would reload the page.
+  optimizeDeps: {
+    include: [
+      "@mujoco/mujoco",
+      "quickjs-emscripten-core",
+      "@jitl/quickjs-singlefile-browser-release-sync",
+      "papaparse",
+    ],
+  },
   build: isSsrBuild
     ? {
         outDir: "dist/lib",
@@ -19,6 +28,6 @@ export default defineConfig(({ isSsrBuild }) => ({
           external: [/\.wasm\?url$/],
         },
       }
-    : { outDir: "dist/app", chunkSizeWarningLimit: 1600 },
+    : { outDir: "dist/app", chunkSizeWarningLimit: 1600, assetsInlineLimit: 0 },
   test: { include: ["src/**/*.test.ts"], testTimeout: 120_000 },
 }));

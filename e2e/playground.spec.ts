@@ -152,6 +152,7 @@ test.describe("on a dark phone", () => {
     await app.open("./", { webgl: false });
     await expect(app.slider("Step time")).toBeVisible();
     await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
+    await app.button("More").tap();
     await app.button("Light theme").tap();
     await app.button("Portraits").tap();
     await expect(page.getByRole("img", { name: /Forward phase portrait/ })).toBeVisible();

@@ -35,21 +35,26 @@ function release(): void {
   steered = null;
 }
 
-const KEYS: Record<string, (event: KeyboardEvent) => void> = {
-  " ": togglePlaying,
-  r: restart,
-  ",": () => stepFrames(-1),
-  ".": () => stepFrames(1),
-  "[": () => stepLandings(-1),
-  "]": () => stepLandings(1),
-  home: () => pauseAt(0),
-  end: () => pauseAt(Infinity),
-  p: (event) => event.repeat || shoveAlongHeading(200, 0),
-  arrowup: () => speedUp(1),
-  arrowdown: () => speedUp(-1),
-  arrowleft: (event) => steer(1, event),
-  arrowright: (event) => steer(-1, event),
-};
+type Action = (event: KeyboardEvent) => void;
+
+/** The keys as they are printed, what they do, and the action of each by its `event.key`. */
+export const SHORTCUTS: [keys: string[], help: string, actions: Record<string, Action>][] = [
+  [["Space"], "Play or pause", { " ": togglePlaying }],
+  [["R"], "Restart with these settings", { r: restart }],
+  [["↑", "↓"], "Walk faster or slower", { arrowup: () => speedUp(1), arrowdown: () => speedUp(-1) }],
+  [
+    ["←", "→"],
+    "Turn while held; with Shift, sidestep",
+    { arrowleft: (event) => steer(1, event), arrowright: (event) => steer(-1, event) },
+  ],
+  [["P"], "Shove forward", { p: (event) => event.repeat || shoveAlongHeading(200, 0) }],
+  [[",", "."], "One frame back or on", { ",": () => stepFrames(-1), ".": () => stepFrames(1) }],
+  [["[", "]"], "One landing back or on", { "[": () => stepLandings(-1), "]": () => stepLandings(1) }],
+  [["Home", "End"], "The start or the end of the history", { home: () => pauseAt(0), end: () => pauseAt(Infinity) }],
+  [["?"], "This list", { "?": () => useStore.setState({ dialog: "shortcuts" }) }],
+];
+
+const KEYS: Record<string, Action> = Object.assign({}, ...SHORTCUTS.map(([, , actions]) => actions));
 
 /** A control with the focus keeps the keys that it uses. */
 function belongsToControl({ target, key, defaultPrevented }: KeyboardEvent): boolean {
@@ -57,7 +62,10 @@ function belongsToControl({ target, key, defaultPrevented }: KeyboardEvent): boo
   if (!(target instanceof Element)) return false;
   if (target.closest("input[type=text], input[type=search], select, textarea, [contenteditable], dialog")) return true;
   if (key === " ") return target.closest("button, summary, input:not([type=range])") !== null;
-  return /^(Arrow|Home|End)/.test(key) && target.closest("input:not([type=checkbox])") !== null;
+  return (
+    /^(Arrow|Home|End)/.test(key) &&
+    target.closest("input:not([type=checkbox]), .lesson, .scrolls, .drawer-body") !== null
+  );
 }
 
 /** On many keyboards a bracket is typed with AltGr or Option. */

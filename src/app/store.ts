@@ -7,6 +7,7 @@ import { parseScenario } from "../scenario/parse.ts";
 import { DEFAULT_PRESET, PRESETS } from "../scenario/presets.ts";
 import type { Scenario, Settings } from "../scenario/schema.ts";
 import type { Fall } from "../simulation/model.ts";
+import type { Embed } from "./classroom/embed.ts";
 
 export const OVERLAYS = {
   pendulum: "Pendulum",
@@ -24,9 +25,10 @@ export type Theme = "light" | "dark";
 export interface Notice {
   kind: "info" | "error";
   text: string;
+  action?: { name: string; run(): void };
 }
 
-export type Drawer = "plots" | "steps" | "compare" | "stability";
+export type Drawer = "plots" | "steps" | "compare" | "stability" | "planner" | "maps";
 
 /** The second run: with the other planner, on the other model, or without the changes from `time` on. */
 export type Comparison = { kind: "baseline" | "model" } | { kind: "before"; time: number };
@@ -62,6 +64,15 @@ export interface State {
   log: GaitLog | null;
   /** A CSV file whose columns are being matched. */
   table: Table | null;
+  /** A scenario whose code waits for the person's agreement, and what to do with it then. */
+  offer: { scenario: Scenario; accept(scenario: Scenario): void } | null;
+  /** Why the person's own planner stopped the run. */
+  fault: string | null;
+  dialog: "shortcuts" | "embed" | null;
+  /** The name of the lesson that is open. */
+  lesson: string | null;
+  presenting: boolean;
+  embed: Embed | null;
   overlays: Record<Overlay, boolean>;
   /** A new object each time, so that choosing the same view again returns the camera to it. */
   camera: { view: View };
@@ -86,6 +97,12 @@ export const useStore = create<State>(() => ({
   selectedStep: null,
   log: null,
   table: null,
+  offer: null,
+  fault: null,
+  dialog: null,
+  lesson: null,
+  presenting: false,
+  embed: null,
   overlays: { pendulum: true, trail: true, plan: true, deckVelocity: true, pushes: true, contacts: true },
   camera: { view: "orbit" },
   theme: "light",

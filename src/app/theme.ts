@@ -52,6 +52,8 @@ export const PALETTES: Record<Theme, Palette> = {
   },
 };
 
+export const prefersStillness = matchMedia("(prefers-reduced-motion: reduce)");
+
 export const palette = (): Palette => PALETTES[useStore.getState().theme];
 export const usePalette = (): Palette => PALETTES[useStore((state) => state.theme)];
 

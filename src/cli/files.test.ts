@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { packScenario } from "../files/link.ts";
+import { STARTER } from "../planners/custom/starter.ts";
 import { parseScenario } from "../scenario/parse.ts";
 import { runCommandLine } from "./commandLine.ts";
 
@@ -56,4 +57,17 @@ test("--out writes each format, up to the fall", async () => {
 test("a link from the page runs too", async () => {
   const link = `http://localhost/#run=${await packScenario(parseScenario({ duration: 1, gait: { stepTime: 0.25 } }))}`;
   expect(JSON.parse((await sealegs("run", link, "--json")).out).landings).toHaveLength(4);
+});
+
+test("a planner's file runs at once, but code in a scenario is shown and needs agreement", async () => {
+  const ran = await sealegs("run", "case-a", "--planner", fileWith("mine.js", `\ufeff${STARTER}`), "--json");
+  expect(JSON.parse(ran.out).metrics.speedError).toBeCloseTo(0.22, 3);
+  const carrier = fileWith("carrier.json", ran.out);
+  expect(await sealegs("run", carrier)).toMatchObject({
+    status: 2,
+    err: expect.stringContaining("const fromDeck = 0;"),
+  });
+  expect((await sealegs("run", carrier, "--allow-code", "--json")).out).toBe(ran.out);
+  const broken = await sealegs("run", "case-a", "--planner", fileWith("broken.js", "\nexport default ("));
+  expect(broken).toMatchObject({ status: 2, err: expect.stringContaining("line 2") });
 });

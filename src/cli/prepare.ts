@@ -1,15 +1,21 @@
 // From a command's operand and flags to the scenario that it runs.
+import { decodeText } from "../files/text.ts";
 import { onRecording } from "../recordings/excerpt.ts";
 import { InputError } from "../scenario/errors.ts";
+import { LIMITS } from "../scenario/limits.ts";
 import { parseScenario } from "../scenario/parse.ts";
+import { lookUp } from "../scenario/paths.ts";
 import type { Scenario } from "../scenario/schema.ts";
 import type { Arguments, Flag, Terminal } from "./command.ts";
 import { loadScenario } from "./loadScenario.ts";
 import { applyOverride, SET_FLAG } from "./overrides.ts";
+import { readFile } from "./readFile.ts";
 import { loadRecording } from "./recording.ts";
 
 export const SCENARIO_FLAGS: Record<string, Flag> = {
   set: SET_FLAG,
+  planner: { value: "file.js", help: "Place the feet with your own planner" },
+  "allow-code": { help: "Agree to run a planner that the scenario carries" },
   recording: { value: "file", help: "Take the deck's motion from a CSV file, in place of the scenario's" },
   start: { value: "seconds", help: "Begin that far into the recording" },
   column: { value: "axis=header", help: "Correct a guessed column, as in z=heave or x=none; repeatable" },
@@ -23,7 +29,21 @@ export async function prepareScenario({ operand, flags }: Arguments, terminal: T
   const stray = ["start", "column", "unit"].find((flag) => flags.has(flag));
   if (path === undefined && stray) throw new InputError(`--${stray} goes with --recording <file>`);
   const overrides = [...(path === undefined ? [] : WITHOUT_MOTION), ...(flags.get("set") ?? [])];
-  const scenario = parseScenario(overrides.reduce(applyOverride, await loadScenario(operand)));
+  const input = await loadScenario(operand);
+  const own = flags.get("planner")?.at(-1);
+  if (own !== undefined) {
+    const code = decodeText(await readFile(own, LIMITS.codeLength));
+    overrides.push("planner=custom", `code=${JSON.stringify(code)}`);
+  }
+  const scenario = parseScenario(overrides.reduce(applyOverride, input));
+  const arrived = scenario.code !== "" && scenario.code === lookUp(input, ["code"]);
+  if (arrived && own === undefined && !flags.has("allow-code")) {
+    // Control characters could hide a part of it in a terminal.
+    const shown = scenario.code.replace(/(?![\n\t])[\p{Cc}\p{Cf}]/gu, "\ufffd");
+    throw new InputError(
+      `This scenario carries a planner's code:\n\n${shown}\n\nAdd --allow-code to run it, in a sandbox`,
+    );
+  }
   return path === undefined
     ? scenario
     : onRecording(scenario, await loadRecording(path, flags, scenario.duration, terminal));

@@ -6,7 +6,6 @@ import { type Deck, STILL_DECK } from "../deck/deck.ts";
 import { type Motion, mixed, STILL } from "../deck/motion.ts";
 import { clamp } from "../math/scalars.ts";
 import { turned, type XY } from "../math/vectors.ts";
-import { PLANNERS } from "../planners/index.ts";
 import { type Felt, type Forecast, newPlan, type Planner, type Situation } from "../planners/planner.ts";
 import type { Settings } from "../scenario/schema.ts";
 import type { Timeline } from "../simulation/timeline.ts";
@@ -65,6 +64,7 @@ export class Walker {
     goal: 0,
     presentGoal: 0,
     eigenvalue: 0,
+    byHand: 0,
     deck: STILL,
     heave: STILL,
   };
@@ -105,7 +105,7 @@ export class Walker {
   expectedAtLanding(): Deck {
     const { present, felt } = this.state;
     const { settings, told } = this.timeline.epoch(present.epoch);
-    const planner = PLANNERS[settings.planner];
+    const planner = this.timeline.plannerFor(settings);
     return planner.forecast?.(feltBy(felt, present.start)).deck ?? planner.expectedDeck(told);
   }
 
@@ -164,7 +164,7 @@ export class Walker {
   private consult(epoch: number): void {
     const { settings, told } = this.timeline.epoch(epoch);
     this.settings = settings;
-    this.planner = PLANNERS[settings.planner];
+    this.planner = this.timeline.plannerFor(settings);
     this.expected = this.planner.expectedDeck(told);
     this.forecast = undefined;
   }
@@ -228,6 +228,7 @@ export class Walker {
     situation.presentGoal = present.desired[axis];
     situation.eigenvalue = this.settings.gait.eigenvalue;
     situation.deck = axis === "x" ? this.expected.x : this.expected.y;
+    situation.byHand = this.settings.gait.foothold;
     situation.heave = this.heave;
     return situation;
   }

@@ -23,6 +23,8 @@ export interface Situation {
   presentGoal: number;
   /** The share of the present step's miss that the next step may keep. 0 is the paper's deadbeat law. */
   eigenvalue: number;
+  /** The forward foothold that the person has chosen, for the manual planner, m. */
+  byHand: number;
   /** The deck's motion along this axis, as the planner expects it. */
   deck: Motion;
   /** Likewise its vertical motion under the robot. */
@@ -49,6 +51,12 @@ export const newPlan = (): Plan => ({
   forGoal: 0,
   forDeck: 0,
 });
+
+/** Puts the foot elsewhere, for reasons that the plan's parts do not tell. */
+export function overrule(plan: Plan, foothold: number): void {
+  plan.foothold = foothold;
+  plan.forMomentum = plan.forGoal = plan.forDeck = Number.NaN;
+}
 
 /** Samples a second. */
 export const FELT_RATE = 20;

@@ -2,6 +2,9 @@
 // error messages and the page's controls all come from one definition.
 import * as z from "zod";
 
+// In the page's build alone: its content security policy forbids the code that zod would compile.
+if (import.meta.env?.SSR === false) z.config({ jitless: true });
+
 export interface Quantity {
   kind: "quantity";
   label: string;

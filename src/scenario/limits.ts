@@ -11,5 +11,6 @@ export const LIMITS = {
   nameLength: 200,
   recordedLength: 100,
   recordedAngle: 1,
+  codeLength: 100_000,
   fileBytes: 8_000_000,
 } as const;

@@ -116,6 +116,14 @@ const gait = group({
     max: 1,
     slider: { min: 0, max: 1, step: 0.05 },
   }).default(0),
+  foothold: quantity({
+    label: "Foothold",
+    unit: "m",
+    help: "For the manual planner: how far ahead of the CoM the swing foot lands.",
+    min: -1,
+    max: 1,
+    slider: { min: -0.4, max: 0.4, step: 0.002 },
+  }).default(0),
   eigenvalue: quantity({
     label: "Eigenvalue",
     unit: "",
@@ -197,6 +205,30 @@ const start = group({
     max: 3.15,
     slider: { min: -3.14, max: 3.14, step: 0.005 },
   }).default(0),
+  lean: quantity({
+    label: "Start lean",
+    unit: "m",
+    help: "How far the CoM is ahead of the feet at the start.",
+    min: -0.25,
+    max: 0.25,
+    slider: { min: -0.15, max: 0.15, step: 0.005 },
+  }).default(0),
+  forwardSpeed: quantity({
+    label: "Start speed",
+    unit: "m/s",
+    help: "The CoM's forward speed over the deck at the start.",
+    min: -2,
+    max: 2,
+    slider: { min: 0, max: 0.6, step: 0.002 },
+  }).default(0),
+  lateralSpeed: quantity({
+    label: "Start speed, sideways",
+    unit: "m/s",
+    help: "The CoM's speed to the left over the deck at the start.",
+    min: -2,
+    max: 2,
+    slider: { min: -0.4, max: 0.4, step: 0.002 },
+  }).default(0),
 });
 
 const force = quantity({ label: "Force", unit: "N", help: "Along a world axis.", min: -10_000, max: 10_000 });
@@ -232,6 +264,8 @@ export const settingsSchema = group({
       static: "static: the baseline",
       preview: "preview: heave too",
       adaptive: "adaptive: learns it",
+      manual: "manual: by hand",
+      custom: "custom: your code",
     },
   }).default("drs"),
   tracker: choice({
@@ -278,6 +312,11 @@ export const scenarioSchema = group({
     max: LIMITS.duration,
   }).default(20),
   ...settingsSchema.shape,
+  code: z
+    .string({ error: "must be text" })
+    .max(LIMITS.codeLength, { error: `may have at most ${LIMITS.codeLength} characters` })
+    .describe('A JavaScript module whose default export is the "custom" planner.')
+    .default(""),
   pushes: list(push, LIMITS.pushes).prefault([]),
   changes: list(change, LIMITS.changes).prefault([]),
 });

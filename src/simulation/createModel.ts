@@ -1,4 +1,5 @@
 import type { OnProgress } from "../physics/download.ts";
+import { usesCode } from "../scenario/code.ts";
 import type { Model } from "./model.ts";
 import { ReducedModel } from "./reduced/model.ts";
 import type { Timeline } from "./timeline.ts";
@@ -12,6 +13,9 @@ export class EngineError extends Error {
 
 /** Call the model's `dispose` when it is done with. */
 export async function createModel(timeline: Timeline, onProgress?: OnProgress): Promise<Model> {
+  if (usesCode(timeline.scenario)) {
+    timeline.custom ??= await (await import("../planners/custom/sandbox.ts")).plannerFromCode(timeline.scenario.code);
+  }
   if (timeline.scenario.model === "reduced") return new ReducedModel(timeline);
   const { FullModel, engine } = await loadPhysics(onProgress);
   return new FullModel(engine, timeline);

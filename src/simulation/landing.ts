@@ -54,7 +54,7 @@ export interface StepRecord extends Landing {
   /** The new support foot's place and yaw on the deck. */
   foothold: XY;
   footYaw: number;
-  /** Null for a walk that was logged elsewhere. */
+  /** Null for a logged walk, and for a planner that does not give its reasons. */
   reasons: Reasons | null;
   /** Only the full model has a tracker. */
   tracking?: Tracking;
@@ -90,12 +90,14 @@ export function recordStep(walker: Walker, sensed: Sensed, stride: XY, foothold:
     travel: turned(sensed.place.x - startPlace.x, sensed.place.y - startPlace.y, toHeading, along).x,
     foothold,
     footYaw: next.heading,
-    reasons: {
-      offset: turned(plans.x.predictedOffset, plans.y.predictedOffset, toHeading),
-      momentum: turned(plans.x.forMomentum, plans.y.forMomentum, toHeading),
-      goal: turned(plans.x.forGoal, plans.y.forGoal, toHeading),
-      deck: turned(plans.x.forDeck, plans.y.forDeck, toHeading),
-    },
+    reasons: Number.isNaN(plans.x.forGoal)
+      ? null
+      : {
+          offset: turned(plans.x.predictedOffset, plans.y.predictedOffset, toHeading),
+          momentum: turned(plans.x.forMomentum, plans.y.forMomentum, toHeading),
+          goal: turned(plans.x.forGoal, plans.y.forGoal, toHeading),
+          deck: turned(plans.x.forDeck, plans.y.forDeck, toHeading),
+        },
   };
 }
 

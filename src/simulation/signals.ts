@@ -45,6 +45,8 @@ const predicted: VelocityOf = (seen, axis) => seen.walker.plans[axis].predictedV
 
 const offset = (seen: Seen) => toHeading(seen, seen.sensed.x.offset, seen.sensed.y.offset);
 
+const foothold = (seen: Seen) => toHeading(seen, seen.walker.plans.x.foothold, seen.walker.plans.y.foothold);
+
 /** The planned foothold on the deck: the support foot's place, plus the planned step. */
 function planned({ sensed, walker }: Seen, axis: "x" | "y"): number {
   const { predictedOffset, foothold } = walker.plans[axis];
@@ -116,6 +118,8 @@ const TABLE = {
   "ideal.Lx": jumping(MOMENTUM, "Lx on the ideal orbit", (seen) => seen.ideal.Lx),
   "ideal.Ly": jumping(MOMENTUM, "Ly on the ideal orbit", (seen) => seen.ideal.Ly),
   trim: jumping("m/s", "What trim adds to this step's goal", (seen) => present(seen).trim),
+  "foothold.x": jumping("m", "Planned foothold ahead of the CoM", (seen) => foothold(seen).x),
+  "foothold.y": jumping("m", "Planned foothold to the left of the CoM", (seen) => foothold(seen).y),
   "planned.x": jumping("m", "Planned foothold on the deck: x", (seen) => planned(seen, "x")),
   "planned.y": jumping("m", "Planned foothold on the deck: y", (seen) => planned(seen, "y")),
   "planned.yaw": jumping("rad", "Planned yaw of the landing foot", (seen) => seen.walker.state.next.heading),

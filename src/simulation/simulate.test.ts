@@ -4,7 +4,6 @@ import { presets, simulate } from "../index.ts";
 import reference from "../testing/reference-landings.json";
 import { anyWalks, REDUCED_PRESETS, seeded } from "../testing/scenarios.ts";
 
-// The file also has a case for a planner that previews heave, which Sea Legs does not have.
 const cases = Object.entries(reference);
 
 test.each(cases)("%s lands within 1e-6 of the reference", async (_name, { scenario, landings }) => {

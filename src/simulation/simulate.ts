@@ -1,4 +1,6 @@
 import { pathError } from "../gait/steering.ts";
+import { type PlannerFunction, plannerFromFunction } from "../planners/custom/function.ts";
+import type { Planner } from "../planners/planner.ts";
 import { parseScenario } from "../scenario/parse.ts";
 import type { Scenario, ScenarioInput } from "../scenario/schema.ts";
 import { warningsFor } from "../scenario/warnings.ts";
@@ -20,14 +22,17 @@ export interface Result {
   warnings: string[];
 }
 
+type WithOwnPlanner = Omit<ScenarioInput, "planner"> & { planner: PlannerFunction };
+
 /** Runs a scenario for its `duration`, or until the robot falls. Rejects with an `InputError` if it is not valid. */
-export async function simulate(input: ScenarioInput = {}): Promise<Result> {
-  return simulateChecked(parseScenario(input));
+export async function simulate(input: ScenarioInput | WithOwnPlanner = {}): Promise<Result> {
+  if (typeof input?.planner !== "function") return simulateChecked(parseScenario(input));
+  return simulateChecked(parseScenario({ ...input, planner: "custom", code: "" }), plannerFromFunction(input.planner));
 }
 
 /** The same for a scenario that is checked already, so that many runs can share one recording. */
-export async function simulateChecked(scenario: Scenario): Promise<Result> {
-  const model = await createModel(new Timeline(scenario));
+export async function simulateChecked(scenario: Scenario, custom?: Planner): Promise<Result> {
+  const model = await createModel(new Timeline(scenario, custom));
   try {
     const pathError = run(model, scenario);
     const edgeMargin = scenario.deck.kind === "treadmill" ? treadmillMargin(model.steps) : null;

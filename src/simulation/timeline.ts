@@ -2,6 +2,9 @@ import { ambientDeck } from "../deck/ambient.ts";
 import { type Deck, type DeckAxis, perAxis, turnedDeck } from "../deck/deck.ts";
 import { ahead, summed } from "../deck/motion.ts";
 import { type Distortion, Sway, UNDISTORTED } from "../deck/sway.ts";
+import { PLANNERS } from "../planners/index.ts";
+import type { Planner } from "../planners/planner.ts";
+import { InputError } from "../scenario/errors.ts";
 import { applyChange } from "../scenario/parse.ts";
 import type { Scenario, Settings } from "../scenario/schema.ts";
 
@@ -28,7 +31,17 @@ const KEPT = 256;
 export class Timeline {
   private readonly epochs = new Map<number, Epoch>();
 
-  constructor(public scenario: Scenario) {}
+  /** `custom` is the user's own planner. `createModel` makes one from the scenario's code if there is none. */
+  constructor(
+    public scenario: Scenario,
+    public custom?: Planner,
+  ) {}
+
+  plannerFor({ planner }: Settings): Planner {
+    const chosen = planner === "custom" ? this.custom : PLANNERS[planner];
+    if (!chosen) throw new InputError('planner is "custom", but code is empty; write a planner, or choose another');
+    return chosen;
+  }
 
   /** Epoch 0 is the start; epoch i follows change i − 1. */
   epoch(index: number): Epoch {

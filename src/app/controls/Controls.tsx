@@ -24,7 +24,11 @@ function Panel({ paths }: { paths: readonly string[] }) {
   const inputs = paths.map((path, i) => {
     const field = fieldAt(path);
     const onChange = (value: unknown, _key: string, { fromPanel }: { fromPanel: boolean }) => {
-      if (fromPanel && value !== valueAt(useStore.getState().settings, path)) change({ [path]: value });
+      const inForce = () => valueAt(useStore.getState().settings, path);
+      if (!fromPanel || value === inForce()) return;
+      change({ [path]: value });
+      // A change that was refused must not stay in the control.
+      if (value !== inForce()) queueMicrotask(() => store.setValueAtPath(keyOf(path), inForce(), false));
     };
     return [keyOf(path), INPUTS[field.kind]({ initial: values[i], field, onChange })];
   });

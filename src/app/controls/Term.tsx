@@ -1,8 +1,8 @@
 import { type ReactNode, type SyntheticEvent, useId, useRef } from "react";
 import { placeBeside } from "./placeBeside.ts";
 
-/** A word or symbol that explains itself on hover, focus and touch. */
-export function Term({ help, children }: { help: string; children: ReactNode }) {
+/** A word or symbol that explains itself on hover, focus and touch. `label` names it where its content is no text. */
+export function Term({ help, label, children }: { help: string; label?: string; children: ReactNode }) {
   const id = useId();
   const tip = useRef<HTMLSpanElement>(null);
   const show = ({ currentTarget }: SyntheticEvent) => {
@@ -16,6 +16,7 @@ export function Term({ help, children }: { help: string; children: ReactNode }) 
       <button
         type="button"
         className="term"
+        aria-label={label}
         aria-describedby={id}
         onMouseEnter={show}
         onFocus={show}

@@ -1,3 +1,5 @@
+import { lazy } from "react";
+import { OnDemand } from "../controls/OnDemand.tsx";
 import { Segments } from "../controls/Segments.tsx";
 import { type Drawer as Name, useStore } from "../store.ts";
 import { Compare } from "./Compare.tsx";
@@ -10,6 +12,8 @@ const PANELS = {
   steps: { title: "Steps", Panel: Steps },
   compare: { title: "Compare", Panel: Compare },
   stability: { title: "Stability", Panel: Stability },
+  maps: { title: "Maps", Panel: lazy(() => import("../maps/Maps.tsx")) },
+  planner: { title: "Code", Panel: lazy(() => import("../editor/Editor.tsx")) },
 };
 
 const OPTIONS = Object.entries(PANELS).map(([name, { title }]) => [name as Name, title] as const);
@@ -20,7 +24,9 @@ export default function Drawer() {
   return (
     <div className="drawer-grid">
       <Segments label="Inspect" options={OPTIONS} value={name} onChange={(drawer) => useStore.setState({ drawer })} />
-      <Panel />
+      <OnDemand key={name}>
+        <Panel />
+      </OnDemand>
     </div>
   );
 }

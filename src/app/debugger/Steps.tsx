@@ -62,7 +62,7 @@ const COLUMNS = [
 function Explanation({ step }: { step: StepRecord | undefined }) {
   if (!step) return <p className="hint">Select a landing to see why the foot went there.</p>;
   const { reasons } = step;
-  if (!reasons) return <p className="hint">A log does not say why its feet went where they did.</p>;
+  if (!reasons) return <p className="hint">Only the built-in laws say why a foot went where it did.</p>;
   const total = (axis: "x" | "y") => REASONS.reduce((sum, { part }) => sum + reasons[part][axis], 0);
   const cells = ({ x, y }: XY) => (
     <>

@@ -90,7 +90,7 @@ function LogMessage() {
 export function Messages() {
   const notice = useStore((state) => state.notice);
   useEffect(() => {
-    const timer = notice?.kind === "info" ? setTimeout(dismiss, INFO_TIME) : undefined;
+    const timer = notice?.kind === "info" && !notice.action ? setTimeout(dismiss, INFO_TIME) : undefined;
     return () => clearTimeout(timer);
   }, [notice]);
   return (
@@ -98,6 +98,11 @@ export function Messages() {
       {notice && (
         <div className={`message notice ${notice.kind}`} role={notice.kind === "error" ? "alert" : "status"}>
           <p>{notice.text}</p>
+          {notice.action && (
+            <button type="button" onClick={notice.action.run}>
+              {notice.action.name}
+            </button>
+          )}
           <IconButton icon={X} label="Dismiss" onClick={dismiss} />
         </div>
       )}

@@ -18,18 +18,22 @@ function Overlays() {
   ));
 }
 
+/** Settings that only one planner reads. */
+const OWN_SETTINGS: Record<string, string[]> = { adaptive: ["sensor.noise"], manual: ["gait.foothold"] };
+
 export function MoreControls() {
+  const only = useStore(({ settings }) => OWN_SETTINGS[settings.planner]);
   const planner = useStore(({ settings }) => settings.planner + (settings.gait.trim > 0 ? " + our trim" : ""));
   return (
     <div className="folds">
       <Fold title="Planner" status={planner}>
+        <Controls paths={["planner"]} />
+        {only && <Controls paths={only} />}
         <Controls
           paths={[
-            "planner",
             "belief.amplitudeError",
             "belief.timeError",
             "belief.headingError",
-            "sensor.noise",
             "gait.frame",
             "gait.eigenvalue",
             "gait.trim",

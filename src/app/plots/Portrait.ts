@@ -43,7 +43,7 @@ const holds = (outer: Range, inner: Range) => inner.min >= outer.min && inner.ma
 
 export class Portrait {
   /** Null until the next picture fits them. Otherwise they hold still. */
-  private axes: { offset: Range; momentum: Range } | null = null;
+  protected axes: { offset: Range; momentum: Range } | null = null;
 
   private checkedFor: Timeline | undefined;
   private fittedWith: Timeline | undefined;
@@ -80,8 +80,7 @@ export class Portrait {
     const across = { ...this.axes.offset, title: plane.title };
     const chart = drawAxes(pen, box, across, { ...this.axes.momentum, title: `${plane.momentum} (kg·m²/s)` });
     pen.within(chart.area, () => {
-      this.drawOrbit(pen, chart, idealOrbit(track));
-      this.drawDesired(pen, chart, track);
+      this.drawBackdrop(pen, chart, track);
       if (other) this.drawTrail(pen, chart, other, palette().other);
       this.drawTrail(pen, chart, track);
     });
@@ -98,6 +97,12 @@ export class Portrait {
       offset: rangeOf(points.map((point) => point[this.plane.offset])),
       momentum: rangeOf(points.map((point) => point[this.plane.momentum])),
     };
+  }
+
+  /** What lies under the trail. */
+  protected drawBackdrop(pen: Pen, chart: Chart, track: Track): void {
+    this.drawOrbit(pen, chart, idealOrbit(track));
+    this.drawDesired(pen, chart, track);
   }
 
   private drawOrbit(pen: Pen, { x, y }: Chart, arcs: OrbitArc[]): void {

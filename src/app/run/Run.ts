@@ -14,6 +14,8 @@ export interface RunListener {
   onFrames(): void;
   /** The share of the physics engine that has loaded, or null once there is nothing to wait for. */
   onLoading(share: number | null): void;
+  /** The user's own planner failed. Trying again would only fail again. */
+  onFault(message: string): void;
   onCrash(cause: string, givesUp: boolean): void;
 }
 
@@ -122,7 +124,12 @@ export class Run extends Track {
     const { ticket } = this;
     answer.then(
       (value) => ticket === this.ticket && use(value),
-      (error: Error) => ticket === this.ticket && this.recover(error.message),
+      (error: Error) => {
+        if (ticket !== this.ticket) return;
+        if (error.name !== "InputError") return this.recover(error.message);
+        this.dispose();
+        this.listener.onFault(error.message);
+      },
     );
   }
 

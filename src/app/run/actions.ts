@@ -1,7 +1,9 @@
 // What a person can do to the run.
+
 import type { GaitLog } from "../../logs/GaitLog.ts";
 import type { Replay } from "../../logs/Replay.ts";
 import { turned } from "../../math/vectors.ts";
+import { usesCode } from "../../scenario/code.ts";
 import { InputError } from "../../scenario/errors.ts";
 import { parseScenario } from "../../scenario/parse.ts";
 import { withValue } from "../../scenario/paths.ts";
@@ -43,7 +45,16 @@ function begin(scenario: Scenario): void {
   compare(comparison?.kind === "before" ? null : comparison);
   startAt(0);
   const { settings } = run.epochAt(0);
-  useStore.setState({ scenario, settings, fall: null, playing: true, notice: null, selectedStep: null, log: null });
+  useStore.setState({
+    scenario,
+    settings,
+    fall: null,
+    playing: true,
+    notice: null,
+    fault: null,
+    selectedStep: null,
+    log: null,
+  });
 }
 
 export function open(scenario: Scenario, preset: string | null): void {
@@ -96,7 +107,14 @@ function revise(edit: (time: number) => Scenario): void {
 
 /** `set` goes from the dotted path of each setting to its new value. One that is fixed for a run starts it again. */
 export function change(set: Change["set"]): void {
-  const isLive = Object.keys(set).every((path) => Object.hasOwn(settingsSchema.shape, path.split(".")[0]));
+  if (set.planner === "custom" && !run.scenario.code && !set.code) {
+    useStore.setState({ drawer: "planner" });
+    return;
+  }
+  // Code is loaded as a run begins, and a run that its code has stopped cannot go on.
+  const needsStart = (set.planner === "custom" && !usesCode(run.scenario)) || useStore.getState().fault !== null;
+  const isLive =
+    !needsStart && Object.keys(set).every((path) => Object.hasOwn(settingsSchema.shape, path.split(".")[0]));
   const afresh = () =>
     parseScenario(Object.entries(set).reduce((all, [path, value]) => withValue(all, path, value), presentScenario()));
   attempt(() => {

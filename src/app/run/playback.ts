@@ -40,6 +40,10 @@ const LISTENER: RunListener = {
   onLoading(share) {
     loading = share;
   },
+  onFault(fault) {
+    useStore.setState({ fault, playing: false });
+    notify("error", fault);
+  },
   onCrash(cause, givesUp) {
     if (givesUp)
       notify("error", `The simulation keeps failing: ${cause}\nYour settings are kept; restart to try again.`);
@@ -82,16 +86,25 @@ export function startAt(time: number): void {
   redraw();
 }
 
+let stopAfter: ((time: number) => number) | undefined;
+
+/** In a lesson, playing pauses by itself at the time that `next` gives for the playhead. */
+export function setStops(next: typeof stopAfter): void {
+  stopAfter = next;
+}
+
 function move(elapsed: number): void {
-  const { playing, speed } = useStore.getState();
+  const { playing, speed, fault, lesson } = useStore.getState();
   const ready = Math.min(...runs().map(({ history }) => (history.isEmpty ? 0 : history.endTime)));
-  const wanted = Math.min(run.lastTime, playing ? playhead + (speed * elapsed) / 1000 : playhead);
+  const stop = lesson && stopAfter ? stopAfter(playhead) : Infinity;
+  const wanted = Math.min(run.lastTime, stop, playing ? playhead + (speed * elapsed) / 1000 : playhead);
   const reached = Math.min(wanted, Math.max(playhead, ready));
-  const waits = loading !== null || playhead - ready > LONG_WAIT;
+  const waits = !fault && (loading !== null || playhead - ready > LONG_WAIT);
   if (playing && !waits && ready > 0) pace.add(elapsed, wanted - playhead, reached - playhead);
   else pace.reset();
   stale ||= reached !== playhead;
   playhead = reached;
+  if (reached === stop) useStore.setState({ playing: false });
   showWaiting(waits ? ready : null);
 }
 

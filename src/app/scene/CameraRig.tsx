@@ -6,6 +6,7 @@ import { DEGREE, lerp, wrapAngle } from "../../math/scalars.ts";
 import { AT } from "../../simulation/signals.ts";
 import { run } from "../run/playback.ts";
 import { useStore, type View } from "../store.ts";
+import { prefersStillness } from "../theme.ts";
 
 /** Around the robot from straight ahead and above the horizon, in degrees; the distance in m. */
 const VIEWS: Record<View, { bearing: number; elevation: number; distance: number }> = {
@@ -19,7 +20,6 @@ const TARGET = new Vector3(0, 0, 0.72);
 const GLIDE_RATE = 7;
 
 const offset = new Vector3();
-const prefersStillness = matchMedia("(prefers-reduced-motion: reduce)");
 
 /** Orbits the focus. A named view turns with the robot, until the person moves the camera. */
 export function CameraRig() {

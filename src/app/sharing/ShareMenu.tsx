@@ -1,27 +1,18 @@
 import { CircleStop, Share2 } from "lucide-react";
 import { useState } from "react";
-import { InputError } from "../../scenario/errors.ts";
 import { LIMITS } from "../../scenario/limits.ts";
 import { IconButton } from "../controls/IconButton.tsx";
 import { Menu } from "../controls/Menu.tsx";
 import { now, run } from "../run/playback.ts";
 import { drawnScene } from "../scene/capture.ts";
-import { notify, useStore } from "../store.ts";
+import { useStore } from "../store.ts";
 import { linkWith, parametersOfRun } from "./address.ts";
+import { copy } from "./clipboard.ts";
 import { download, downloadCanvas } from "./download.ts";
 import { chooseFile } from "./opening.ts";
 import { recordScene } from "./video.ts";
 
 const runName = () => useStore.getState().preset ?? "run";
-
-async function copy(text: string, done: string): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(text);
-  } catch {
-    throw new InputError(`The browser would not copy it. Here it is to copy by hand:\n${text}`);
-  }
-  notify("info", done);
-}
 
 const copyLink = async () => copy(linkWith(await parametersOfRun()), "The link is copied. It replays this walk.");
 
@@ -59,7 +50,7 @@ export function ShareMenu() {
       icon={Share2}
       label="Share, open and export"
       groups={[
-        { "Copy link": copyLink },
+        { "Copy link": copyLink, "Embed in a page…": () => useStore.setState({ dialog: "embed" }) },
         { "Open a scenario or a CSV…": chooseFile, "Save the scenario": saveScenario },
         { "Export signals as CSV": exportAs("csv"), "Export as MCAP": exportAs("mcap") },
         { "Save the scene as PNG": () => downloadCanvas(runName(), drawnScene()), "Record a video": record },

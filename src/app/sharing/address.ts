@@ -6,9 +6,12 @@ import { LIMITS } from "../../scenario/limits.ts";
 import { parseScenario } from "../../scenario/parse.ts";
 import { DEFAULT_PRESET, PRESETS } from "../../scenario/presets.ts";
 import type { Scenario } from "../../scenario/schema.ts";
+import { embedParameters, readEmbed } from "../classroom/embed.ts";
+import { withConsent } from "../editor/consent.ts";
 import { compare, open, report } from "../run/actions.ts";
 import { now, onPicture, startAt } from "../run/playback.ts";
-import { type Comparison, useStore } from "../store.ts";
+import { type Comparison, notify, useStore } from "../store.ts";
+import { prefersStillness } from "../theme.ts";
 
 /** Browsers refuse to change the address much more often than this, ms. */
 const WRITE_INTERVAL = 350;
@@ -19,8 +22,10 @@ const presetScenario = (name: string) => parseScenario(PRESETS[name].scenario);
 let packed: { scenario: Scenario; text: Promise<string | null> } | undefined;
 
 export async function parametersOfRun(): Promise<URLSearchParams> {
-  const { scenario, preset, playing, comparison } = useStore.getState();
-  const parameters = new URLSearchParams();
+  const { scenario, preset, playing, comparison, lesson, presenting, embed } = useStore.getState();
+  const parameters = new URLSearchParams(embed ? embedParameters(embed) : {});
+  if (lesson) parameters.set("lesson", lesson);
+  if (presenting) parameters.set("present", "1");
   if (preset) parameters.set("preset", preset);
   if (comparison)
     parameters.set("compare", comparison.kind === "before" ? `before-${comparison.time}` : comparison.kind);
@@ -50,16 +55,27 @@ function readComparison(text: string | null): Comparison | null {
 
 /** All of it is checked before any of it is used. */
 async function openLink(hash: string): Promise<void> {
-  const parameters = new URLSearchParams(hash.slice(1) || { preset: DEFAULT_PRESET });
+  const parameters = new URLSearchParams(hash.slice(1));
+  const [t, lesson] = [parameters.get("t"), parameters.get("lesson")];
+  const modes = { lesson, presenting: parameters.get("present") === "1", embed: readEmbed(parameters) };
+  const hasRun = parameters.has("run") || parameters.has("preset");
+  if (!hasRun && (!hash.slice(1) || Object.values(modes).some(Boolean))) parameters.set("preset", DEFAULT_PRESET);
   const { scenario, preset } = await readLink(parameters);
-  const t = parameters.get("t");
   const comparison = readComparison(parameters.get("compare"));
   const time = t === null ? null : readTime("t", t);
-  open(scenario, preset);
-  compare(comparison);
+  if (lesson !== null)
+    return (await import("../lessons/opening.ts")).openLesson(lesson, hasRun ? scenario : undefined, modes.embed);
   // The history entry remembers how far a playing run had got, so that a reload goes on from there.
-  startAt(time ?? (Number(history.state?.time) || 0));
-  useStore.setState({ playing: time === null });
+  const resumeAt = time ?? (Number(history.state?.time) || 0);
+  useStore.setState(modes);
+  withConsent(scenario, (agreed) => {
+    open(agreed, preset);
+    compare(comparison);
+    startAt(resumeAt);
+    useStore.setState({ playing: time === null && !prefersStillness.matches });
+    if (time === null && prefersStillness.matches)
+      notify("info", "Paused, because you asked for less motion. Press Play to walk.");
+  });
 }
 
 let waiting = false;
@@ -79,7 +95,7 @@ function writeSoon(): void {
     const [before, time] = [location.hash, useStore.getState().log ? 0 : now()];
     const link = linkWith(await parametersOfRun());
     // A link that was pasted meanwhile is about to be opened.
-    if (location.hash === before) history.replaceState({ time }, "", link);
+    if (location.hash === before && !useStore.getState().offer) history.replaceState({ time }, "", link);
   }, WRITE_INTERVAL);
 }
 
@@ -88,7 +104,10 @@ export async function followAddress(): Promise<void> {
   await openLink(location.hash).catch(report);
   addEventListener("hashchange", ({ newURL }) => openLink(new URL(newURL).hash).catch(report).finally(writeSoon));
   useStore.subscribe((state, before) => {
-    if (state.scenario !== before.scenario || state.comparison !== before.comparison) writeSoon();
+    if (
+      (["scenario", "comparison", "lesson", "presenting", "offer"] as const).some((key) => state[key] !== before[key])
+    )
+      writeSoon();
   });
   onPicture(() => {
     if (gist() !== written) writeSoon();

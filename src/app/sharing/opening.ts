@@ -1,9 +1,12 @@
 // Files that a person opens or drops on the page. One that cannot be used leaves the run alone.
+
 import { checkFileSize, readJson, scenarioIn } from "../../files/json.ts";
 import { decodeText } from "../../files/text.ts";
 import { InputError } from "../../scenario/errors.ts";
 import { parseScenario } from "../../scenario/parse.ts";
+import { withConsent } from "../editor/consent.ts";
 import { open, report } from "../run/actions.ts";
+import { useStore } from "../store.ts";
 
 async function bytesOf(file: File, part: Blob = file): Promise<Uint8Array> {
   try {
@@ -21,7 +24,10 @@ async function openFile(file: File): Promise<void> {
   checkFileSize(file.name, file.size);
   const content = readJson(file.name, await bytesOf(file));
   try {
-    open(parseScenario(scenarioIn(content)), null);
+    withConsent(parseScenario(scenarioIn(content)), (scenario) => {
+      useStore.setState({ lesson: null });
+      open(scenario, null);
+    });
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${file.name}: ${error.message}`) : error;
   }

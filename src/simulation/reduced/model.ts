@@ -66,19 +66,20 @@ export class ReducedModel implements Model {
     this.deck = deck;
     this.load = loadAt(timeline.scenario.pushes, 0);
     this.walker = new Walker(timeline, 0);
-    const { heading } = timeline.scenario.start;
-    const foothold = turned(0, halfWidth, heading);
+    const { heading, lean, forwardSpeed, lateralSpeed } = timeline.scenario.start;
+    const foothold = turned(-lean, halfWidth, heading);
+    const speed = turned(forwardSpeed, lateralSpeed, heading);
     const atEvent = newPlanes();
     this.state = { time: 0, epoch: 0, eventTime: 0, atEvent, foothold, overreached: false, fall: null };
 
     deckState.at(deck, 0).velocityOf(vector, this.supportPoint());
-    atEvent.x.velocity = vector[0];
-    atEvent.y.velocity = vector[1];
+    atEvent.x.velocity = vector[0] + speed.x;
+    atEvent.y.velocity = vector[1] + speed.y;
     atEvent.x.offset = 0 - foothold.x;
     atEvent.y.offset = -foothold.y;
     this.sense(0);
     this.walker.state.curves.trunkYaw.to = heading;
-    this.liftOff(settings.robot.comHeight, heading, turned(0, -halfWidth, heading));
+    this.liftOff(settings.robot.comHeight, heading, turned(-lean, -halfWidth, heading));
   }
 
   get fall(): Fall | null {

@@ -1,0 +1,137 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, test } from "./app.ts";
+
+test("the embed code shows this walk in a frame, with only the chosen panels and controls", async ({
+  app,
+  page,
+  context,
+  baseURL,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await app.open("./#preset=case-b", { webgl: false });
+  await app.type("Step time", "0.35");
+  await app.button("Share, open and export").click();
+  await app.button("Embed in a page…").click();
+  await page.getByLabel("Phase portraits").uncheck();
+  await page.getByLabel("Sway amplitude, x").uncheck();
+  await app.button("Copy embed code").click();
+  const code = await page.evaluate(() => navigator.clipboard.readText());
+  await page.route("**/course.html", (route) => route.fulfill({ contentType: "text/html", body: code }));
+  await page.goto(`${baseURL}/course.html`);
+  const frame = page.frameLocator("iframe");
+  await expect(frame.getByRole("textbox")).toHaveValue("0.35");
+  await expect(frame.getByRole("timer")).toHaveText(/^[1-9]/);
+  await expect(frame.getByRole("img", { name: /phase portrait/ })).toHaveCount(0);
+  await expect(frame.getByRole("button", { name: "Case A" })).toHaveCount(0);
+});
+
+test("the presentation tours the presets in large type", async ({ app, page }) => {
+  await app.open("./#present=1", { webgl: false });
+  const title = page.getByRole("heading", { level: 1 });
+  await expect(title).toHaveText("Case D");
+  expect(await title.evaluate((heading) => Number.parseFloat(getComputedStyle(heading).fontSize))).toBeGreaterThan(28);
+  await app.choose("Playback speed", "4");
+  await expect(title).toHaveText("Case A");
+  await page.keyboard.press("PageDown");
+  await expect(title).toHaveText("Case B");
+  await page.keyboard.press("Escape");
+  await expect(title).toHaveText("Sea Legs");
+});
+
+test("a control is reached and set by keyboard alone, and a screen reader is told the result", async ({
+  app,
+  page,
+}) => {
+  await app.open("./", { webgl: false });
+  await expect(page.locator("#description")).toContainText("walking forward at about 0.1 metres a second");
+  const focused = () => app.slider("Desired momentum").evaluate((slider) => slider === document.activeElement);
+  for (let presses = 0; presses < 40 && !(await focused()); presses++) await page.keyboard.press("Tab");
+  await expect(page.getByRole("tooltip")).toHaveCount(0);
+  for (let presses = 0; presses < 12; presses++) await page.keyboard.press("Shift+ArrowRight");
+  await expect(app.box("Desired momentum")).toHaveValue("18.3");
+  await expect(page.locator("#description")).toContainText("about 0.4 metres a second");
+  await page.keyboard.press("Shift+Tab");
+  await page.keyboard.press("Shift+Tab");
+  await expect(page.getByRole("tooltip")).toContainText("angular momentum");
+});
+
+test.describe("by touch", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test("a slider and the timeline answer a finger", async ({ app }) => {
+    await app.open("./#preset=case-d&t=10", { webgl: false });
+    await expect.poll(app.time).toBe(10);
+    await app.slider("Timeline").tap({ position: { x: 8, y: 10 } });
+    await expect.poll(app.time).toBeLessThan(1);
+    await app.slider("Sway amplitude").tap();
+    await expect(app.box("Sway amplitude")).toHaveValue(/^0\.(09|1)/);
+  });
+});
+
+test("with reduced motion, the page waits for Play", async ({ app, page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await app.open("./", { webgl: false });
+  await expect(page.getByText("you asked for less motion")).toBeVisible();
+  expect(await app.time()).toBe(0);
+  await app.button("Play").click();
+  await app.walk(0.5);
+});
+
+for (const [colorScheme, viewport] of [
+  ["light", { width: 1440, height: 900 }],
+  ["dark", { width: 1440, height: 900 }],
+  ["light", { width: 390, height: 844 }],
+]) {
+  test(`axe finds nothing serious in any view, ${colorScheme} at ${viewport.width} px`, async ({ app, page }) => {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize(viewport);
+    const faults = [];
+    const check = async (view) => {
+      const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+      const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+      faults.push(
+        ...serious.flatMap(({ id, nodes }) =>
+          nodes.slice(0, 2).map(({ html }) => `${view}: ${id}: ${html.slice(0, 140)}`),
+        ),
+      );
+    };
+    await app.open("./#preset=static-c&t=3&compare=model", { webgl: false });
+    await expect(page.getByText("Digit fell")).toBeVisible();
+    for (const fold of await page.locator("summary").all()) await fold.click();
+    await check("settings");
+    await app.button("Inspect").click();
+    for (const tab of ["Plots", "Steps", "Compare", "Stability", "Maps", "Code"]) {
+      await app.button(tab).click();
+      await expect(page.locator(".drawer-body")).toBeVisible();
+      await check(tab);
+    }
+    const checkDialog = async (name) => {
+      await expect(page.getByRole("dialog")).toBeVisible();
+      await check(name);
+      await page.keyboard.press("Escape");
+    };
+    await page.keyboard.press("?");
+    await checkDialog("shortcuts");
+    await app.button("Share, open and export").click();
+    await check("menu");
+    await app.button("Embed in a page…").click();
+    await checkDialog("embed");
+    await app.drop("sea.csv", "t,z\n0,0.1\n1,0.2\n2,0.1\n");
+    await checkDialog("recording");
+    await app.drop("log.csv", "t,x,Ly\n0,0.1,1\n1,0.2,1\n2,0.1,1\n");
+    await checkDialog("log");
+    await app.drop("code.json", '{ "code": "1" }');
+    await checkDialog("consent");
+    for (const [hash, sign] of [
+      ["lesson=catching", ".flow"],
+      ["lesson=stability", ".mtable"],
+      ["present=1", ".tour"],
+      ["embed=controls,portraits,plots,timeline", "[data-embed]"],
+    ]) {
+      await page.goto(`./#${hash}`);
+      await expect(page.locator(sign).first()).toBeAttached();
+      await check(hash);
+    }
+    expect(faults).toEqual([]);
+  });
+}

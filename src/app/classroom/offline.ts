@@ -1,0 +1,29 @@
+import { useStore } from "../store.ts";
+
+/** The first picture comes before anything is fetched for later, ms. */
+const DELAY = 2000;
+
+async function register(): Promise<void> {
+  const { serviceWorker } = navigator;
+  // Every open tab moves to the new version together. The address holds the run, so a reload loses nothing.
+  let controlled = serviceWorker.controller !== null;
+  serviceWorker.addEventListener("controllerchange", () => {
+    if (controlled) location.reload();
+    controlled = true;
+  });
+  const registration = await serviceWorker.register("./sw.js");
+  const offer = () => {
+    if (!registration.waiting || !serviceWorker.controller) return;
+    const action = { name: "Update now", run: () => registration.waiting?.postMessage("take over") };
+    useStore.setState({ notice: { kind: "info", text: "A new version of Sea Legs is ready.", action } });
+  };
+  const watch = () => registration.installing?.addEventListener("statechange", offer);
+  registration.addEventListener("updatefound", watch);
+  watch();
+  offer();
+}
+
+/** Where service workers are forbidden, the page simply needs its connection. */
+export function keepOffline(): void {
+  setTimeout(() => register().catch(() => {}), DELAY);
+}

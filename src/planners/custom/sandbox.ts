@@ -1,0 +1,177 @@
+// Runs a planner's source in QuickJS: a separate JavaScript engine, in WebAssembly, to which nothing is given but
+// numbers. It has no network, storage, files or clock to reach, and it can be stopped in the middle of a loop.
+import variant from "@jitl/quickjs-singlefile-browser-release-sync";
+import {
+  newQuickJSWASMModuleFromVariant,
+  type QuickJSContext,
+  type QuickJSHandle,
+  type QuickJSWASMModule,
+} from "quickjs-emscripten-core";
+import { InputError } from "../../scenario/errors.ts";
+import type { Planner, Situation } from "../planner.ts";
+import { customPlanner, deckMotionOf, describeMoment } from "./function.ts";
+
+const FILE = "planner.js";
+/** The engine reports back about every 10,000 operations. Counting them, and not time, makes a run repeatable. */
+const MOST_REPORTS = 100;
+const MEMORY_BYTES = 32_000_000;
+const STACK_BYTES = 100_000;
+const LONGEST_MESSAGE = 300;
+
+const NUMBERS = [
+  "time",
+  "offset",
+  "velocity",
+  "rate",
+  "landingTime",
+  "stepTime",
+  "nextRate",
+  "goal",
+  "presentGoal",
+  "eigenvalue",
+] as const;
+
+/** Runs inside. Given the host's one function and the user's, it gives the function that the host calls. */
+const BRIDGE = `
+delete globalThis.Date;
+Math.random = () => { throw new Error("Math.random would make the run unrepeatable"); };
+(ask, plan) => {
+  const motion = (which) => ({
+    position: (time) => ask(which, 0, +time),
+    velocity: (time) => ask(which, 1, +time),
+    acceleration: (time) => ask(which, 2, +time),
+    drift: (rate, from, to) => ({ offset: ask(which, 3, +rate, +from, +to), velocity: ask(which, 4, +rate, +from, +to) }),
+  });
+  const [deck, heave] = [motion(0), motion(1)];
+  return (isX, ${NUMBERS}) => plan({ axis: isX ? "x" : "y", ${NUMBERS}, deck, heave });
+}`;
+
+class Sandbox {
+  private readonly context: QuickJSContext;
+  private readonly handles: QuickJSHandle[] = [];
+  private call!: QuickJSHandle;
+  private situation: Situation | undefined;
+  private reports = 0;
+
+  constructor(
+    engine: QuickJSWASMModule,
+    readonly code: string,
+  ) {
+    this.context = engine.newContext();
+    const { runtime } = this.context;
+    runtime.setMemoryLimit(MEMORY_BYTES);
+    runtime.setMaxStackSize(STACK_BYTES);
+    runtime.setInterruptHandler(() => ++this.reports > MOST_REPORTS);
+  }
+
+  load(): void {
+    const { context } = this;
+    const bridge = this.keep(this.unwrap(context.evalCode(BRIDGE, "bridge.js", { type: "global" })));
+    const module = this.keep(this.unwrap(context.evalCode(this.code, FILE, { type: "module" })));
+    const plan = this.keep(context.getProp(module, "default"));
+    if (context.typeof(plan) !== "function") {
+      throw new InputError(
+        "Your planner has no default export; begin it with: export default function plan(situation) {",
+      );
+    }
+    const ask = this.keep(
+      context.newFunction("ask", (...values) =>
+        context.newNumber(this.answer(values.map((value) => context.getNumber(value)))),
+      ),
+    );
+    this.call = this.keep(this.unwrap(context.callFunction(bridge, context.undefined, ask, plan)));
+  }
+
+  plan(situation: Situation): unknown {
+    const { context } = this;
+    this.situation = situation;
+    this.reports = 0;
+    const values = [Number(situation.axis === "x"), ...NUMBERS.map((name) => situation[name])].map((value) =>
+      context.newNumber(value),
+    );
+    const result = context.callFunction(this.call, context.undefined, values);
+    for (const value of values) value.dispose();
+    return this.unwrap(result).consume((handle) => {
+      const type = context.typeof(handle);
+      return type === "number"
+        ? context.getNumber(handle)
+        : type === "undefined"
+          ? undefined
+          : type === "string"
+            ? context.getString(handle)
+            : {};
+    });
+  }
+
+  dispose(): void {
+    for (const handle of this.handles) handle.dispose();
+    this.context.dispose();
+  }
+
+  private answer([which, question, a, b, c]: number[]): number {
+    const { deck, heave } = this.situation as Situation;
+    const motion = deckMotionOf(which ? heave : deck);
+    // A question about a long recording is real work, so it counts too.
+    this.reports += 0.002;
+    if (question >= 3) return motion.drift(a, b, c)[question === 3 ? "offset" : "velocity"];
+    return [motion.position, motion.velocity, motion.acceleration][question](a);
+  }
+
+  private keep(handle: QuickJSHandle): QuickJSHandle {
+    this.handles.push(handle);
+    return handle;
+  }
+
+  private unwrap(result: ReturnType<QuickJSContext["evalCode"]>): QuickJSHandle {
+    if (!result.error) return result.value;
+    const stopped = this.reports > MOST_REPORTS;
+    this.reports = 0;
+    const thrown = this.context.dump(result.error);
+    if (result.error.alive) result.error.dispose();
+    const line = new RegExp(`${FILE}:(\\d+)`).exec(thrown?.stack)?.[1];
+    const said = thrown?.message ? `${thrown.name}: ${thrown.message}` : `it threw ${JSON.stringify(thrown)}`;
+    const problem = stopped ? "it ran too long; is there an endless loop?" : said.slice(0, LONGEST_MESSAGE);
+    throw new InputError(
+      `Your planner${line ? `, line ${line}` : ""}: ${problem}${this.situation ? ` (${describeMoment(this.situation)})` : ""}`,
+    );
+  }
+}
+
+let loading: Promise<QuickJSWASMModule> | undefined;
+/** Only the last one used is kept, so nobody has to free one. */
+let current: Sandbox | undefined;
+
+/** Rejects with an `InputError` if the code does not load. */
+export async function plannerFromCode(code: string): Promise<Planner> {
+  loading ??= newQuickJSWASMModuleFromVariant(variant);
+  const engine = await loading;
+  const open = () => {
+    const last = current;
+    current = undefined;
+    last?.dispose();
+    const sandbox = new Sandbox(engine, code);
+    try {
+      sandbox.load();
+    } catch (error) {
+      if (error instanceof InputError) sandbox.dispose();
+      throw error;
+    }
+    current = sandbox;
+    return sandbox;
+  };
+  guarded(open);
+  return customPlanner((situation) => guarded(() => (current?.code === code ? current : open()).plan(situation)));
+}
+
+/** Code can also bring the engine itself down, by nesting too deeply. The next run then gets a new one. */
+function guarded<Value>(work: () => Value): Value {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    loading = current = undefined;
+    throw new InputError(
+      `Your planner overwhelmed its sandbox (${(error as Error).message}); is there an endless recursion?`,
+    );
+  }
+}
