@@ -1,0 +1,106 @@
+import { type KeyboardEvent, type MouseEvent, useEffect, useMemo, useRef, useState } from "react";
+import { clamp } from "../../math/scalars.ts";
+import { cellAt, valuesOf } from "../../sweep/grid.ts";
+import { CanvasPen } from "../plots/CanvasPen.ts";
+import type { Box, Figure } from "../plots/pen.ts";
+import { SavePlot } from "../plots/SavePlot.tsx";
+import { areaIn, type MapView, mapFigure, nearestPlace, sizeOf } from "./mapFigure.ts";
+import { type Place, useMaps, watch } from "./store.ts";
+
+const ARROWS: Record<string, Place> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
+/** Cells that an arrow moves with Shift held. */
+const LEAP = 10;
+
+/** Unlike a `Plot`, it draws only when the figure or its size changes, and not as the walk plays. */
+function useStillCanvas(figure: Figure) {
+  const ref = useRef<HTMLCanvasElement>(null);
+  const [box, setBox] = useState<Box>({ left: 0, top: 0, width: 0, height: 0 });
+  useEffect(() => {
+    const sizes = new ResizeObserver(([{ contentRect }]) =>
+      setBox({ left: 0, top: 0, width: contentRect.width, height: contentRect.height }),
+    );
+    sizes.observe(ref.current as HTMLCanvasElement);
+    return () => sizes.disconnect();
+  }, []);
+  useEffect(() => {
+    const canvas = ref.current as HTMLCanvasElement;
+    if (box.width === 0) return;
+    canvas.width = Math.round(box.width * devicePixelRatio);
+    canvas.height = Math.round(box.height * devicePixelRatio);
+    const context = canvas.getContext("2d") as CanvasRenderingContext2D;
+    context.scale(devicePixelRatio, devicePixelRatio);
+    figure(new CanvasPen(context), box);
+  }, [figure, box]);
+  return { ref, box };
+}
+
+const point = (cursor: Place | null) => {
+  if (cursor?.join() !== useMaps.getState().cursor?.join()) useMaps.setState({ cursor });
+};
+
+/** Lies over the cells, and takes the pointer and the keys. */
+function Picker({ view, area, label }: { view: MapView; area: Box; label: string }) {
+  const cursor = useMaps((state) => state.cursor);
+  const { sweep, cells } = view.map;
+  const [columns, rows] = sizeOf(sweep);
+  const within = (column: number, row: number): Place => [clamp(column, 0, columns - 1), clamp(row, 0, rows - 1)];
+  const current = cursor ?? (view.present ? nearestPlace(sweep, view.present) : ([0, 0] as const));
+  const under = ({ currentTarget, clientX, clientY }: MouseEvent) => {
+    const { left, bottom, width, height } = currentTarget.getBoundingClientRect();
+    return within(Math.floor(((clientX - left) / width) * columns), Math.floor(((bottom - clientY) / height) * rows));
+  };
+  const choose = (event: MouseEvent) => {
+    // A click that a key made has no place.
+    const place = event.detail > 0 ? under(event) : current;
+    const index = cellAt(sweep.axes, [...place, view.side]);
+    point(place);
+    watch(valuesOf(sweep.axes, index), cells[index]);
+  };
+  const move = (event: KeyboardEvent) => {
+    if (!Object.hasOwn(ARROWS, event.key)) return;
+    event.preventDefault();
+    const [across, up] = ARROWS[event.key].map((step) => step * (event.shiftKey ? LEAP : 1));
+    point(within(current[0] + across, current[1] + up));
+  };
+  const outline = cursor && {
+    left: `${(100 * cursor[0]) / columns}%`,
+    bottom: `${(100 * cursor[1]) / rows}%`,
+    width: `${100 / columns}%`,
+    height: `${100 / rows}%`,
+  };
+  return (
+    <button
+      type="button"
+      className="map-cells"
+      style={area}
+      aria-label={label}
+      aria-description="The arrow keys choose a cell, and Enter watches its run."
+      onPointerMove={(event) => point(under(event))}
+      onPointerLeave={({ pointerType }) => pointerType !== "touch" && point(null)}
+      onFocus={() => point(current)}
+      onBlur={() => point(null)}
+      onKeyDown={move}
+      onClick={choose}
+    >
+      {outline && <i style={outline} />}
+    </button>
+  );
+}
+
+export function MapCard({ map, side, measure, present, colours }: MapView) {
+  const view = useMemo(() => ({ map, side, measure, present, colours }), [map, side, measure, present, colours]);
+  const figure = useMemo(() => mapFigure(view), [view]);
+  const { ref, box } = useStillCanvas(figure);
+  const name = `Map of ${map.sweep.axes[2].values[side]}`;
+  return (
+    <figure className="plot-card">
+      <div className="plot">
+        <canvas ref={ref} />
+        <Picker view={view} area={areaIn(box, view)} label={name} />
+      </div>
+      <div className="plot-tools">
+        <SavePlot figure={figure} name={name} />
+      </div>
+    </figure>
+  );
+}
