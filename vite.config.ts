@@ -1,12 +1,13 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vitest/config";
 import { contentSecurityPolicy } from "./scripts/contentSecurityPolicy.ts";
+import { jsonSchema } from "./scripts/jsonSchema.ts";
 import { offline } from "./scripts/offline.ts";
 
 // `vite build` makes the page; `vite build --ssr` makes the library and the command line.
 export default defineConfig(({ isSsrBuild }) => ({
   base: "./",
-  plugins: isSsrBuild ? [] : [react(), offline(), contentSecurityPolicy()],
+  plugins: isSsrBuild ? [jsonSchema()] : [react(), offline(), contentSecurityPolicy()],
   worker: { format: "es" },
   // Left to find these when the worker first asks, the dev server would reload the page.
   optimizeDeps: {
@@ -29,5 +30,5 @@ export default defineConfig(({ isSsrBuild }) => ({
         },
       }
     : { outDir: "dist/app", chunkSizeWarningLimit: 1600, assetsInlineLimit: 0 },
-  test: { include: ["src/**/*.test.ts"], testTimeout: 120_000 },
+  test: { include: ["{src,compatibility}/**/*.test.ts"], testTimeout: 120_000 },
 }));

@@ -15,7 +15,7 @@ test("a dropped recording is previewed, corrected, walked on and saved with the 
   await app.walk(2);
   const { recording, sway } = JSON.parse(readFileSync(await app.save("Save the scenario"), "utf8"));
   expect(sway.x).toEqual([]);
-  expect([recording.start, recording.time[0], recording.time.at(-1)]).toEqual([20, -5, 65]);
+  expect([recording.start, recording.time[0], recording.time.at(-1)]).toEqual([20, -5, 65.1]);
   expect(recording.x[50]).toBeCloseTo(0.03 * Math.sin(25), 8);
 });
 

@@ -1,8 +1,9 @@
 import type { Plugin } from "vite";
 
-/** Nothing but the app's own files. Leva, CodeMirror and KaTeX write styles into the page, so those may be inline. */
+/** Nothing but the app's own files. Leva, CodeMirror and KaTeX write styles into the page, and CodeMirror its underlines, so those may be inline. */
 const POLICY = [
   "default-src 'self'",
+  "img-src 'self' data:",
   "style-src 'self' 'unsafe-inline'",
   "object-src 'none'",
   "base-uri 'none'",

@@ -8,6 +8,7 @@ const changedAt = (path) => statSync(new URL(path, root), { throwIfNoEntry: fals
 // npm writes its record inside node_modules last, so an interrupted install has none.
 if (changedAt("node_modules/.package-lock.json") < changedAt("package-lock.json")) {
   // Windows finds npm only through a shell. The build tools are needed even under NODE_ENV=production.
-  const { status } = spawnSync("npm ci --include=dev", { cwd: root, shell: true, stdio: "inherit" });
+  // No dependency needs an install script, and ours would only build what the caller is about to.
+  const { status } = spawnSync("npm ci --include=dev --ignore-scripts", { cwd: root, shell: true, stdio: "inherit" });
   process.exitCode = status ?? 1;
 }

@@ -10,6 +10,9 @@ import type { Plan, Planner, Situation } from "./planner.ts";
 const FINE = 0.005;
 const COARSE = 0.05;
 
+/** m. */
+const HOPELESS = 100;
+
 const NO_PUSH = { x: 0, y: 0 };
 const sample = newSample();
 const planes = newPlanes();
@@ -64,6 +67,8 @@ function planWithHeave(out: Plan, situation: Situation): void {
   planes.x.velocity = situation.velocity;
   carry(planes, situation.rate, situation.time, situation.landingTime, COARSE);
   placeFoot(out, situation, planes.x, responseIn(situation));
+  // Where the deck drops faster than a free fall, the foothold may have no leverage at all.
+  if (!(Math.abs(out.foothold) < HOPELESS)) planDeadbeat(out, situation);
 }
 
 export const previewPlanner: Planner = {

@@ -12,7 +12,7 @@ export function parseScenario(input: unknown): Scenario {
   if (typeof version === "number" && Number.isInteger(version) && version > 1) {
     throw new InputError(`version is ${version}: a newer Sea Legs wrote this. This one reads version 1; update it`);
   }
-  const parsed = check(scenarioSchema, input, []);
+  const { $schema: _, ...parsed } = check(scenarioSchema, input, []);
   if (parsed.recording) checkRecording(parsed.recording, parsed.duration);
   const ordered = [...parsed.changes.entries()].sort(([, a], [, b]) => a.time - b.time);
   let settings: Settings = parsed;

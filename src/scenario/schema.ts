@@ -289,6 +289,10 @@ export const settingsSchema = group({
 });
 
 export const scenarioSchema = group({
+  $schema: z
+    .string({ error: "must be text" })
+    .describe("For an editor: where this JSON Schema is. It is ignored.")
+    .optional(),
   version: z.literal(1, { error: "must be 1" }).default(1),
   model: choice({
     label: "Model",
@@ -328,4 +332,4 @@ export type Term = Settings["sway"]["x"][number];
 export type Push = Required<z.output<typeof push>>;
 export type Change = z.output<typeof change>;
 /** A checked scenario, with every default filled in and its changes in order of time. */
-export type Scenario = Omit<z.output<typeof scenarioSchema>, "pushes"> & { pushes: Push[] };
+export type Scenario = Omit<z.output<typeof scenarioSchema>, "pushes" | "$schema"> & { pushes: Push[] };

@@ -1,12 +1,14 @@
 // The reduced model: the ALIP-DRS pendulum, whose swing foot lands exactly where and when it is told to.
 // It moves from event to event (a landing, a change, the start or end of a push), and every state between
 // them is worked out from the last event. So looking at it more often changes nothing.
+
 import { vec3 } from "gl-matrix";
 import { type Forcing, rungeKuttaStep } from "../../alip/integrate.ts";
-import { flow, newPlanes, type Planes } from "../../alip/pendulum.ts";
+import { flow, newPlanes, type PlaneState, type Planes } from "../../alip/pendulum.ts";
 import { type Deck, DeckState, staysLevel, tilts } from "../../deck/deck.ts";
 import { velocityOf } from "../../deck/motion.ts";
 import { type Sensed, Walker, type WalkerState } from "../../gait/walker.ts";
+import { clamp } from "../../math/scalars.ts";
 import { newVec3, turned, type Vec3, type XY } from "../../math/vectors.ts";
 import { recordStep, type StepRecord } from "../landing.ts";
 import type { Fall, Model, Observation } from "../model.ts";
@@ -43,6 +45,14 @@ interface Saved {
 const deckState = new DeckState();
 const point = newVec3();
 const vector = newVec3();
+
+/** Violent heave can make the pendulum grow past any number. It has overreached long before this, in m and m/s. */
+const LARGEST = 1e6;
+
+function bound(plane: PlaneState): void {
+  plane.offset = clamp(plane.offset, -LARGEST, LARGEST);
+  plane.velocity = clamp(plane.velocity, -LARGEST, LARGEST);
+}
 
 export class ReducedModel implements Model {
   readonly steps: StepRecord[] = [];
@@ -163,6 +173,8 @@ export class ReducedModel implements Model {
     push.y = this.load.momentY / (mass * height);
     if (this.longestSpan() < Infinity) {
       rungeKuttaStep(out, atEvent, height, this.forcingAt, eventTime, time, push);
+      bound(out.x);
+      bound(out.y);
     } else {
       flow(out.x, atEvent.x, rate, deck.x, eventTime, time, push.x);
       flow(out.y, atEvent.y, rate, deck.y, eventTime, time, push.y);

@@ -1,0 +1,156 @@
+// A seeded monkey at the real page. MONKEY_ACTIONS and MONKEY_SEED make it longer, or different.
+import { uniformAt } from "../src/math/random.ts";
+import { expect, test } from "./app.ts";
+
+const ACTIONS = Number(process.env.MONKEY_ACTIONS ?? 150);
+const SEED = Number(process.env.MONKEY_SEED ?? 1);
+
+/** Runs in the page: notes any NaN that is drawn, and counts what lives on the GPU. */
+function watchDrawing() {
+  const watch = { nans: new Set(), alive: 0 };
+  window.watch = watch;
+  const around = (prototype, name, look) => {
+    const original = prototype[name];
+    prototype[name] = function (...values) {
+      look(values);
+      return original.apply(this, values);
+    };
+  };
+  const note = (name) => watch.nans.add(`${name}: ${new Error().stack.split("\n").slice(4, 7).join()}`);
+  for (const name of ["moveTo", "lineTo", "arc", "fillRect", "fillText"]) {
+    around(CanvasRenderingContext2D.prototype, name, (values) => /NaN/.test(values.join()) && note(name));
+  }
+  const gl = WebGL2RenderingContext.prototype;
+  around(gl, "uniformMatrix4fv", ([, , matrix]) => matrix.some(Number.isNaN) && note("a matrix"));
+  for (const kind of ["Buffer", "Texture", "Program", "Framebuffer", "VertexArray"]) {
+    around(gl, `create${kind}`, () => watch.alive++);
+    around(gl, `delete${kind}`, () => watch.alive--);
+  }
+}
+
+/** Runs in the page: uses one of the controls that are there, chosen by `which`, in a way chosen by `how`. */
+function useControl([which, how]) {
+  const scope = document.querySelector("dialog[open]") ?? document.querySelector(".menu:popover-open") ?? document;
+  const leavesThePage = /Open a|Copy|Record|Export|Save/;
+  const controls = [...scope.querySelectorAll("button:not(.term), select, input, summary")].filter(
+    (control) =>
+      control.checkVisibility() &&
+      !control.disabled &&
+      !(control.matches("button") && leavesThePage.test(control.textContent)),
+  );
+  const control = controls[Math.floor(which * controls.length)];
+  if (!control) return document.querySelector(".menu:popover-open")?.hidePopover();
+  const set = (value, event) => {
+    Object.getOwnPropertyDescriptor(Object.getPrototypeOf(control), "value").set.call(control, value);
+    control.dispatchEvent(new Event(event, { bubbles: true }));
+  };
+  const among = (list) => list[Math.floor(how * list.length)];
+  if (control.matches("select")) set(among([...control.options].filter(({ disabled }) => !disabled)).value, "change");
+  else if (control.type === "range") set(Number(control.min) + how * (control.max - control.min), "input");
+  else if (control.matches("input:not([type=checkbox])")) {
+    set(among(["0", "0,35", "1", "-1", "0.15", "10", "1e9", "abc", "", "knee", "torque"]), "input");
+    control.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", bubbles: true }));
+  } else control.click();
+  return control.ariaLabel ?? control.textContent;
+}
+
+const rows = (row) => Array.from({ length: 300 }, (_, i) => row(i)).join("\n");
+const FILES = [
+  ["sea.csv", `t,x,z (m)\n${rows((i) => `${i / 10},${Math.sin(i / 5) / 9},${Math.cos(i / 7) / 5}`)}`],
+  ["log.csv", `t,x,Ly\n${rows((i) => `${i / 100},${(i % 40) / 200},${i % 7}`)}`],
+  ["joints.csv", `t,left_knee\n${rows((i) => `${i / 100},${Math.sin(i / 9)}`)}`],
+  ["run.json", '{ "gait": { "momentum": 150 }, "sway": { "roll": [{ "amplitude": 0.5, "period": 0.1 }] } }'],
+  ["code.json", '{ "planner": "custom", "code": "export default ({ time }) => time > 1 ? NaN : 0" }'],
+  ["junk.bin", "\u0000\u0001{,;"],
+];
+const KEYS = [
+  " ",
+  "r",
+  "p",
+  "[",
+  "]",
+  ",",
+  ".",
+  "Home",
+  "End",
+  "ArrowUp",
+  "ArrowDown",
+  "ArrowLeft",
+  "Escape",
+  "Escape",
+];
+const SIZES = [
+  [900, 560],
+  [1024, 600],
+  [390, 700],
+  [700, 360],
+];
+
+test("a monkey causes no error, draws no NaN, and leaves nothing behind", async ({ app, page }) => {
+  test.setTimeout(240_000 + 3000 * ACTIONS);
+  let draws = 0;
+  const random = () => uniformAt(SEED, draws++);
+  const pick = (list) => list[Math.floor(random() * list.length)];
+  const drag = async (selector) => {
+    const box = await page.evaluate(
+      (selector) => document.querySelector(selector)?.getBoundingClientRect().toJSON(),
+      selector,
+    );
+    const [from, to] = [0, 1].map(() => (box ? [box.x + random() * box.width, box.y + random() * box.height] : [0, 0]));
+    await page.mouse.move(...from);
+    await page.mouse.down();
+    await page.mouse.move(...to);
+    await page.mouse.up();
+  };
+  const control = () => page.evaluate(useControl, [random(), random()]);
+  const others = [
+    () => page.keyboard.press(pick(KEYS)),
+    () => drag(pick([".timeline", ".over-time", ".over-scene"])),
+    () => pick([() => app.drop(...pick(FILES)), control])(),
+    () =>
+      pick([control, control, () => page.setViewportSize((([width, height]) => ({ width, height }))(pick(SIZES)))])(),
+  ];
+
+  const devtools = await page.context().newCDPSession(page);
+  /** Goes back to the same simple state, proves that the worker answers, and counts what is held. */
+  const settle = async () => {
+    await page.setViewportSize({ width: 900, height: 560 });
+    await page.keyboard.press("Escape");
+    await page.evaluate(() => {
+      location.hash = `preset=case-a&t=${1 + Math.random()}`;
+      for (const button of document.querySelectorAll(".drawer button"))
+        if (button.textContent === "Cancel") button.click();
+      document.querySelector(".inspect[aria-expanded=true]")?.click();
+    });
+    await expect(app.box("Desired momentum")).toHaveValue("4.1");
+    await expect(page.getByRole("timer")).toHaveText(/^(1\.|2\.00)/);
+    await expect.poll(() => page.workers().length).toBe(1);
+    await devtools.send("HeapProfiler.collectGarbage");
+    const { usedSize, backingStorageSize } = await devtools.send("Runtime.getHeapUsage");
+    const held = { megabytes: (usedSize + backingStorageSize) / 1e6, onGpu: await page.evaluate(() => watch.alive) };
+    await app.button("Play").click();
+    return held;
+  };
+
+  await page.addInitScript(watchDrawing);
+  await page.setViewportSize({ width: 900, height: 560 });
+  await app.open();
+  const held = [];
+  for (let round = 0; round < 3; round++) {
+    for (let action = 0; action < ACTIONS / 3; action++) {
+      await (random() < 0.7 ? control() : pick(others)());
+      expect(
+        await page.evaluate(
+          () => /.{0,40}\bNaN\b.{0,20}/.exec(document.body.textContent.replace("returned NaN", ""))?.[0],
+        ),
+      ).toBeUndefined();
+    }
+    held.push(await settle());
+  }
+  console.log("Held after each round:", JSON.stringify(held));
+  expect(await page.evaluate(() => [...watch.nans])).toEqual([]);
+  await expect(page.getByText("The simulation stopped")).toHaveCount(0);
+  // Parts that load on demand stay loaded, and an overlay may be on or off. One leaked history would be 60 MB.
+  expect(held[2].megabytes).toBeLessThan(held[0].megabytes + 15);
+  expect(held[2].onGpu).toBeLessThan(held[0].onGpu * 1.25);
+});

@@ -1,0 +1,115 @@
+// The package as a stranger gets it: packed, and installed in a folder outside the checkout.
+import { execSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { get } from "node:http";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "@playwright/test";
+import Ajv from "ajv";
+import { build, preview } from "vite";
+import { presets, simulate } from "../dist/lib/index.js";
+import { App } from "./app.ts";
+
+let project = "";
+const run = (command, cwd = project) => execSync(command, { cwd, encoding: "utf8", stdio: "pipe" });
+const write = (name, content) => writeFileSync(join(project, name), content);
+
+test.beforeAll(() => {
+  test.setTimeout(600_000);
+  project = mkdtempSync(join(tmpdir(), "sealegs-user-"));
+  write("package.json", '{ "type": "module", "private": true }');
+  // An install from git builds the package afresh, which takes a minute, so it is tried on demand.
+  const pack = () =>
+    run(`npm pack --ignore-scripts --silent --pack-destination "${project}"`, ".").trim().split("\n").at(-1);
+  const source = process.env.INSTALL_FROM_GIT ? `git+${pathToFileURL(resolve("."))}` : `./${pack()}`;
+  run(`npm install --prefer-offline --no-audit --no-fund "${source}"`);
+});
+test.afterAll(() => rmSync(project, { recursive: true }));
+
+test("it brings none of the page's dependencies", () => {
+  expect(existsSync(join(project, "node_modules/zod"))).toBe(true);
+  for (const name of ["react", "three", "leva", "vite", "katex"])
+    expect(existsSync(join(project, "node_modules", name))).toBe(false);
+});
+
+test("the command line runs both models, a user's planner, a sweep and an export", () => {
+  write("mine.js", "export default ({ velocity, goal }) => 0.35 * velocity - 0.17 * goal;");
+  for (const flags of ["", "--set model=full", "--planner ./mine.js --out walk.mcap"]) {
+    expect(JSON.parse(run(`npx --no -- sealegs run case-a --set duration=1 --json ${flags}`)).landings).toHaveLength(2);
+  }
+  expect(existsSync(join(project, "walk.mcap"))).toBe(true);
+  expect(run("npx --no -- sealegs sweep case-a --vary gait.stepTime=0.3:0.5:5 --json").trim().split("\n")).toHaveLength(
+    5,
+  );
+});
+
+test("plain sealegs serves the app on loopback, and nothing outside it", async ({ page }) => {
+  const servers = [0, 1].map(() => spawn(process.execPath, ["node_modules/sealegs/dist/lib/cli.js"], { cwd: project }));
+  try {
+    const addresses = await Promise.all(
+      servers.map(async ({ stdout }) => /http:\S+\//.exec(String(await once(stdout, "data")))[0]),
+    );
+    expect(addresses[0]).toMatch(/^http:\/\/127\.0\.0\.1:/);
+    expect(addresses[1]).not.toBe(addresses[0]);
+    const app = new App(page);
+    await app.open(addresses[1], { webgl: false });
+    await app.walk(0.5);
+    const [response] = await once(
+      get({ host: "127.0.0.1", port: new URL(addresses[0]).port, path: "/../../package.json" }),
+      "response",
+    );
+    expect(response.statusCode).toBe(404);
+  } finally {
+    for (const server of servers) server.kill();
+  }
+});
+
+const PROGRAM = `
+import { type PlannerFunction, presets, type Result, simulate } from "sealegs";
+const planner: PlannerFunction = ({ velocity, goal }) => 0.35 * velocity - 0.17 * goal;
+export const results: Result[] = [
+  await simulate(presets["case-d"]),
+  await simulate({ ...presets["small-boat"] }),
+  await simulate({ model: "full", duration: 1 }),
+  await simulate({ planner, duration: 1 }),
+];
+// @ts-expect-error A wrong key is caught by the types.
+export const wrong = () => simulate({ gait: { steptime: 1 } });
+`;
+
+test("the library has types, and works in Node", () => {
+  write("main.ts", PROGRAM);
+  run(`"${resolve("node_modules/.bin/tsc")}" --strict --module nodenext --target es2022 --outDir out main.ts`);
+  write(
+    "print.js",
+    'console.log((await import("./out/main.js")).results.map(({ landings }) => landings.length).join());',
+  );
+  expect(run("node print.js").trim()).toBe("50,50,2,2");
+});
+
+test("the library works in a Vite project, with the same landings as in Node", async ({ page }) => {
+  write("main.ts", PROGRAM);
+  write("index.html", '<script type="module">import { results } from "./main.ts"; window.results = results;</script>');
+  const options = { root: project, configFile: false, logLevel: "error" };
+  await build(options);
+  const server = await preview({ ...options, preview: { host: "127.0.0.1", port: 0 } });
+  await page.goto(server.resolvedUrls.local[0]);
+  const results = await (await page.waitForFunction(() => window.results)).jsonValue();
+  await server.close();
+  expect(results[2].landings).toHaveLength(2);
+  const { landings } = await simulate(presets["case-d"]);
+  for (const [i, { stepX }] of landings.entries())
+    expect(Math.abs(results[0].landings[i].stepX - stepX)).toBeLessThan(1e-9);
+});
+
+test("its JSON Schema accepts every preset and its filled-in form, and refuses what the program refuses", async () => {
+  const path = run(`node -p "require.resolve('sealegs/scenario.schema.json')" --input-type=commonjs`).trim();
+  const fits = new Ajv({ strict: false }).compile(JSON.parse(readFileSync(path, "utf8")));
+  for (const scenario of [...Object.values(presets), (await simulate(presets.push)).scenario]) {
+    expect(fits(scenario), JSON.stringify(fits.errors)).toBe(true);
+  }
+  for (const wrong of [{ gait: { steptime: 1 } }, { duration: 0 }, { sway: { x: [{ period: "4" }] } }])
+    expect(fits(wrong)).toBe(false);
+});
