@@ -6,7 +6,7 @@ import { withValue } from "../scenario/paths.ts";
 import type { Scenario, ScenarioInput } from "../scenario/schema.ts";
 import { checkRecording } from "../scenario/seaSchema.ts";
 import { type Axis, checkAxis, MAX_CELLS, type Value } from "./axis.ts";
-import { checkPushable } from "./largestPush.ts";
+import { checkPushable } from "./testPush.ts";
 
 export interface Sweep {
   /** Its recording has been checked. The rest is checked for each cell, since a default may follow a varied setting. */

@@ -1,32 +1,13 @@
 // The largest survivable push: the paper's push, at the greatest force after which the run still walks to its end.
-import { InputError } from "../scenario/errors.ts";
 import type { Quantity } from "../scenario/fields.ts";
 import { fieldAt } from "../scenario/paths.ts";
 import type { Scenario } from "../scenario/schema.ts";
 import { simulateChecked } from "../simulation/simulate.ts";
-import { Timeline } from "../simulation/timeline.ts";
+import { withTestPush } from "./testPush.ts";
 
-/** s. It acts along x, at the CoM's height. */
-const PUSH = { time: 2.1, duration: 0.1 };
 /** N. The search starts at the paper's force, and ends at the most that a scenario allows. */
 const FIRST_FORCE = 200;
 const MAX_FORCE = (fieldAt("pushes.0.force.0") as Quantity).max;
-/** Leaves room for two of the longest steps after the push, s. */
-const SHORTEST_RUN = 5;
-
-export function checkPushable({ duration }: Scenario): void {
-  if (duration >= SHORTEST_RUN) return;
-  throw new InputError(
-    `duration is ${duration}; it must be at least ${SHORTEST_RUN} s to tell whether a push at ${PUSH.time} s is survived`,
-  );
-}
-
-/** The scenario with that push added to its own. */
-export function withTestPush(scenario: Scenario, force: number): Scenario {
-  const timeline = new Timeline(scenario);
-  const height = timeline.epoch(timeline.indexAt(PUSH.time)).settings.robot.comHeight;
-  return { ...scenario, pushes: [...scenario.pushes, { ...PUSH, force: [force, 0], height }] };
-}
 
 /** In whole newtons, for a scenario that walks when left alone: it survives this force, and not one newton more. */
 export async function largestPush(scenario: Scenario): Promise<number> {
