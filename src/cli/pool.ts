@@ -11,6 +11,8 @@ import { type Lane, runOnLanes, simulateList, type Work } from "../sweep/pool.ts
 const IS_BUILT = !import.meta.url.endsWith(".ts");
 const THREAD_FILE = "thread.js";
 const MAX_JOBS = 1024;
+/** For how long this thread makes runs beside the others, and the longest that it then keeps them waiting, ms. */
+const HELPING = { time: 3000, budget: 4 };
 
 export function parseJobs(text: string | undefined, usual: number): number {
   if (text === undefined) return usual;
@@ -30,16 +32,37 @@ function newThread(): Lane {
   };
 }
 
-function thisThread(): Lane {
-  const answer = newAnswerer();
+function thisThread(budget?: number): Lane {
+  const answer = newAnswerer(budget);
   // The pause lets output drain, and a closed pipe be noticed.
   return { ask: async (request) => answer(await setImmediate(request)), stop() {} };
 }
 
+/** A quick sweep is over before a new thread has paid for its start. In a long one, this thread is better left free. */
+function thisThreadAtFirst(job: Job): Lane {
+  const handover = performance.now() + HELPING.time;
+  const own = thisThread(HELPING.budget);
+  let successor: Lane | undefined;
+  return {
+    ask(request) {
+      if (successor) return successor.ask(request);
+      if (performance.now() < handover) return own.ask(request);
+      successor = newThread();
+      return successor.ask({ ...request, job });
+    },
+    stop: () => successor?.stop(),
+  };
+}
+
+const isPendulumSweep = (job: Job) =>
+  "sweep" in job && job.sweep.scenario.model !== "full" && job.sweep.axes.every(({ path }) => path !== "model");
+
 /** Makes up to `jobs` runs at once. The results do not depend on `jobs`. */
 export function runOnThreads<Kind extends Job>(work: Work<Kind>, jobs: number): Promise<void> {
   const count = IS_BUILT ? Math.min(jobs, work.indices.length) : 1;
-  return runOnLanes(count > 1 ? Array.from({ length: count }, newThread) : [thisThread()], work);
+  if (count <= 1) return runOnLanes([thisThread()], work);
+  const others = Array.from({ length: count - 1 }, newThread);
+  return runOnLanes([...others, isPendulumSweep(work.job) ? thisThreadAtFirst(work.job) : newThread()], work);
 }
 
 export const simulateAll = (scenarios: ScenarioInput[], jobs: number, onDone: (count: number) => void) =>
