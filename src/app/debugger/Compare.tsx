@@ -5,7 +5,7 @@ import { AT } from "../../simulation/signals.ts";
 import { shown } from "../controls/shown.ts";
 import { compare } from "../run/actions.ts";
 import { lastChangeBefore } from "../run/edits.ts";
-import { comparedRun, now, run } from "../run/playback.ts";
+import { comparedRun, now, run, shownRuns } from "../run/playback.ts";
 import type { Track } from "../run/Track.ts";
 import { usePicture } from "../run/usePicture.ts";
 import { type Comparison, useStore } from "../store.ts";
@@ -105,10 +105,7 @@ export function Compare() {
             <TimePlotCard plot={MOMENTUM} />
             <TimePlotCard plot={SIDEWAYS_MOMENTUM} />
           </div>
-          <Figures
-            tracks={[run, comparedRun()].filter((track) => track !== null)}
-            name={nameOf(comparison, scenario)}
-          />
+          <Figures tracks={shownRuns()} name={nameOf(comparison, scenario)} />
         </div>
       ) : (
         <p className="drawer-body hint">

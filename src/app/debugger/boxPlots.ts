@@ -5,10 +5,10 @@ import { AT, type SignalName } from "../../simulation/signals.ts";
 import { drawAxes, rangeOf, widened } from "../plots/axes.ts";
 import type { Figure } from "../plots/pen.ts";
 import { justBefore } from "../run/cursor.ts";
-import { comparedRun, run } from "../run/playback.ts";
+import { shownRuns } from "../run/playback.ts";
 import type { Track } from "../run/Track.ts";
 import { palette } from "../theme.ts";
-import { framesInWindow, timeWindow } from "./timeWindow.ts";
+import { framesInWindow, stepsInWindow, timeWindow } from "./timeWindow.ts";
 
 /** A longer window is thinned to about this many frames. */
 const MOST_SAMPLES = 1500;
@@ -29,10 +29,10 @@ const throughout =
 
 const atLandings =
   (name: "Lx" | "Ly"): Errors =>
-  ({ steps, history }) => {
-    const { min, max } = timeWindow();
+  (track) => {
+    const { history } = track;
     const desired = (time: number) => history.value(history.indexAt(justBefore(time)), AT[`desired.${name}`]);
-    return steps.filter(({ time }) => time >= min && time <= max).map((step) => step[name] - desired(step.time));
+    return stepsInWindow(track).map((step) => step[name] - desired(step.time));
   };
 
 function quartiles(values: number[]): number[] {
@@ -47,7 +47,7 @@ const boxPlot =
   (title: string, leastSpan: number, boxes: [string, Errors][]): Figure =>
   (pen, box) => {
     const colours = palette();
-    const tracks = [run, comparedRun()].filter((track) => track !== null);
+    const tracks = shownRuns();
     const figures = boxes.map(([, errors]) => tracks.map((track) => quartiles(errors(track))));
     const { min, max } = timeWindow();
     const across = {

@@ -3,10 +3,10 @@ import { turned } from "../../math/vectors.ts";
 import { AT } from "../../simulation/signals.ts";
 import { drawAxes, rangeOf, toSameScale, widened } from "../plots/axes.ts";
 import type { Figure } from "../plots/pen.ts";
-import { comparedRun, run } from "../run/playback.ts";
+import { run, shownRuns } from "../run/playback.ts";
 import type { Track } from "../run/Track.ts";
 import { palette } from "../theme.ts";
-import { framesInWindow, timeWindow } from "./timeWindow.ts";
+import { framesInWindow, stepsInWindow } from "./timeWindow.ts";
 
 const MOST_POINTS = 3000;
 const CORNERS = [
@@ -29,14 +29,11 @@ function pathOf(track: Track): { x: number; y: number }[] {
 /** The footsteps and the CoM's path on the deck, within the time window. */
 export const fromAbove: Figure = (pen, box) => {
   const colours = palette();
-  const times = timeWindow();
-  const walks = [run, comparedRun()]
-    .filter((track) => track !== null)
-    .map((track) => ({
-      track,
-      path: pathOf(track),
-      steps: track.steps.filter(({ time }) => time >= times.min && time <= times.max),
-    }));
+  const walks = shownRuns().map((track) => ({
+    track,
+    path: pathOf(track),
+    steps: stepsInWindow(track),
+  }));
   const points = walks.flatMap(({ path, steps }) => [...path, ...steps.map(({ foothold }) => foothold)]);
   const [along, across] = (["x", "y"] as const).map((axis) => {
     const { min, max } = rangeOf(points.map((point) => point[axis]));

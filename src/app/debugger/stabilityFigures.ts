@@ -3,9 +3,9 @@ import { TAU } from "../../math/scalars.ts";
 import { distanceFromOrbit } from "../../simulation/ideal.ts";
 import { drawAxes, rangeOf, toSameScale, widened } from "../plots/axes.ts";
 import type { Figure } from "../plots/pen.ts";
-import { comparedRun, now, run } from "../run/playback.ts";
+import { now, run, shownRuns } from "../run/playback.ts";
 import { palette } from "../theme.ts";
-import { timeWindow } from "./timeWindow.ts";
+import { stepsInWindow, timeWindow } from "./timeWindow.ts";
 
 const CIRCLE = Array.from({ length: 73 }, (_, i) => (TAU * i) / 72);
 
@@ -33,14 +33,10 @@ export const eigenvalueFigure =
 export const distanceFigure: Figure = (pen, box) => {
   const colours = palette();
   const times = timeWindow();
-  const walks = [run, comparedRun()]
-    .filter((track) => track !== null)
-    .map((track) => ({
-      track,
-      points: track.steps
-        .filter(({ time }) => time >= times.min && time <= times.max)
-        .map((step) => ({ step, distance: 1000 * distanceFromOrbit(track.timeline, step) })),
-    }));
+  const walks = shownRuns().map((track) => ({
+    track,
+    points: stepsInWindow(track).map((step) => ({ step, distance: 1000 * distanceFromOrbit(track.timeline, step) })),
+  }));
   const { max } = widened(
     rangeOf([0, ...walks.flatMap(({ points }) => points.map(({ distance }) => distance))]),
     1.15,

@@ -1,5 +1,7 @@
 // The stretch of time that every time plot shows.
+
 import { clamp } from "../../math/scalars.ts";
+import type { StepRecord } from "../../simulation/landing.ts";
 import { FRAME_RATE, HISTORY_FRAMES } from "../../simulation/signals.ts";
 import type { Range } from "../plots/axes.ts";
 import { now, redraw, run } from "../run/playback.ts";
@@ -34,4 +36,9 @@ export function zoom(factor: number): void {
 export function framesInWindow({ history }: Track): [number, number] {
   const { min, max } = timeWindow();
   return [history.indexAt(min), history.indexAt(max + 1 / FRAME_RATE)];
+}
+
+export function stepsInWindow({ steps }: Track): StepRecord[] {
+  const { min, max } = timeWindow();
+  return steps.filter(({ time }) => time >= min && time <= max);
 }

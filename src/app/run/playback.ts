@@ -70,6 +70,9 @@ export const runs = (): Run[] => (other ? [run, other] : [run]);
 /** The compared run, once it has caught up with the playhead. */
 export const comparedRun = (): Run | null => (other?.covers(playhead) ? other : null);
 
+/** The main run, and the compared one if it has caught up. */
+export const shownRuns = (): Run[] => runs().filter((each) => each === run || each.covers(playhead));
+
 export const now = (): number => playhead;
 
 /** Within the history. */

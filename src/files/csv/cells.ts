@@ -1,4 +1,5 @@
 // What one cell can hold: a number, a date, a time of day, or the name of a foot.
+import { isUnit, unitNamed } from "./headers.ts";
 
 const PLAIN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const BLANK = /^(|nan|na|n\/a|#n\/a|null|none|-+)$/i;
@@ -9,12 +10,19 @@ export const isBlank = (cell: string): boolean => BLANK.test(cell);
 export class NumberReader {
   /** The mark of the last number read: ".", "," or "" for none. */
   mark = "";
+  /** The unit that was written after it, if any. */
+  unit = "";
 
   /** NaN if the cell is no number. */
   read(cell: string): number {
     let text = cell;
     this.mark = text.includes(".") ? "." : "";
+    this.unit = "";
     if (!PLAIN_NUMBER.test(text)) {
+      // Full-width digits, and a spreadsheet's two other ways to write a minus.
+      text = text.normalize("NFKC").replace(/^\((.+)\)$|^(.*\d)-$/, "-$1$2");
+      const [, figure, suffix] = /^(.*?\d) ?([a-z°µμ]\S*)$/i.exec(text) ?? [];
+      if (suffix && isUnit(unitNamed(suffix))) [text, this.unit] = [figure, unitNamed(suffix)];
       text = text.replace("−", "-").replace(/(?<=\d)[\s'’](?=\d{3}(\D|$))/g, "");
       const grouped = /^[+-]?\d{1,3}(?:([.,])\d{3})(?:\1\d{3})*(?:(?!\1)[.,]\d+)?$/.exec(text);
       // A lone "1,234" is left to be a decimal.

@@ -70,7 +70,7 @@ export function findLayout(name: string, text: string): Layout {
   const kinds = Array.from({ length: width }, (_, i) => commonest(filled(data.map((row) => row[i] ?? "")).map(kindOf)));
   const names = headerRow === undefined ? kinds.map(() => "") : namesIn(rows[headerRow], separator);
   if (hasUnitsRow)
-    for (const [i, unit] of unitsIn(rows[last]).entries()) if (unit && names[i]) names[i] += ` (${unit})`;
+    for (const [i, unit] of unitsIn(rows[last]).entries()) if (!isBlank(unit) && names[i]) names[i] += ` (${unit})`;
   // R writes a column of row numbers, and no header cell over it.
   const counts = data.filter(isData).every((row, i, all) => Number(row[0]) === Number(all[0][0]) + i);
   if (names.length === width - 1 && counts && kinds[width - 1] === "number") names.unshift("");

@@ -51,6 +51,10 @@ test.each(
     "a date and a time": file("Date,Time,heave (m)", (t, v) => `${date(t, "$3.$2.$1,$4")},${v}`),
     "American dates": file("Date,heave (m)", (t, v) => `${date(t, "$2/$3/$1 $4")},${v}`),
     "a time of day that passes midnight": file("clock,heave (m)", (t, v) => `${date(t, "$4")},${v}`),
+    "units in the cells": file("time,heave", (t, v) => `${t}s,${v} m`),
+    "negatives in brackets": clean.replace("-1.5", "(1.5)"),
+    "a trailing minus": clean.replace("-1.5", "1.5-"),
+    "full-width digits": clean.replace("0.125", "０.１２５"),
     "no last newline": clean.trimEnd(),
   }),
 )("a file with %s reads as a clean one", (_, content) => {
@@ -77,6 +81,7 @@ test("what is skipped or mended is said, with its line", () => {
 
 test.each([
   ["", "is empty"],
+  ["time,heave (m)\n0,1\n1,2 cm\n", 'line 3: "2 cm" is in a column whose unit is "m"'],
   ["just some words\nand more", "no rows of numbers"],
   ["a,heave\n0.1,2\n0.2,3\n", "no column that looks like time"],
   ["time,heave\n0,1\n5000,2\n10000,3\n", "cannot be told"],

@@ -72,6 +72,7 @@ class Rows {
   private readonly values: Float64Array[];
   /** The other reading of each column of dates. */
   private readonly monthFirst: (Float64Array | null)[];
+  private readonly headings: Heading[];
   private readonly numbers = new NumberReader();
   private readonly firstWithMark = new Map<string, string>();
   private readonly unreadable = new Tally();
@@ -83,6 +84,7 @@ class Rows {
     private readonly lineCount: number,
     private readonly endsInNewline: boolean,
   ) {
+    this.headings = layout.headers.map(readHeading);
     this.lines = new Uint32Array(lineCount);
     this.values = layout.kinds.map(() => new Float64Array(lineCount));
     this.monthFirst = layout.kinds.map((kind) => (kind === "date" ? new Float64Array(lineCount) : null));
@@ -120,12 +122,22 @@ class Rows {
     }
     const columns = layout.headers.map((header, i) => ({
       header,
-      ...readHeading(header),
+      ...this.headings[i],
       kind: layout.kinds[i],
       values: likelierDates(this.values[i].subarray(0, count), this.monthFirst[i]?.subarray(0, count)),
     }));
+    const empty = columns.filter(({ kind, values }) => kind === "number" && values.every(Number.isNaN));
+    for (const column of empty) column.kind = "text";
     const notes = [
       ...layout.notes,
+      ...(empty.length
+        ? [
+            `Found no values in ${empty
+              .slice(0, 5)
+              .map(({ header }) => quote(header))
+              .join(", ")}.`,
+          ]
+        : []),
       ...this.unreadable.note("cell", (cells) => `Left blank ${cells} that could not be read`),
       ...this.cutOff.note("line", () => "Skipped the last line, which is cut off"),
     ];
@@ -140,7 +152,13 @@ class Rows {
     if (kind === "clock") return readClock(cell);
     if (kind !== "number") return kind === "side" ? readSide(cell) : Number.NaN;
     const value = this.numbers.read(cell);
-    const { mark } = this.numbers;
+    const { mark, unit } = this.numbers;
+    this.headings[column].unit ||= unit;
+    if (unit && unit !== this.headings[column].unit) {
+      throw new InputError(
+        `${this.name}, line ${line}: ${quote(cell)} is in a column whose unit is ${quote(this.headings[column].unit)}`,
+      );
+    }
     if (Number.isNaN(value)) {
       if (!isBlank(cell)) this.unreadable.add(line);
     } else if (mark && !this.firstWithMark.has(mark)) this.firstWithMark.set(mark, `${quote(cell)} at line ${line}`);
