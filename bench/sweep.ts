@@ -30,8 +30,8 @@ function sweepCommand(preset: string, axes: string[], ...flags: string[]): void 
   if (status !== 0) throw new Error(`sealegs sweep ${preset} failed`);
 }
 
-/** Both in this thread. */
-async function gainOverRungeKutta(sweep: Sweep): Promise<number> {
+/** The whole map's time, s, in closed form and by RK4. Both are in this thread, warmed up. */
+async function timeBothWays(sweep: Sweep) {
   const cells = [...Array(cellCount(sweep.axes)).keys()];
   const sample = cells.filter((cell) => cell % SAMPLE_SPACING === 0);
   const closedForm = await timed(async () => {
@@ -45,7 +45,7 @@ async function gainOverRungeKutta(sweep: Sweep): Promise<number> {
       stepMetrics(model.steps);
     }
   }, 1);
-  return integrated / sample.length / (closedForm / cells.length);
+  return { closedForm, integrated: (integrated * cells.length) / sample.length };
 }
 
 function fullSweepTime(jobs: number): number {
@@ -58,16 +58,17 @@ export async function sweep(): Promise<Figure[]> {
   const figures: Figure[] = [];
   for (const [name, [preset, ...axes]] of Object.entries(MAPS)) {
     const wall = await timed(() => sweepCommand(preset, axes), 3);
-    const gain = await gainOverRungeKutta({
+    const { closedForm, integrated } = await timeBothWays({
       scenario: parseScenario(presets[preset]),
       axes: axes.map(parseAxis),
       push: false,
     });
     figures.push(
       { name: `100 × 100 map, ${name}: the whole command`, value: wall, unit: "s", atMost: 2 },
+      { name: "  its cells alone, on one core", value: closedForm, unit: "s", atMost: 2 },
       {
         name: `  against RK4 at 1 ms, timed on 1 cell in ${SAMPLE_SPACING}`,
-        value: gain,
+        value: integrated / closedForm,
         unit: "× as fast",
         atLeast: 20,
       },

@@ -95,3 +95,8 @@ test("the built command gives the same cells on three threads as on one", () => 
   expect(alone.trim().split("\n")).toHaveLength(4);
   expect(sealegs(`${grid} --jobs 3`)).toBe(alone);
 });
+
+test("a pendulum sweep, which the main thread joins, gives the same cells on two threads as on one", () => {
+  const grid = "sweep case-d --vary gait.momentum=0:100:1500 --json";
+  expect(sealegs(`${grid} --jobs 2`)).toBe(sealegs(`${grid} --jobs 1`));
+});

@@ -23,11 +23,11 @@ export interface Reply {
 /** A worker replies after the run that passes this, ms, so that progress is steady and little can be lost. */
 const TIME_BUDGET = 40;
 
-export function newAnswerer(): (request: Request) => Promise<Reply> {
+export function newAnswerer(budget = TIME_BUDGET): (request: Request) => Promise<Reply> {
   let job: Job;
   return async (request) => {
     job = request.job ?? job;
-    const deadline = performance.now() + TIME_BUDGET;
+    const deadline = performance.now() + budget;
     const results: Reply["results"] = [];
     try {
       for (const index of request.indices) {
