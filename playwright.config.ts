@@ -12,6 +12,7 @@ export default defineConfig({
   forbidOnly: true,
   use: {
     serviceWorkers: "block",
+    actionTimeout: 60_000,
     baseURL: `http://127.0.0.1:${PORT}`,
     viewport: { width: 1100, height: 720 },
     launchOptions: await launchOptions(),

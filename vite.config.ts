@@ -4,6 +4,8 @@ import { contentSecurityPolicy } from "./scripts/contentSecurityPolicy.ts";
 import { jsonSchema } from "./scripts/jsonSchema.ts";
 import { offline } from "./scripts/offline.ts";
 
+const LICENCES = { fileName: "third-party-licences.md" };
+
 // `vite build` makes the page; `vite build --ssr` makes the library and the command line.
 export default defineConfig(({ isSsrBuild }) => ({
   base: "./",
@@ -18,10 +20,13 @@ export default defineConfig(({ isSsrBuild }) => ({
       "papaparse",
     ],
   },
+  // Bundled, zod is one file and not a hundred, which every thread of a sweep would otherwise load.
+  ssr: { noExternal: isSsrBuild ? ["zod", "gl-matrix"] : [] },
   build: isSsrBuild
     ? {
         outDir: "dist/lib",
         copyPublicDir: false,
+        license: LICENCES,
         rolldownOptions: {
           input: { index: "src/index.ts", cli: "src/cli/main.ts", thread: "src/cli/thread.ts" },
           output: { chunkFileNames: "[name]-[hash].js" },
@@ -29,6 +34,6 @@ export default defineConfig(({ isSsrBuild }) => ({
           external: [/\.wasm\?url$/],
         },
       }
-    : { outDir: "dist/app", chunkSizeWarningLimit: 1600, assetsInlineLimit: 0 },
+    : { outDir: "dist/app", license: LICENCES, chunkSizeWarningLimit: 1600, assetsInlineLimit: 0 },
   test: { include: ["{src,compatibility}/**/*.test.ts"], testTimeout: 120_000 },
 }));

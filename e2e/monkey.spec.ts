@@ -21,6 +21,9 @@ function watchDrawing() {
     around(CanvasRenderingContext2D.prototype, name, (values) => /NaN/.test(values.join()) && note(name));
   }
   const gl = WebGL2RenderingContext.prototype;
+  // Painting in software would take nearly all of the time, and no check here looks at pixels.
+  for (const name of ["drawArrays", "drawElements", "drawArraysInstanced", "drawElementsInstanced"])
+    gl[name] = () => {};
   around(gl, "uniformMatrix4fv", ([, , matrix]) => matrix.some(Number.isNaN) && note("a matrix"));
   for (const kind of ["Buffer", "Texture", "Program", "Framebuffer", "VertexArray"]) {
     around(gl, `create${kind}`, () => watch.alive++);
@@ -60,7 +63,7 @@ const FILES = [
   ["log.csv", `t,x,Ly\n${rows((i) => `${i / 100},${(i % 40) / 200},${i % 7}`)}`],
   ["joints.csv", `t,left_knee\n${rows((i) => `${i / 100},${Math.sin(i / 9)}`)}`],
   ["run.json", '{ "gait": { "momentum": 150 }, "sway": { "roll": [{ "amplitude": 0.5, "period": 0.1 }] } }'],
-  ["code.json", '{ "planner": "custom", "code": "export default ({ time }) => time > 1 ? NaN : 0" }'],
+  ["code.json", '{ "planner": "custom", "code": "export default ({ time }) => time > 1 ? 0 / 0 : 0" }'],
   ["junk.bin", "\u0000\u0001{,;"],
 ];
 const KEYS = [
@@ -115,7 +118,7 @@ test("a monkey causes no error, draws no NaN, and leaves nothing behind", async 
   /** Goes back to the same simple state, proves that the worker answers, and counts what is held. */
   const settle = async () => {
     await page.setViewportSize({ width: 900, height: 560 });
-    await page.keyboard.press("Escape");
+    while (await page.locator("dialog[open], .menu:popover-open").count()) await page.keyboard.press("Escape");
     await page.evaluate(() => {
       location.hash = `preset=case-a&t=${1 + Math.random()}`;
       for (const button of document.querySelectorAll(".drawer button"))
@@ -141,7 +144,7 @@ test("a monkey causes no error, draws no NaN, and leaves nothing behind", async 
       await (random() < 0.7 ? control() : pick(others)());
       expect(
         await page.evaluate(
-          () => /.{0,40}\bNaN\b.{0,20}/.exec(document.body.textContent.replace("returned NaN", ""))?.[0],
+          () => /.{0,40}\bNaN\b.{0,20}/.exec(document.body.textContent.replaceAll("returned NaN", ""))?.[0],
         ),
       ).toBeUndefined();
     }

@@ -1,25 +1,9 @@
-import { mkdtempSync, rmSync, truncateSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { truncateSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import manifest from "../../package.json";
 import { presets, simulate } from "../index.ts";
-import { runCommandLine } from "./commandLine.ts";
-
-const folder = mkdtempSync(join(tmpdir(), "sealegs-"));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function file(name, content) {
-  writeFileSync(join(folder, name), content);
-  return join(folder, name);
-}
-
-async function sealegs(...args) {
-  const out = [];
-  const err = [];
-  const status = await runCommandLine(args, { print: (text) => out.push(text), warn: (text) => err.push(text) });
-  return { status, out: out.join("\n"), err: err.join("\n") };
-}
+import { file, folder, sealegs } from "../testing/terminal.ts";
 
 async function expectRefusal(args, message) {
   expect(await sealegs(...args)).toEqual({ status: 2, out: "", err: expect.stringContaining(message) });

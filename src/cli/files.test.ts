@@ -1,28 +1,13 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { packScenario } from "../files/link.ts";
 import { STARTER } from "../planners/custom/starter.ts";
 import { parseScenario } from "../scenario/parse.ts";
-import { runCommandLine } from "./commandLine.ts";
-
-const folder = mkdtempSync(join(tmpdir(), "sealegs-"));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function fileWith(name, content) {
-  writeFileSync(join(folder, name), content);
-  return join(folder, name);
-}
-
-async function sealegs(...args) {
-  const [out, err] = [[], []];
-  const status = await runCommandLine(args, { print: (text) => out.push(text), warn: (text) => err.push(text) });
-  return { status, out: out.join("\n"), err: err.join("\n") };
-}
+import { file, folder, sealegs } from "../testing/terminal.ts";
 
 const rows = Array.from({ length: 400 }, (_, i) => `${i / 10},${Math.sin(i / 8)},${20 * Math.cos(i / 9)}`);
-const sea = fileWith("sea.csv", `t,roll,bow\n${rows.join("\n")}`);
+const sea = file("sea.csv", `t,roll,bow\n${rows.join("\n")}`);
 
 test("a recording's columns and units can be corrected, and the result carries the part that it used", async () => {
   const flags = ["--start", "10", "--column", "z=bow", "--unit", "z=mm", "--json"];
@@ -32,7 +17,7 @@ test("a recording's columns and units can be corrected, and the result carries t
   const { scenario, landings } = JSON.parse(out);
   expect(scenario.sway.x).toEqual([]);
   expect(scenario.recording).toMatchObject({ name: "sea.csv", start: 10 });
-  expect(JSON.parse((await sealegs("run", fileWith("result.json", out), "--json")).out).landings).toEqual(landings);
+  expect(JSON.parse((await sealegs("run", file("result.json", out), "--json")).out).landings).toEqual(landings);
 });
 
 test.each([
@@ -60,14 +45,14 @@ test("a link from the page runs too", async () => {
 });
 
 test("a planner's file runs at once, but code in a scenario is shown and needs agreement", async () => {
-  const ran = await sealegs("run", "case-a", "--planner", fileWith("mine.js", `\ufeff${STARTER}`), "--json");
+  const ran = await sealegs("run", "case-a", "--planner", file("mine.js", `\ufeff${STARTER}`), "--json");
   expect(JSON.parse(ran.out).metrics.speedError).toBeCloseTo(0.22, 3);
-  const carrier = fileWith("carrier.json", ran.out);
+  const carrier = file("carrier.json", ran.out);
   expect(await sealegs("run", carrier)).toMatchObject({
     status: 2,
     err: expect.stringContaining("const fromDeck = 0;"),
   });
   expect((await sealegs("run", carrier, "--allow-code", "--json")).out).toBe(ran.out);
-  const broken = await sealegs("run", "case-a", "--planner", fileWith("broken.js", "\nexport default ("));
+  const broken = await sealegs("run", "case-a", "--planner", file("broken.js", "\nexport default ("));
   expect(broken).toMatchObject({ status: 2, err: expect.stringContaining("line 2") });
 });

@@ -16,7 +16,8 @@ const velocity = newVec3();
 
 export const newFelt = (): Felt => ({ last: -1, x: [], y: [] });
 
-const lastSampleBy = (time: number) => Math.floor(time * FELT_RATE + 1e-6);
+/** A sample at the very time of a landing comes too late for it: the foot could not get anywhere else. */
+const lastSampleBy = (time: number) => Math.ceil(time * FELT_RATE - 1e-6) - 1;
 
 /** Takes the samples that are due by `time`, and none later. False if there were none. */
 export function feel(felt: Felt, timeline: Timeline, foot: XY, time: number): boolean {

@@ -14,8 +14,8 @@ import { FELT_RATE, type Felt, type Planner } from "./planner.ts";
 /** How many earlier samples a prediction uses, once there are enough to fit that many weights. */
 const ORDER = 20;
 const SAMPLES_PER_WEIGHT = 4;
-/** Beside the samples' own power. It settles the fit when a few weights would already be exact. */
-const RIDGE = 1e-10;
+/** Beside the samples' own power. It settles the fit when a few weights would be exact, and keeps rounding from showing. */
+const RIDGE = 1e-7;
 /** Two and a half of the longest steps. */
 const HORIZON = 3 * FELT_RATE;
 

@@ -41,9 +41,11 @@ function Panel({ paths }: { paths: readonly string[] }) {
 
 /** A control for each setting, with its label, unit, range and help from the schema. */
 export function Controls({ paths }: { paths: readonly string[] }) {
+  // What was typed and refused does not outlive the run that it was meant for.
+  const opened = useStore((state) => state.opened);
   return (
     <div className="controls">
-      <Panel key={paths.join()} paths={paths} />
+      <Panel key={`${opened} ${paths}`} paths={paths} />
     </div>
   );
 }

@@ -14,19 +14,19 @@ interface Props {
 /** Takes a decimal point or a decimal comma. What is refused stays in the box, with the reason beneath. */
 export function NumberBox({ label, unit, min, max, value, onChange }: Props) {
   const id = useId();
-  // A draft belongs to the value that it was typed over, so a slider or a preset clears it.
-  const [typed, setTyped] = useState<{ over: number; text: string; error?: string } | null>(null);
-  const draft = typed?.over === value ? typed : null;
+  // A draft belongs to the value that it was typed over, so a slider clears it.
+  const [draft, setDraft] = useState<{ over: number; text: string; error?: string } | null>(null);
+  if (draft && draft.over !== value) setDraft(null);
   const commit = () => {
     if (!draft) return;
     const number = parseTypedNumber(draft.text);
     if (number !== null && number >= min && number <= max) {
-      setTyped(null);
+      setDraft(null);
       onChange(number);
       return;
     }
     const range = `${number === null ? "a number " : ""}between ${min} and ${max} ${unit}`;
-    setTyped({ ...draft, error: `${label} is ${quote(number ?? draft.text)}; it must be ${range}` });
+    setDraft({ ...draft, error: `${label} is ${quote(number ?? draft.text)}; it must be ${range}` });
   };
   return (
     <>
@@ -40,10 +40,10 @@ export function NumberBox({ label, unit, min, max, value, onChange }: Props) {
           aria-invalid={draft?.error !== undefined}
           aria-describedby={draft?.error && id}
           value={draft?.text ?? String(Number(value.toPrecision(6)))}
-          onChange={({ target }) => setTyped({ over: value, text: target.value })}
+          onChange={({ target }) => setDraft({ over: value, text: target.value })}
           onFocus={({ target }) => target.select()}
           onBlur={commit}
-          onKeyDown={({ key }) => (key === "Enter" ? commit() : key === "Escape" && setTyped(null))}
+          onKeyDown={({ key }) => (key === "Enter" ? commit() : key === "Escape" && setDraft(null))}
         />
         <span className="unit">{unit}</span>
       </span>

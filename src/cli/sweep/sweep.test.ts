@@ -1,30 +1,14 @@
 import { execFile, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
-import { afterAll, expect, test } from "vitest";
-import { runCommandLine } from "../commandLine.ts";
+import { expect, test } from "vitest";
+import { file, folder, sealegs } from "../../testing/terminal.ts";
 
 const FROM_SOURCE = ["--import", "tsx", fileURLToPath(new URL("../main.ts", import.meta.url))];
 const GRID = ["case-c", "--vary", "planner=drs,static", "--vary", "sway.y.0.amplitude=0:0.1:5", "--json"];
-
-const folder = mkdtempSync(join(tmpdir(), "sealegs-"));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function file(name, content) {
-  writeFileSync(join(folder, name), content);
-  return join(folder, name);
-}
-
-async function sealegs(...args) {
-  const out = [];
-  const err = [];
-  const status = await runCommandLine(args, { print: (text) => out.push(text), warn: (text) => err.push(text) });
-  return { status, out: out.join("\n"), err: err.join("\n") };
-}
 
 const cellsIn = (text) => text.split("\n").map((line) => JSON.parse(line));
 const rows = Array.from({ length: 300 }, (_, i) => `${i / 10},${(0.05 * Math.sin(i / 7)).toFixed(5)}`);
