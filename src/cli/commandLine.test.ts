@@ -104,5 +104,5 @@ test("paper prints the three figures side by side, with its progress on standard
 
 test("paper refuses a row or a number of jobs that it does not have", async () => {
   await expectRefusal(["paper", "--only", "tredmill"], "did you mean treadmill?");
-  await expectRefusal(["paper", "--jobs", "0"], "between 1 and 64");
+  await expectRefusal(["paper", "--jobs", "0"], "between 1 and 1024");
 });

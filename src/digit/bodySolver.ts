@@ -2,7 +2,7 @@
 // while each leg keeps its foot in place.
 import { quat, vec3 } from "gl-matrix";
 import { newPlacement, newQuat, newVec3, type Placement, type Quat, type Vec3 } from "../math/vectors.ts";
-import { otherSide, type Side } from "./body.ts";
+import { otherSide, SIDES, type Side } from "./body.ts";
 import { Skeleton } from "./kinematics.ts";
 import { LEGS } from "./leg.ts";
 import { LegSolver } from "./legSolver.ts";
@@ -24,6 +24,8 @@ export const newBodyTargets = (): BodyTargets => ({
 /** With the feet held, the CoM moves about this share of what the torso does. */
 const COM_SHARE = 0.88;
 const TOLERANCE = 2e-5;
+/** A foot that misses by this much more than the torso has yet to move, m, will not get there. */
+const HOPELESS = 1e-3;
 const MAX_ITERATIONS = 10;
 
 const miss = newVec3();
@@ -32,14 +34,16 @@ export class BodySolver {
   readonly skeleton = new Skeleton();
   private readonly legs = { left: new LegSolver("left"), right: new LegSolver("right") };
 
-  /** Moves `pose`, which should be near already, onto the targets. Out of reach, the support foot wins over the CoM. */
-  solve(pose: Pose, targets: BodyTargets, support: Side): void {
+  /** Moves `pose`, which should be near already, onto the targets. Out of reach, the support foot wins over the CoM,
+   * or with `giveUp` it stops as soon as that is plain. */
+  solve(pose: Pose, targets: BodyTargets, support: Side, giveUp = false): void {
     const { skeleton } = this;
     quat.copy(pose.orientation, targets.trunk);
     for (let i = 1; ; i++) {
       this.placeOnFeet(pose, targets, support);
       vec3.subtract(miss, targets.com, skeleton.centreOfMass(miss));
       if (vec3.length(miss) < TOLERANCE || i === MAX_ITERATIONS) break;
+      if (giveUp && i > 1 && this.footMiss(targets) > HOPELESS + 3 * vec3.length(miss)) return;
       vec3.scaleAndAdd(pose.position, pose.position, miss, 1 / COM_SHARE);
     }
     vec3.subtract(miss, targets.feet[support].position, skeleton.links[LEGS[support].foot].position);
@@ -47,6 +51,11 @@ export class BodySolver {
       vec3.add(pose.position, pose.position, miss);
       this.placeOnFeet(pose, targets, support);
     }
+  }
+
+  private footMiss({ feet }: BodyTargets): number {
+    const { links } = this.skeleton;
+    return Math.max(...SIDES.map((side) => vec3.distance(feet[side].position, links[LEGS[side].foot].position)));
   }
 
   private placeOnFeet(pose: Pose, { feet }: BodyTargets, support: Side): void {

@@ -175,10 +175,10 @@ function solveLeastSquares(damping: number): void {
   for (let i = 0; i < SIZE; i++) {
     step[i] = 0;
     for (let row = 0; row < SIZE; row++) step[i] += jacobian[row * SIZE + i] * error[row];
-    for (let j = 0; j < SIZE; j++) {
+    for (let j = 0; j <= i; j++) {
       let sum = i === j ? damping : 0;
       for (let row = 0; row < SIZE; row++) sum += jacobian[row * SIZE + i] * jacobian[row * SIZE + j];
-      normal[i * SIZE + j] = sum;
+      normal[i * SIZE + j] = normal[j * SIZE + i] = sum;
     }
   }
   solveInPlace(normal, step, SIZE);

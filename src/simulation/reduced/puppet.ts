@@ -85,7 +85,7 @@ export class Puppet {
     this.state = newState();
     sampleTargets(targets, curves, phaseOf(present, sensed.time), present.duration);
     this.deck.at(motion, sensed.time);
-    this.walk(foothold);
+    this.walk(foothold, true);
     const miss = Math.max(
       vec3.distance(this.solver.skeleton.centreOfMass(this.com), body.com),
       vec3.distance(ankles.left, body.feet.left.position),
@@ -94,7 +94,7 @@ export class Puppet {
     return miss <= REACH_TOLERANCE;
   }
 
-  private walk(foothold: XY): void {
+  private walk(foothold: XY, giveUp = false): void {
     const { body, deck, sensed, targets } = this;
     const { pose, com: lastCom } = this.state;
     const { present } = this.walker.state;
@@ -116,7 +116,7 @@ export class Puppet {
     );
     vec3.add(pose.position, pose.position, vec3.subtract(lastCom, body.com, lastCom));
     vec3.copy(lastCom, body.com);
-    this.solver.solve(pose, body, present.support);
+    this.solver.solve(pose, body, present.support, giveUp);
   }
 
   /** Flat to the deck, with the sole under the ankle at a world x and y, `height` above the surface. */
