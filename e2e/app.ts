@@ -41,7 +41,8 @@ export class App {
   slider = (name) => this.page.getByRole("slider", { name });
   choose = (name, value) => this.page.getByRole("combobox", { name, exact: true }).selectOption(value);
   unfold = (title) => this.page.locator("summary", { hasText: title }).click();
-  readout = async (name) => Number.parseFloat(await this.page.locator(`[data-readout="${name}"] dd`).innerText());
+  readout = async (name) =>
+    Number.parseFloat((await this.page.locator(`[data-readout="${name}"] dd`).innerText()).replace("−", "-"));
   time = async () => Number.parseFloat(await this.page.getByRole("timer").innerText());
   landings = () => this.page.evaluate(() => window.landings);
 

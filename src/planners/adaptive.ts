@@ -15,7 +15,7 @@ import { FELT_RATE, type Felt, type Planner } from "./planner.ts";
 const ORDER = 20;
 const SAMPLES_PER_WEIGHT = 4;
 /** Beside the samples' own power. It settles the fit when a few weights would be exact, and keeps rounding from showing. */
-const RIDGE = 1e-7;
+const RIDGE = 1e-5;
 /** Two and a half of the longest steps. */
 const HORIZON = 3 * FELT_RATE;
 

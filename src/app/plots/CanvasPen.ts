@@ -31,6 +31,7 @@ export class CanvasPen implements Pen {
   }
 
   dot(x: number, y: number, radius: number, colour: string, rim?: string): void {
+    if (!Number.isFinite(x + y)) return;
     if (rim) this.dot(x, y, radius + 1.5, rim);
     const context = this.paint(colour, 1);
     context.beginPath();
