@@ -2,7 +2,8 @@
 import { uniformAt } from "../src/math/random.ts";
 import { expect, test } from "./app.ts";
 
-const ACTIONS = Number(process.env.MONKEY_ACTIONS ?? 150);
+const ACTIONS = Number(process.env.MONKEY_ACTIONS ?? 360);
+const ROUNDS = 6;
 const SEED = Number(process.env.MONKEY_SEED ?? 1);
 
 /** Runs in the page: notes any NaN that is drawn, and counts what lives on the GPU. */
@@ -138,9 +139,21 @@ test("a monkey causes no error, draws no NaN, and leaves nothing behind", async 
   await page.addInitScript(watchDrawing);
   await page.setViewportSize({ width: 900, height: 560 });
   await app.open();
+  // What loads on demand stays loaded, so it is all loaded before anything is counted.
+  await app.button("Inspect").click();
+  for (const [tab, sign] of [
+    ["Code", ".cm-content"],
+    ["Maps", ".drawer canvas"],
+  ]) {
+    await app.button(tab).click();
+    await expect(page.locator(sign).first()).toBeAttached();
+  }
+  await page.evaluate(() => location.assign("#lesson=stability"));
+  await expect(page.locator(".katex").first()).toBeVisible();
+  await settle();
   const held = [];
-  for (let round = 0; round < 3; round++) {
-    for (let action = 0; action < ACTIONS / 3; action++) {
+  for (let round = 0; round < ROUNDS; round++) {
+    for (let action = 0; action < ACTIONS / ROUNDS; action++) {
       await (random() < 0.7 ? control() : pick(others)());
       expect(
         await page.evaluate(
@@ -153,7 +166,9 @@ test("a monkey causes no error, draws no NaN, and leaves nothing behind", async 
   console.log("Held after each round:", JSON.stringify(held));
   expect(await page.evaluate(() => [...watch.nans])).toEqual([]);
   await expect(page.getByText("The simulation stopped")).toHaveCount(0);
-  // Parts that load on demand stay loaded, and an overlay may be on or off. One leaked history would be 60 MB.
-  expect(held[2].megabytes).toBeLessThan(held[0].megabytes + 15);
-  expect(held[2].onGpu).toBeLessThan(held[0].onGpu * 1.25);
+  // What is held goes up and down with the overlays and with what has been seen. A leak would lift every later round.
+  const growth = (key) =>
+    Math.min(...held.slice(-2).map((round) => round[key])) / Math.max(...held.slice(0, 3).map((round) => round[key]));
+  expect(growth("megabytes")).toBeLessThan(1.1);
+  expect(growth("onGpu")).toBeLessThan(1.2);
 });

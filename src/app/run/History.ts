@@ -37,6 +37,12 @@ export class History {
     this.first = Math.min(this.first, this.end);
   }
 
+  /** Gives its memory back at once, since React holds on to a removed robot's track for a while. It is no use afterwards. */
+  release(): void {
+    this.columns.fill(new Float64Array(0));
+    this.skipTo(0);
+  }
+
   /** Empties it, to go on from that frame. */
   skipTo(frame: number): void {
     this.first = this.end = frame;

@@ -59,6 +59,7 @@ export function setOther(scenario: Scenario | null): void {
   if (other && scenario) other.reset(scenario);
   else {
     other?.dispose();
+    other?.history.release();
     other = scenario && new Run(scenario, LISTENER);
   }
   other?.history.skipTo(run.history.first);
