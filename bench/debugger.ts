@@ -7,7 +7,9 @@ const SCRUBS = 30;
 const ADDED_SIGNALS = ["deck.vx", "joint.left-knee"];
 
 const reaches = (page: Page, time: number) =>
-  page.waitForFunction(`parseFloat(document.querySelector(".clock")?.textContent) >= ${time}`, null, { polling: 200 });
+  page.waitForFunction((time) => Number.parseFloat(document.querySelector(".clock")?.textContent ?? "") >= time, time, {
+    polling: 200,
+  });
 
 async function openSixPlots(page: Page): Promise<void> {
   await page.getByRole("button", { name: "Inspect" }).first().click();

@@ -90,7 +90,7 @@ test("the baseline, the other model and the settings before a change are each on
   expect(faster).toBeGreaterThan(0.13);
 });
 
-test("the stability panel shows the matrix and the period, and measures the real robot's map", async ({
+test("the stability panel shows the matrix and the period, and measures the full model's map", async ({
   app,
   page,
 }) => {
@@ -101,7 +101,7 @@ test("the stability panel shows the matrix and the period, and measures the real
   await expect(page.getByText("a common period of 9 steps, or 3.6 s")).toBeVisible();
   await app.type("Eigenvalue", "0.5");
   await expect(page.locator(".matrix span").last()).toHaveText("0.500");
-  await app.button("Measure the real robot's map here").click();
+  await app.button("Measure the full model's map here").click();
   const sizes = (await page.getByText("Measured sizes").innerText()).match(/\d\.\d+/g).map(Number);
   expect(Math.abs(Math.max(...sizes) - 0.5)).toBeLessThan(0.2);
 });

@@ -28,6 +28,10 @@ test.beforeAll(() => {
 });
 test.afterAll(() => rmSync(project, { recursive: true }));
 
+test("a rebuilt command still runs from the checkout", () => {
+  expect(run("npx --no -- sealegs presets", ".")).toContain("case-a");
+});
+
 test("it brings none of the page's dependencies", () => {
   expect(existsSync(join(project, "node_modules/zod"))).toBe(true);
   for (const name of ["react", "three", "leva", "vite", "katex"])

@@ -1,4 +1,5 @@
 // From a command's operand and flags to the scenario that it runs.
+import { NO_MOTION } from "../deck/ambient.ts";
 import { decodeText } from "../files/text.ts";
 import { onRecording } from "../recordings/excerpt.ts";
 import { InputError } from "../scenario/errors.ts";
@@ -22,7 +23,7 @@ export const SCENARIO_FLAGS: Record<string, Flag> = {
   unit: { value: "axis=unit", help: "Correct a guessed unit, as in roll=deg or time=ms; repeatable" },
 };
 
-const WITHOUT_MOTION = ["sway={}", "sea={}", "recording=null"];
+const WITHOUT_MOTION = Object.entries(NO_MOTION).map(([key, value]) => `${key}=${JSON.stringify(value)}`);
 
 export async function prepareScenario({ operand, flags }: Arguments, terminal: Terminal): Promise<Scenario> {
   const path = flags.get("recording")?.at(-1);

@@ -1,4 +1,5 @@
 import { DECK_AXES } from "../deck/deck.ts";
+import { quote } from "../scenario/errors.ts";
 import { formatFixed } from "../scenario/numbers.ts";
 import { fieldAt } from "../scenario/paths.ts";
 import type { Scenario } from "../scenario/schema.ts";
@@ -35,7 +36,18 @@ export function summarise(source: string, { scenario, outcome, landings, metrics
   return [`${source}: ${ending}`, table, ...warnings.map((warning) => `Warning: ${warning}`)].join("\n\n");
 }
 
-function settingRows({ model, tracker, springs, payload, planner, gait, sway, changes }: Scenario): Row[] {
+function settingRows({
+  model,
+  tracker,
+  springs,
+  payload,
+  planner,
+  gait,
+  sway,
+  sea,
+  recording,
+  changes,
+}: Scenario): Row[] {
   const swaying = DECK_AXES.filter((axis) => sway[axis].length > 0).map((axis): Row => {
     const [{ amplitude, period }, ...others] = sway[axis];
     const field = fieldAt(`sway.${axis}.0.amplitude`);
@@ -54,6 +66,8 @@ function settingRows({ model, tracker, springs, payload, planner, gait, sway, ch
     ["Step time", `${gait.stepTime} s`],
     ["Desired momentum", `${gait.momentum} kg·m²/s`],
     ...swaying,
+    ...(sea.height > 0 ? [["Sea", `${sea.height} m, peak period ${sea.period} s`] as Row] : []),
+    ...(recording ? [["Recording", `${quote(recording.name)} from ${recording.start} s`] as Row] : []),
     ...changed,
   ];
 }

@@ -31,7 +31,7 @@ function SignalSearch() {
         type="search"
         list="signals"
         aria-label="Add a signal"
-        placeholder="Add a signal…"
+        placeholder="Add signal"
         // Picking from the list replaces the text; typing "x" on the way to another name does not.
         onChange={({ target, nativeEvent }) =>
           !/^(insertText|delete)/.test((nativeEvent as InputEvent).inputType) && add(target, target.value)
@@ -67,6 +67,7 @@ export function Plots() {
         <IconButton icon={ZoomOut} label="Zoom out" onClick={() => zoom(2)} />
       </div>
       <div className="drawer-body plot-grid" data-count={added.length + plots.length}>
+        {added.length + plots.length === 0 && <p className="hint">Type a signal's name in the box above to plot it.</p>}
         {added.map((plot) => (
           <TimePlotCard key={`added ${plot.signal}`} plot={plot}>
             <IconButton

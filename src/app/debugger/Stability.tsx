@@ -77,7 +77,7 @@ export function Stability() {
         <p className="hint">{periodText(settings)}</p>
         {model === "full" && (
           <button type="button" onClick={measure}>
-            Measure the real robot's map here
+            Measure the full model's map here
           </button>
         )}
         <p className="hint" role="status">

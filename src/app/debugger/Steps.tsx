@@ -53,10 +53,10 @@ const FOOTHOLD = "Where on the deck the foot was to land, as planned when it lif
 const MOMENTUM =
   "The momentum at this landing, as predicted when the foot lifted, and as it was. A surprise is marked.";
 const COLUMNS = [
-  ["x (m)", "planned", FOOTHOLD],
-  ["y (m)", "planned", FOOTHOLD],
-  ["Ly (kg·m²/s)", "predicted", MOMENTUM],
-  ["Lx (kg·m²/s)", "predicted", MOMENTUM],
+  ["Foot x (m)", "planned x", FOOTHOLD],
+  ["Foot y (m)", "planned y", FOOTHOLD],
+  ["Ly (kg·m²/s)", "predicted Ly", MOMENTUM],
+  ["Lx (kg·m²/s)", "predicted Lx", MOMENTUM],
 ];
 
 function Explanation({ step }: { step: StepRecord | undefined }) {

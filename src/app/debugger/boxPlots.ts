@@ -80,9 +80,9 @@ const outputErrors = (unit: string, scale: number) =>
     throughout(`output.${name}`, `target.${name}`, scale),
   ]);
 
-export const momentumErrors = boxPlot("error at landings (kg·m²/s)", 0.1, [
-  ["Ly − desired", atLandings("Ly")],
-  ["Lx − desired", atLandings("Lx")],
+export const momentumErrors = boxPlot("error (kg·m²/s)", 0.1, [
+  ["Ly at landings", atLandings("Ly")],
+  ["Lx at landings", atLandings("Lx")],
 ]);
 export const lengthErrors = boxPlot("error (mm)", 1, outputErrors("m", 1000));
 export const angleErrors = boxPlot("error (°)", 0.1, outputErrors("rad", 1 / DEGREE));

@@ -61,6 +61,12 @@ export default function Editor() {
         <div ref={holder} className="code" />
         <div className="about scrolls">
           {fault && <p className="problem">{fault}</p>}
+          {code === STARTER && (
+            <p>
+              This is the baseline planner: run it, and it misses its goal on a swaying deck. Find <code>fromDeck</code>{" "}
+              near the end, and mend it until its score matches that of drs.
+            </p>
+          )}
           <Scorecard code={code} />
         </div>
       </div>

@@ -39,11 +39,12 @@ export function createCodeView(
     keymap.of([{ key: "Mod-Enter", run }]),
     basicSetup,
     javascript(),
+    EditorView.lineWrapping,
     LOOK,
     EditorView.contentAttributes.of({ "aria-label": "Your planner's code", tabindex: "0" }),
     EditorView.updateListener.of(({ docChanged, state }) => docChanged && onEdit(state.doc.toString())),
   ];
-  return new EditorView({ parent, doc, extensions });
+  return new EditorView({ parent, doc, extensions, scrollTo: EditorView.scrollIntoView(doc.length) });
 }
 
 /** It can be undone, like any edit. */

@@ -1,4 +1,5 @@
 import { useMemo, useState } from "react";
+import { NO_MOTION } from "../../deck/ambient.ts";
 import { DECK_AXES } from "../../deck/deck.ts";
 import { readClockOf, timeIn } from "../../files/csv/clock.ts";
 import { UNITS } from "../../files/csv/headers.ts";
@@ -55,7 +56,7 @@ export function RecordingForm({ table }: { table: Table }) {
     [table, clock, mapping, start, duration],
   );
   const use = ({ recording }: Excerpt) => {
-    const still = parseScenario({ ...presentScenario(), sway: {}, sea: {}, recording: null, pushes: [], duration });
+    const still = parseScenario({ ...presentScenario(), ...NO_MOTION, pushes: [], duration });
     closeImport();
     open(onRecording(still, recording), null);
   };

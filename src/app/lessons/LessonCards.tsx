@@ -1,3 +1,4 @@
+import { change, openPreset } from "../run/actions.ts";
 import "katex/dist/katex.min.css";
 import "./lessons.css";
 import { X } from "lucide-react";
@@ -49,6 +50,8 @@ function Page({ name, lesson }: { name: string; lesson: Lesson }) {
   );
   const writePlanner = () => {
     leaveLessons();
+    openPreset("case-a");
+    change({ planner: "static" });
     useStore.setState({ drawer: "planner" });
   };
   return (
@@ -69,9 +72,6 @@ function Page({ name, lesson }: { name: string; lesson: Lesson }) {
         )}
         <Prediction name={name} lesson={lesson} />
         <Challenge name={name} lesson={lesson} />
-        <button type="button" onClick={next ? () => openLesson(next) : writePlanner}>
-          {next ? `Next: ${COURSE.get(next)?.title}` : "Now write your own planner"}
-        </button>
       </div>
       <div className="lesson-controls">
         {lesson.flow && <FlowCard />}
@@ -94,6 +94,9 @@ function Page({ name, lesson }: { name: string; lesson: Lesson }) {
           )}
           <button type="button" onClick={() => openLesson(name)}>
             Reset the scene
+          </button>
+          <button type="button" onClick={next ? () => openLesson(next) : writePlanner}>
+            {next ? "Next lesson" : "Now write a planner"}
           </button>
         </div>
       </div>

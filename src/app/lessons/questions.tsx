@@ -12,6 +12,8 @@ interface Props {
   lesson: Lesson;
 }
 
+const bringIntoView = (verdict: HTMLElement | null) => verdict?.scrollIntoView({ block: "center" });
+
 export function Prediction({ name, lesson: { prediction } }: Props) {
   const chosen = useProgress((all) => all[name]?.predicted);
   return (
@@ -71,7 +73,7 @@ export function Challenge({ name, lesson: { challenge } }: Props) {
         {verdict === "checking" && "Simulating…"}
         {verdict && verdict !== "checking" && (
           <>
-            <strong className={verdict.passed ? "right-answer" : "wrong-answer"}>
+            <strong ref={bringIntoView} className={verdict.passed ? "right-answer" : "wrong-answer"}>
               {verdict.passed ? "Passed." : "Not yet."}
             </strong>{" "}
             <Prose text={verdict.says} />

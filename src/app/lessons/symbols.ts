@@ -78,6 +78,24 @@ const TABLE: Record<string, MathSymbol> = {
     help: "How far ahead of the CoM the foot lands.",
     read: ({ frame, settings }) => (settings.planner === "manual" ? settings.gait.foothold : frame[AT["foothold.x"]]),
   },
+  next: {
+    tex: "v_\\text{next}",
+    unit: "m/s",
+    colour: "predicted",
+    help: "The velocity that the next step will end with, if the foot lands as planned.",
+    read(track) {
+      const start = { offset: -TABLE.foothold.read(track), velocity: atLanding(track).velocity };
+      const from = landingTime(track);
+      return flow(
+        start,
+        start,
+        rate(track),
+        track.epochAt(track.time).deck.x,
+        from,
+        from + track.settings.gait.stepTime,
+      ).velocity;
+    },
+  },
   goal: {
     tex: "\\bar v",
     unit: "m/s",

@@ -8,7 +8,7 @@ import { now, onPicture, redraw, run } from "../run/playback.ts";
 import { palette } from "../theme.ts";
 
 /** s. */
-const SHORTEST = 20;
+const SHORTEST = 10;
 const EDGE = 7;
 
 /** The span under a drag. It holds still, though the history grows. */

@@ -91,7 +91,10 @@ export class Portrait {
   private extentOf(track: Track, walks: Track[]): { offset: Range; momentum: Range } {
     const points = [
       ...idealOrbit(track).flatMap((arc) => arc.points),
-      ...walks.flatMap((walk) => [...walk.recentSteps(2), ...roomForPushes(walk)]),
+      ...walks.flatMap((walk) => [
+        ...walk.recentSteps(walk.scenario.sea.height > 0 || walk.scenario.recording ? SETTLED : 2),
+        ...roomForPushes(walk),
+      ]),
     ];
     return {
       offset: rangeOf(points.map((point) => point[this.plane.offset])),

@@ -102,13 +102,15 @@ function move(elapsed: number): void {
   const ready = Math.min(...runs().map(({ history }) => (history.isEmpty ? 0 : history.endTime)));
   const stop = lesson && stopAfter ? stopAfter(playhead) : Infinity;
   const wanted = Math.min(run.lastTime, stop, playing ? playhead + (speed * elapsed) / 1000 : playhead);
-  const reached = Math.min(wanted, Math.max(playhead, ready));
+  const possible = Math.min(wanted, Math.max(playhead, ready));
+  // Rounding could leave it a hair short of a stop, from where the next one would be chosen.
+  const reached = stop - possible < 1e-4 ? stop : possible;
   const waits = !fault && (loading !== null || playhead - ready > LONG_WAIT);
   if (playing && !waits && ready > 0) pace.add(elapsed, wanted - playhead, reached - playhead);
   else pace.reset();
   stale ||= reached !== playhead;
   playhead = reached;
-  if (reached === stop) useStore.setState({ playing: false });
+  if (playing && reached === stop) useStore.setState({ playing: false });
   showWaiting(waits ? ready : null);
 }
 

@@ -4,7 +4,7 @@ import { Vector3 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import { DEGREE, lerp, wrapAngle } from "../../math/scalars.ts";
 import { AT } from "../../simulation/signals.ts";
-import { run } from "../run/playback.ts";
+import { other, run } from "../run/playback.ts";
 import { useStore, type View } from "../store.ts";
 import { prefersStillness } from "../theme.ts";
 
@@ -15,6 +15,7 @@ const VIEWS: Record<View, { bearing: number; elevation: number; distance: number
   front: { bearing: 0, elevation: 5, distance: 4.7 },
   top: { bearing: -90, elevation: 89, distance: 5.2 },
 };
+const TO_SEE_BOTH = 1.3;
 const TARGET = new Vector3(0, 0, 0.72);
 /** How fast the camera closes on a view, 1/s. */
 const GLIDE_RATE = 7;
@@ -58,7 +59,7 @@ export function CameraRig() {
     const from = Math.atan2(offset.y, offset.x);
     const bearing = from + share * wrapAngle(goal.bearing * DEGREE + heading - from);
     const elevation = lerp(Math.asin(offset.z / offset.length()), goal.elevation * DEGREE, share);
-    const distance = lerp(offset.length(), goal.distance, share);
+    const distance = lerp(offset.length(), goal.distance * (other ? TO_SEE_BOTH : 1), share);
     offset.set(Math.cos(bearing), Math.sin(bearing), Math.tan(elevation)).setLength(distance);
     camera.position.addVectors(TARGET, offset);
     controls.update();

@@ -2,6 +2,7 @@ import { simulate } from "../../simulation/simulate.ts";
 import type { Command } from "../command.ts";
 import { checkOutput, OUT_FLAG, writeOutput } from "../output.ts";
 import { prepareScenario, SCENARIO_FLAGS } from "../prepare.ts";
+import { nameOf } from "../readFile.ts";
 import { summarise } from "../summary.ts";
 
 export const runCommand: Command = {
@@ -16,6 +17,10 @@ export const runCommand: Command = {
     const result = await simulate(await prepareScenario(given, terminal));
     for (const path of outputs) await writeOutput(path, result);
     if (flags.has("json")) for (const warning of result.warnings) warn(`sealegs: ${warning}`);
-    print(flags.has("json") ? JSON.stringify(result, null, 2) : summarise(operand, result));
+    print(
+      flags.has("json")
+        ? JSON.stringify(result, null, 2)
+        : summarise(nameOf(operand).replace(/^https?:.*/s, "The link"), result),
+    );
   },
 };

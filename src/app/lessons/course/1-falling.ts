@@ -20,9 +20,11 @@ export default {
   text: [
     tex`On one foot, Digit is an upside-down pendulum. Its centre of mass (CoM) is the quartered ball. The leg holds it at a steady height $\height$, and the ankle is too weak to help. So when the CoM is $\x$ ahead of the foot, gravity speeds it up in proportion:`,
     { equation: tex`\dot{\x} = \vel \qquad \dot{\vel} = \rate^2 \x \qquad \rate = \sqrt{g/\height}` },
-    tex`A spring has a minus sign there, pulls back, and moves in sines and cosines. This pushes away, and moves in their hyperbolic twins, so a fall soon doubles every ${fixed(Math.LN2 / RATE)} s. Starting from $x_0$ and $v_0$:`,
-    { equation: tex`\vel = v_0 \cosh \rate t + x_0\, \rate \sinh \rate t` },
-    tex`The phase portrait shows the whole state as one point. Across is $\x$. Up is the speed, scaled to the angular momentum $\Ly = \mass\height\vel$. The point can only follow the grey paths, which all bend away from the middle. That shape is a saddle.`,
+    tex`A spring has a minus sign there, pulls back, and moves in sines and cosines. This pushes away, and moves in their hyperbolic twins, so the lean soon doubles every ${fixed(Math.LN2 / RATE)} s. Starting from $x_0$ and $v_0$:`,
+    {
+      equation: tex`\begin{aligned} \x &= x_0 \cosh \rate t + (v_0/\rate) \sinh \rate t \\ \vel &= v_0 \cosh \rate t + x_0\, \rate \sinh \rate t \end{aligned}`,
+    },
+    tex`The phase portrait shows the whole state as one point. Across is $\x$. Up is the speed, scaled to the angular momentum $\Ly = \mass\height\vel$, where $\mass$ is the mass. The point can only follow the grey paths, which all bend away from the middle. That shape is a saddle.`,
     `Here the CoM starts ${LEAN} m behind the foot, moving forward. Drag the start speed below, and the fall plays again.`,
   ],
   prediction: {

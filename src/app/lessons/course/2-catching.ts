@@ -1,5 +1,5 @@
 import { halfStride } from "../../../alip/pendulum.ts";
-import { endSpeeds, fixed, RATE, STEP_TIME, STEP_WIDTH } from "../figures.ts";
+import { endSpeeds, fell, fixed, RATE, STEP_TIME, STEP_WIDTH } from "../figures.ts";
 import { type Lesson, tex } from "../lesson.ts";
 
 const SPEED = 0.6;
@@ -27,7 +27,7 @@ export default {
   text: [
     tex`You cannot stop a fall, but you can swap it for another. When the swing foot lands $\foothold$ ahead of the CoM, the offset starts again from $-\foothold$, and the speed carries on. In the portrait that is a level jump to a new path.`,
     tex`The new step starts with the speed $\before$ that the old one ended with, and lasts $\T$. Put those into lesson 1's solution:`,
-    { equation: tex`v_\text{next} = \before \cosh \rate\T - \foothold\, \rate \sinh \rate\T` },
+    { equation: tex`\next = \before \cosh \rate\T - \foothold\, \rate \sinh \rate\T` },
     "Now you are the planner. Digit pauses in every swing. Set the foothold below, and watch the violet path: it is the whole next step, and its dot is where that step ends. Then take the step. Digit keeps its sideways balance by itself.",
   ],
   prediction: {
@@ -41,8 +41,12 @@ export default {
     hint: tex`Put the violet dot on $\Ly = 0$, take the step, and do the same again. Reset the scene if it gets away from you.`,
     trial: ({ whole }) => ({ ...whole, duration: Math.min(60, (whole.changes.at(-1)?.time ?? 0) + 2 * STEP_TIME) }),
     judge(result) {
+      if (result.scenario.changes.length === 0)
+        return { passed: false, says: "Set a foothold first, and take the step." };
       const speeds = endSpeeds(result);
       const passed = speeds.some((speed, i) => Math.abs(speed) < AT_REST && Math.abs(speeds[i + 1]) < AT_REST);
+      const fall = fell(result);
+      if (fall && !passed) return fall;
       const last = speeds.slice(-2).map((speed) => fixed(speed));
       return {
         passed,

@@ -12,12 +12,12 @@ export default {
   scene: { gait: { momentum: 8 } },
   controls: ["gait.momentum", "gait.stepWidth"],
   text: [
-    tex`A real landing is a blow that jolts every velocity in the body. But the blow goes through the new foot, so it has no leverage about that foot, and the angular momentum about it is unchanged. On a level path it is also the same about both feet. That makes $\Ly$ the thing to steer.`,
+    tex`A real landing is a blow that jolts every velocity in the body. But the blow goes through the new foot, so it has no leverage about that foot, and the angular momentum about it is unchanged. And since both feet are the same depth below a CoM that moves level, it is the same about either. That makes $\Ly$ the thing to steer.`,
     { equation: tex`\Ly = \mass \height \vel` },
     tex`Last lesson you moved the foothold until the next step ended at the speed you wanted. Call that speed $\goal$, and solve the same equation for $\foothold$:`,
     { equation: tex`\foothold = \frac{\before \cosh \rate\T - \goal}{\rate \sinh \rate\T}` },
     "This is the whole planner for a still deck. It is called deadbeat, because it does not close in on its goal: it hits it.",
-    tex`Sideways the law is the same, but the goal flips with each step, so that Digit rocks between feet that are $\W$ apart. That makes the two arcs of the sideways portrait.`,
+    tex`Sideways the law is the same, but the goal flips with each step, so that Digit rocks between feet that are $\W$ apart. That makes the two arcs of the sideways portrait, whose $L_x$ is the momentum of that rocking. Asking each step to end as far out as it began gives:`,
     { equation: tex`\bar v_\text{side} = \pm \frac{\W}{2}\, \rate \tanh \frac{\rate\T}{2}` },
   ],
   prediction: {

@@ -24,9 +24,11 @@ export default {
     tex`Now the deck shakes by ${100 * SWAY[0].amplitude} cm, once per step. Digit is asked to step in place, with last lesson's planner, here called static. It walks off.`,
     tex`The deck does not push the CoM. It moves the foot from under it, which changes the lean, and gravity does the rest. With the deck's velocity $\deckRate$:`,
     { equation: tex`\dot{\x} = \vel - \deckRate \qquad \dot{\vel} = \rate^2 \x` },
-    tex`The equations are linear, so the deck just adds something to the speed at the end of each step. Call it $\V$: the speed that this shaking would give a pendulum that began upright and at rest. It depends on the deck alone, so it can be known in advance, and allowed for:`,
+    tex`The equations are linear, so the deck just adds something to the speed at the end of each step. Call it $\V$: the speed that this shaking would give a pendulum that began upright and at rest. Each moment of the deck's motion adds a little lean, which then grows as in lesson 1:`,
+    { equation: tex`\V = -\int_0^{\T} \rate \sinh\big(\rate(\T - t)\big)\, \deckRate(t)\, dt` },
+    "That depends on the deck alone, so it can be known in advance, and allowed for:",
     { equation: tex`\foothold = \frac{\before \cosh \rate\T + \V - \goal}{\rate \sinh \rate\T}` },
-    "That one term is the paper's planner, drs. Switch to it below, and only then do the live values fit this equation.",
+    "That one term is the method of the paper behind Sea Legs, by Gao and others. It is called drs, for dynamic rigid surface. Switch to it, and the live values fit this equation.",
   ],
   prediction: {
     question: tex`The static planner leaves $\V$ out at every step. What happens to its speed error as it walks on?`,
@@ -35,7 +37,7 @@ export default {
     why: tex`Each foothold cancels the old error completely, and then the deck adds $\V$ anew.`,
   },
   challenge: {
-    task: `Supply the missing term yourself. Keep the static planner, and choose a desired momentum that makes the steps really end at rest, to within ${WITHIN} m/s.`,
+    task: `Supply the missing term yourself. Go back to the static planner, and choose a desired momentum that makes the steps really end at rest, to within ${WITHIN} m/s.`,
     hint: tex`Each step ends at $\goal + \V$. Read $\V$ above, and turn a speed into a momentum with $\mass\height$ = ${fixed(MASS * HEIGHT, 1)} kg·m.`,
     trial: ({ present }) => ({ ...present, duration: 4 }),
     judge(result) {

@@ -12,11 +12,12 @@ export default {
   controls: ["gait.eigenvalue", "gait.stepTime"],
   drawer: { name: "stability", label: "Show the eigenvalues" },
   text: [
-    "Between landings Digit is always falling, so it is never stable in the usual sense. Look only at the instants just before each landing. The error from the ideal orbit at one of them gives the error at the next:",
+    tex`Between landings Digit is always falling, so it is never stable in the usual sense. Look only at the instants just before each landing, and compare with the ideal orbit: the grey, steady walk in which every step ends on its goal. Call the errors from it $\delta x$ and $\delta v$.`,
+    tex`Let the planner be gentler, and aim at $\goal + \gain\, \delta v$. Then the errors at one landing give those at the next:`,
     {
       equation: tex`\begin{bmatrix} \delta x \\ \delta v \end{bmatrix}_\text{next} = \begin{bmatrix} 0 & \dfrac{\gain \cosh \rate\T - 1}{\rate \sinh \rate\T} \\[1.2ex] 0 & \gain \end{bmatrix} \begin{bmatrix} \delta x \\ \delta v \end{bmatrix}`,
     },
-    tex`The deck is not in this matrix: it shapes the orbit, but not the return to it. The eigenvalues are 0 and $\gain$, the share of a speed error that the planner lets through. Errors die out if both are inside the unit circle. The paper takes $\gain = 0$, and then two landings remove any error.`,
+    tex`The deck is not in this matrix: it shapes the orbit, but not the return to it. The eigenvalues are 0 and $\gain$, the share of a speed error that the planner lets through. Errors die out if both are smaller than 1 in size: inside the unit circle. The paper takes $\gain = 0$, and then two landings remove any error.`,
     `The orbit itself closes when a whole number of steps lasts as long as a whole number of sways. This deck's period is ${PERIOD} s, so with steps of ${STEP_TIME} s the forward portrait has many loops.`,
   ],
   prediction: {

@@ -14,10 +14,10 @@ export default {
   title: "From pendulum to Digit",
   scene: { ...caseA, model: "full" },
   controls: ["gait.trim", "model"],
-  drawer: { name: "plots", label: "Show the plots" },
+  drawer: { name: "stability", label: "Show each landing's miss" },
   text: [
     `This Digit is no longer a pendulum. It is rigid bodies with ${MOTORS} motors, and nothing else holds it up. Three layers run ${TICK_RATE} times a second. The planner picks a foothold, exactly as before. A gait generator draws smooth curves for the swing foot, the trunk and the CoM's height. A tracker finds the torques that follow them.`,
-    `The ${SUPPORT_TOES} toe motors of the support foot stay slack, since a small foot would only tip. That leaves ${MOTORS - SUPPORT_TOES} motors for as many targets, and none for the fall about the ankle. The robot is underactuated, and what it cannot drive is just the pendulum. See how the arrow of the deck's force runs from the ankle towards the CoM.`,
+    `The ${SUPPORT_TOES} toe motors of the support foot stay slack, since a small foot would only tip. That leaves ${MOTORS - SUPPORT_TOES} motors for as many targets, and none for the fall about the ankle. The robot is underactuated, and what it cannot drive is just the pendulum. See how the arrow of the deck's force runs from the ankle towards the CoM. The ankle is the pivot now, so the pendulum is a little shorter.`,
     "The match is not perfect. Real legs have mass, so some of the angular momentum is the body's own spin, which carries the CoM nowhere:",
     { equation: tex`\Ly = \mass \height\, \dot x_\text{CoM} + L_\text{spin}` },
     "So each step misses by a little, and by the same amount. Trim, which is our addition and not the paper's, learns that amount and aims off by it.",

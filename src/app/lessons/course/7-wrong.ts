@@ -15,13 +15,13 @@ export default {
     gait: { stepWidth: 0.3 },
     belief: { timeError: -LATE },
   },
-  controls: ["planner", "gait.frame"],
+  controls: ["planner"],
   text: [
     tex`So far the planner was told the deck's future. This is a small boat in an irregular sea, and the forecast is ${LATE} s late. The planner allows for $\believed$ where the deck will add $\V$, so each step misses by the difference:`,
-    { equation: tex`v_\text{next} - \goal = \V - \believed` },
+    { equation: tex`\next - \goal = \V - \believed` },
     "Everything else that the planner does not know works in the same way. A push is one such miss, gone two landings later. An unknown load moves the CoM, so it is the same miss at every step, and the robot drifts. None of these builds up, because each foothold starts from the measured state.",
     "What does make it fall is running out of room. A large miss sideways asks for a foot on the wrong side of the other, and a large one forward for a longer leg.",
-    "There are two cures. The adaptive planner ignores what it is told, and forecasts from what its foot has felt. And holding speed on the deck, not in the world, lets it ride along with a swell in place of stepping against it.",
+    "The cure is to stop trusting the forecast. Among the planners below, preview is drs that also allows for heave, and adaptive ignores what it is told and forecasts from what its foot has felt.",
   ],
   prediction: {
     question: "A forecast comes half a wave period late, so it has the sway backwards. Is it better than no forecast?",
@@ -39,7 +39,7 @@ export default {
         fell(result) ?? { passed: error < WITHIN, says: `It stays up, with a speed error of ${fixed(error, 3)} m/s.` }
       );
     },
-    solution: { planner: "adaptive", "gait.frame": "deck" },
-    mistake: { planner: "preview", "gait.frame": "deck" },
+    solution: { planner: "adaptive" },
+    mistake: { planner: "preview" },
   },
 } satisfies Lesson;
