@@ -34,6 +34,13 @@ export default defineConfig(({ isSsrBuild }) => ({
           external: [/\.wasm\?url$/],
         },
       }
-    : { outDir: "dist/app", license: LICENCES, chunkSizeWarningLimit: 1600, assetsInlineLimit: 0 },
+    : {
+        outDir: "dist/app",
+        license: LICENCES,
+        chunkSizeWarningLimit: 1600,
+        assetsInlineLimit: 0,
+        // One file compresses better than the dozens that the lazy parts would otherwise split it into.
+        rolldownOptions: { output: { codeSplitting: { groups: [{ name: "app", tags: ["$initial"] }] } } },
+      },
   test: { include: ["{src,compatibility}/**/*.test.ts"], testTimeout: 120_000 },
 }));

@@ -16,28 +16,26 @@ const AXES = { offset: { min: -0.3, max: 0.3 }, momentum: { min: -42, max: 42 } 
 const CROSSINGS = [0.05, 0.11, 0.17, 0.23];
 const POINTS = 40;
 
+/** Gives the points on the chart of a free fall through a state, between two times from then. */
+const pathsOn =
+  ({ x, y }: Chart, { settings: { robot } }: Track) =>
+  (offset: number, velocity: number, from: number, to: number) =>
+    Array.from({ length: POINTS + 1 }, (_, i) => {
+      const state = { offset, velocity };
+      flow(state, state, fallRate(robot.comHeight), STILL, 0, from + ((to - from) * i) / POINTS);
+      return [x(state.offset), y(robot.mass * robot.comHeight * state.velocity)];
+    });
+
 /** The forward portrait over the paths of a pendulum that is left alone. Its axes never change. */
 class FlowPortrait extends Portrait {
   protected override axes = AXES;
 
   override refit(): void {}
 
-  protected override drawBackdrop(pen: Pen, { x, y }: Chart, track: Track): void {
+  protected override drawIdeal(pen: Pen, chart: Chart, track: Track): void {
     const colours = palette();
-    const { robot, gait, planner } = track.settings;
-    const rate = fallRate(robot.comHeight);
-    const path = (offset: number, velocity: number, from: number, to: number) =>
-      Array.from({ length: POINTS + 1 }, (_, i) => {
-        const state = flow(
-          { offset, velocity },
-          { offset, velocity },
-          rate,
-          STILL,
-          0,
-          from + ((to - from) * i) / POINTS,
-        );
-        return [x(state.offset), y(robot.mass * robot.comHeight * state.velocity)];
-      });
+    const rate = fallRate(track.settings.robot.comHeight);
+    const path = pathsOn(chart, track);
     const withArrow = (points: number[][], at: number, colour: string) => {
       const [[tailX, tailY], [tipX, tipY]] = points.slice(at, at + 2);
       const angle = Math.atan2(tipY - tailY, tipX - tailX);
@@ -55,7 +53,13 @@ class FlowPortrait extends Portrait {
       withArrow(path(-0.31 * sign, 0.31 * sign * rate, 0, 2), 3, colours.desired);
       withArrow(path(0.001 * sign, 0.001 * sign * rate, 0, 1.75), POINTS - 5, colours.push);
     }
+  }
+
+  protected override drawGoal(pen: Pen, chart: Chart, track: Track): void {
+    const { gait, planner } = track.settings;
     if (planner !== "manual" || track.hasFallen) return;
+    const colours = palette();
+    const path = pathsOn(chart, track);
     // The rest of this step, the jump that the chosen foothold makes, and the whole next step.
     const { offset, velocity } = atLanding(track);
     const rest = path(offset, velocity, (track.frame[AT.phase] - 1) * gait.stepTime, 0);

@@ -48,7 +48,7 @@ function SpanChoice({ name, paths }: { name: "across" | "up"; paths: string[] })
   const options = [...new Set([...paths, span.path])].map((path): Option => [path, nameOf(path)]);
   const end = (which: "from" | "to") => (
     <NumberBox
-      key={span.path}
+      key={`${span.path} ${which}`}
       label={`${label} ${which}`}
       {...{ unit, min, max }}
       value={span[which]}

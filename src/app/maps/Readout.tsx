@@ -18,9 +18,10 @@ function reading(cell: Cell | undefined, measure: Plan["measure"]): string {
 
 /** The cell under the pointer, for both planners. */
 export function Readout() {
-  const { map, cursor, plan } = useMaps();
+  const { map, cursor, plan, work } = useMaps();
   const { axes } = map.sweep;
-  if (!cursor) return <p className="map-readout muted">Choose a cell to watch that run.</p>;
+  const advice = map.done === 0 && !work ? "Press Map this run to begin." : "Choose a cell to watch that run.";
+  if (!cursor) return <p className="map-readout muted">{advice}</p>;
   const settings = cursor.map((place, i) => {
     const { path, values } = axes[i];
     const { unit, whole } = quantityAt(path);

@@ -5,6 +5,7 @@ import { Plot } from "../plots/Plot.tsx";
 import type { Box, Figure } from "../plots/pen.ts";
 import { pauseAt, stepFrames, stepLandings } from "../run/cursor.ts";
 import { now, onPicture, redraw, run } from "../run/playback.ts";
+import { useStore } from "../store.ts";
 import { palette } from "../theme.ts";
 
 /** s. */
@@ -67,6 +68,8 @@ export function Timeline() {
   useEffect(
     () =>
       onPicture(() => {
+        // A screen reader needs the values when they can be set, which is not at every frame of a walk.
+        if (useStore.getState().playing && document.activeElement !== slider.current) return;
         const values = { min: span().min, max: span().max, now: now() };
         for (const [name, value] of Object.entries(values))
           slider.current?.setAttribute(`aria-value${name}`, value.toFixed(2));

@@ -1,6 +1,8 @@
 import { TAU } from "../../math/scalars.ts";
 import { type Box, FONT, type Lettering, type Pen, type Stroke, TEXT_SIZE } from "./pen.ts";
 
+const stills = new WeakMap<HTMLCanvasElement, { inputs: readonly unknown[]; picture: HTMLCanvasElement }>();
+
 export class CanvasPen implements Pen {
   /** Setting a font is slow, even to the one that is set. */
   private font = "";
@@ -69,6 +71,26 @@ export class CanvasPen implements Pen {
     draw();
     context.restore();
     this.font = font;
+  }
+
+  still(given: readonly unknown[], draw: (pen: Pen) => void): void {
+    const { context } = this;
+    const { width, height } = context.canvas;
+    // The last changes once the page's font has loaded.
+    const inputs = [...given, width, height, document.fonts.status];
+    const kept = stills.get(context.canvas);
+    const picture = kept?.picture ?? document.createElement("canvas");
+    if (!kept || inputs.some((input, i) => input !== kept.inputs[i])) {
+      const own = Object.assign(picture, { width, height }).getContext("2d") as CanvasRenderingContext2D;
+      own.setTransform(context.getTransform());
+      draw(new CanvasPen(own));
+      stills.set(context.canvas, { inputs, picture });
+    }
+    context.save();
+    context.resetTransform();
+    context.globalAlpha = 1;
+    context.drawImage(picture, 0, 0);
+    context.restore();
   }
 
   private paint(colour: string, opacity: number): CanvasRenderingContext2D {

@@ -23,7 +23,7 @@ export function Plot({ figure, label, ...holder }: { figure: Figure; label: stri
     sizes.observe(canvas);
     sights.observe(canvas);
     const stop = onPicture(() => {
-      if (!visible || box.width === 0) return;
+      if (!visible || box.width < 1 || box.height < 1) return;
       const width = Math.round(box.width * devicePixelRatio);
       const height = Math.round(box.height * devicePixelRatio);
       if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });

@@ -1,6 +1,6 @@
 // A phase portrait: one plane's offset against its angular momentum.
 
-import type { OrbitArc, PhasePoint } from "../../alip/orbit.ts";
+import type { PhasePoint } from "../../alip/orbit.ts";
 import { fallRate } from "../../alip/pendulum.ts";
 import { clamp } from "../../math/scalars.ts";
 import { supportIn } from "../../simulation/frames.ts";
@@ -8,7 +8,7 @@ import { AT, FRAME_RATE } from "../../simulation/signals.ts";
 import type { Timeline } from "../../simulation/timeline.ts";
 import type { Track } from "../run/Track.ts";
 import { palette } from "../theme.ts";
-import { type Chart, drawAxes, type Range, rangeOf, widened } from "./axes.ts";
+import { type Chart, chartIn, drawAxes, type Range, rangeOf, widened } from "./axes.ts";
 import { idealOrbit } from "./idealOrbit.ts";
 import type { Box, Pen } from "./pen.ts";
 
@@ -78,9 +78,14 @@ export class Portrait {
       };
     }
     const across = { ...this.axes.offset, title: plane.title };
-    const chart = drawAxes(pen, box, across, { ...this.axes.momentum, title: `${plane.momentum} (kg·m²/s)` });
+    const up = { ...this.axes.momentum, title: `${plane.momentum} (kg·m²/s)` };
+    const chart = chartIn(box, across, up);
+    pen.still([this.axes, palette(), idealOrbit(track)], (still) => {
+      drawAxes(still, box, across, up);
+      still.within(chart.area, () => this.drawIdeal(still, chart, track));
+    });
     pen.within(chart.area, () => {
-      this.drawBackdrop(pen, chart, track);
+      this.drawGoal(pen, chart, track);
       if (other) this.drawTrail(pen, chart, other, palette().other);
       this.drawTrail(pen, chart, track);
     });
@@ -102,13 +107,8 @@ export class Portrait {
     };
   }
 
-  /** What lies under the trail. */
-  protected drawBackdrop(pen: Pen, chart: Chart, track: Track): void {
-    this.drawOrbit(pen, chart, idealOrbit(track));
-    this.drawDesired(pen, chart, track);
-  }
-
-  private drawOrbit(pen: Pen, { x, y }: Chart, arcs: OrbitArc[]): void {
+  protected drawIdeal(pen: Pen, { x, y }: Chart, track: Track): void {
+    const arcs = idealOrbit(track);
     const { offset, momentum } = this.plane;
     const line: number[] = [];
     for (const { points } of arcs) {
@@ -121,7 +121,7 @@ export class Portrait {
   }
 
   /** This step's goal, and the last one's: sideways they differ. */
-  private drawDesired(pen: Pen, { area, y }: Chart, { history, frame, time }: Track): void {
+  protected drawGoal(pen: Pen, { area, y }: Chart, { history, frame, time }: Track): void {
     const signal = AT[`desired.${this.plane.momentum}`];
     const lastStep = history.indexAt(time - (frame[AT.phase] + 0.5) * frame[AT.stepTime]);
     const levels = [frame[signal], history.value(lastStep, signal)].map(y);

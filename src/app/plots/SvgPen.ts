@@ -51,6 +51,10 @@ export class SvgPen implements Pen {
     this.parts.push("</g>");
   }
 
+  still(_inputs: readonly unknown[], draw: (pen: Pen) => void): void {
+    draw(this);
+  }
+
   document({ width, height }: Box, title: string): string {
     const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
     const look = `font-family="${escaped(FONT)}" stroke-linejoin="round"`;

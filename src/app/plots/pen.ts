@@ -31,6 +31,8 @@ export interface Pen {
   /** Centred on `y`. */
   text(text: string, x: number, y: number, lettering: Lettering): void;
   within(box: Box, draw: () => void): void;
+  /** Draws what depends on `inputs` alone, which a pen may keep from the last picture. One for each figure. */
+  still(inputs: readonly unknown[], draw: (pen: Pen) => void): void;
 }
 
 export const FONT = '"Inter Variable", Inter, system-ui, sans-serif';

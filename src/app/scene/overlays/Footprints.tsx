@@ -1,4 +1,5 @@
 import { useFrame } from "@react-three/fiber";
+import { useRef } from "react";
 import { Color, InstancedMesh, MeshStandardMaterial, Object3D, ShapeGeometry } from "three";
 import { otherSide } from "../../../digit/body.ts";
 import { lerp } from "../../../math/scalars.ts";
@@ -30,8 +31,11 @@ export function Footprints({ track }: { track: Track }) {
     mesh.setColorAt(0, colour);
     return mesh;
   });
+  const drawn = useRef<unknown[]>([]);
   useFrame(() => {
     const steps = track.recentSteps(COUNT);
+    if (steps.at(-1) === drawn.current[0] && palette() === drawn.current[1]) return;
+    drawn.current = [steps.at(-1), palette()];
     planks.set(PLANK_COLOUR[useStore.getState().theme]);
     // Relative to the robot, so that they stay precise far from the origin.
     mesh.position.set(track.frame[AT["place.x"]], track.frame[AT["place.y"]], 0);

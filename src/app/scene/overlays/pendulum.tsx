@@ -1,6 +1,6 @@
 import { useFrame } from "@react-three/fiber";
 import { useRef } from "react";
-import { type Group, Vector3 } from "three";
+import { BufferAttribute, type BufferGeometry, type Mesh, SphereGeometry, Vector3 } from "three";
 import { ANKLE_HEIGHT } from "../../../digit/leg.ts";
 import { ankleAt, supportIn } from "../../../simulation/frames.ts";
 import { pivotHeightOf } from "../../../simulation/model.ts";
@@ -11,12 +11,24 @@ import { useOwned } from "../useOwned.ts";
 import { Polyline } from "./Polyline.ts";
 
 const point = new Vector3();
-const EIGHTHS = [0, 1, 2, 3].flatMap((quarter) => [0, 1].map((half) => ({ quarter, half })));
+
+/** A ball whose eighths are dark and light by turns. */
+function quarteredBall(): BufferGeometry {
+  const ball = new SphereGeometry(0.032, 24, 12).toNonIndexed();
+  const { position } = ball.attributes;
+  const shades = new Float32Array(3 * position.count);
+  for (let corner = 0; corner < position.count; corner += 3) {
+    const middle = (axis: number) => [0, 1, 2].reduce((sum, i) => sum + position.getComponent(corner + i, axis), 0);
+    shades.fill(middle(0) * middle(1) * middle(2) > 0 ? 1 : 0.015, 3 * corner, 3 * corner + 9);
+  }
+  return ball.setAttribute("color", new BufferAttribute(shades, 3));
+}
 
 /** From the support point to the CoM, which carries the usual quartered mark. */
 export function Pendulum({ track }: { track: Track }) {
   const rod = useOwned(() => new Polyline(1, 3.5, true));
-  const mark = useRef<Group>(null);
+  const ball = useOwned(quarteredBall);
+  const mark = useRef<Mesh>(null);
   useFrame(() => {
     if (!mark.current) return;
     const { frame } = track;
@@ -29,21 +41,9 @@ export function Pendulum({ track }: { track: Track }) {
   return (
     <>
       <primitive object={rod} />
-      <group ref={mark} rotation-x={Math.PI / 2}>
-        {EIGHTHS.map(({ quarter, half }) => (
-          <mesh key={`${quarter}${half}`} renderOrder={3}>
-            <sphereGeometry
-              args={[0.032, 6, 6, (quarter * Math.PI) / 2, Math.PI / 2, (half * Math.PI) / 2, Math.PI / 2]}
-            />
-            <meshBasicMaterial
-              color={(quarter + half) % 2 ? "#16222c" : "#ffffff"}
-              depthTest={false}
-              transparent
-              toneMapped={false}
-            />
-          </mesh>
-        ))}
-      </group>
+      <mesh ref={mark} geometry={ball} renderOrder={3}>
+        <meshBasicMaterial vertexColors depthTest={false} transparent toneMapped={false} />
+      </mesh>
     </>
   );
 }
