@@ -6,6 +6,8 @@ import { launchOptions } from "../e2e/browser.ts";
 export interface Probe {
   frames: Map<number, { script: number; drawCalls: number }>;
   commits: number;
+  /** Otherwise draw calls are counted and not passed on. */
+  paints: boolean;
 }
 
 declare global {

@@ -15,11 +15,21 @@ export const page = (): Promise<Figure[]> =>
     const bytes = [...scripts].reduce((sum, path) => sum + gzipSync(readFileSync(`dist/app${path}`)).length, 0);
     await watchFrames(page, 100);
     const { frames, commits } = await watchFrames(page, 100);
+    // Software painting takes every core and leaves a few frames a second, so the page's code runs cold and starved.
+    await page.evaluate(() => Object.assign(probe, { paints: false }).paints);
+    await watchFrames(page, 300);
+    const unpainted = (await watchFrames(page, 300)).frames;
     return [
       { name: "Compressed script before the first picture", value: bytes / 1000, unit: "KB", atMost: 500 },
       {
-        name: "Page script per frame, median",
+        name: "Page script per frame, median, painting in software",
         value: median(frames.map(({ script }) => script)),
+        unit: "ms",
+        atMost: 4,
+      },
+      {
+        name: "  with the draw calls not painted",
+        value: median(unpainted.map(({ script }) => script)),
         unit: "ms",
         atMost: 4,
       },

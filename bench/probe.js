@@ -1,5 +1,5 @@
 // Runs in the page before its own scripts, and counts what they do.
-const probe = { frames: new Map(), drawCalls: 0, commits: 0 };
+const probe = { frames: new Map(), drawCalls: 0, commits: 0, paints: true };
 window.probe = probe;
 
 const request = window.requestAnimationFrame;
@@ -18,7 +18,7 @@ for (const name of ["drawArrays", "drawElements", "drawArraysInstanced", "drawEl
   const draw = WebGL2RenderingContext.prototype[name];
   WebGL2RenderingContext.prototype[name] = function (...values) {
     probe.drawCalls++;
-    draw.apply(this, values);
+    if (probe.paints) draw.apply(this, values);
   };
 }
 

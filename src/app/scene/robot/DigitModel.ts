@@ -50,7 +50,8 @@ export class DigitModel extends Group {
       mesh.bindMode = DetachedBindMode;
       mesh.bind(this.rig, new Matrix4());
       mesh.boundingSphere = new Sphere(new Vector3(), REACH);
-      mesh.castShadow = true;
+      // Lenses and accents lie on other parts, so their shadows would only cost draw calls.
+      mesh.castShadow = finish !== "glass" && !finish.endsWith("Accent");
       mesh.receiveShadow = true;
       return mesh;
     });
