@@ -72,18 +72,25 @@ export const memory = (): Promise<Figure[]> =>
     ];
   });
 
+type Usage = { usedSize: number; backingStorageSize: number };
+
 /** The heaps and array buffers of the page and of its simulation worker, after a collection. */
 async function heldBytes(page: Page): Promise<number> {
   const devtools = await page.context().newCDPSession(page);
   const { targetInfos } = await devtools.send("Target.getTargets");
   const targetId = targetInfos.find(({ type }) => type === "worker")?.targetId ?? "";
   const { sessionId } = await devtools.send("Target.attachToTarget", { targetId, flatten: false });
+  let asked = 0;
   const askWorker = async (method: string) => {
-    const answer = new Promise<{ message: string }>((resolve) =>
-      devtools.once("Target.receivedMessageFromTarget", resolve),
+    const id = ++asked;
+    const answer = new Promise<Usage>((resolve) =>
+      devtools.on("Target.receivedMessageFromTarget", ({ message }) => {
+        const reply = JSON.parse(message);
+        if (reply.id === id) resolve(reply.result);
+      }),
     );
-    await devtools.send("Target.sendMessageToTarget", { sessionId, message: JSON.stringify({ id: 1, method }) });
-    return JSON.parse((await answer).message).result;
+    await devtools.send("Target.sendMessageToTarget", { sessionId, message: JSON.stringify({ id, method }) });
+    return answer;
   };
   await askWorker("HeapProfiler.collectGarbage");
   await devtools.send("HeapProfiler.collectGarbage");

@@ -17,8 +17,10 @@ import { followTheme } from "./theme.ts";
 followTheme();
 listenToKeys();
 listenForDrops();
-await followAddress();
-startClock();
 document.fonts.addEventListener("loadingdone", redraw);
-createRoot(document.getElementById("root") as HTMLElement).render(<App />);
-if (import.meta.env.PROD) keepOffline();
+// Not awaited: a link may need a part that loads on demand, which in turn waits for this module to finish.
+followAddress().finally(() => {
+  startClock();
+  createRoot(document.getElementById("root") as HTMLElement).render(<App />);
+  if (import.meta.env.PROD) keepOffline();
+});

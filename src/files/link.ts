@@ -5,7 +5,6 @@ import { LIMITS } from "../scenario/limits.ts";
 import { parseScenario } from "../scenario/parse.ts";
 import { PRESETS } from "../scenario/presets.ts";
 import type { Scenario } from "../scenario/schema.ts";
-import { readJson } from "./json.ts";
 
 async function pipe(bytes: Uint8Array<ArrayBuffer>, through: GenericTransformStream): Promise<Uint8Array> {
   const reader = new Blob([bytes]).stream().pipeThrough<Uint8Array<ArrayBuffer>>(through).getReader();
@@ -41,6 +40,8 @@ export async function unpackScenario(packed: string): Promise<Scenario> {
       "The link is damaged: its run is cut short or has a wrong character. Copy the whole link again",
     );
   }
+  // On demand: the usual first visit has no run in its address.
+  const { readJson } = await import("./json.ts");
   return parseScenario(readJson("The link's run", bytes));
 }
 

@@ -1,7 +1,9 @@
+import { onPicture } from "../run/playback.ts";
 import { useStore } from "../store.ts";
 
-/** The first picture comes before anything is fetched for later, ms. */
-const DELAY = 2000;
+/** This many pictures are drawn before anything is fetched for later, or if it is paused, this many ms pass. */
+const PICTURES_FIRST = 30;
+const LONGEST_WAIT = 20_000;
 
 async function register(): Promise<void> {
   const { serviceWorker } = navigator;
@@ -25,5 +27,12 @@ async function register(): Promise<void> {
 
 /** Where service workers are forbidden, the page simply needs its connection. */
 export function keepOffline(): void {
-  setTimeout(() => register().catch(() => {}), DELAY);
+  let pictures = 0;
+  const begin = () => {
+    stop();
+    clearTimeout(timer);
+    register().catch(() => {});
+  };
+  const stop = onPicture(() => ++pictures === PICTURES_FIRST && begin());
+  const timer = setTimeout(begin, LONGEST_WAIT);
 }

@@ -4,7 +4,6 @@ import { download, downloadCanvas } from "../sharing/download.ts";
 import { palette } from "../theme.ts";
 import { CanvasPen } from "./CanvasPen.ts";
 import type { Figure, Pen } from "./pen.ts";
-import { SvgPen } from "./SvgPen.ts";
 
 /** The same size whatever the window's, so that saved plots match each other. */
 const PAGE = { left: 0, top: 0, width: 560, height: 350 };
@@ -16,8 +15,10 @@ export function SavePlot({ figure, name }: { figure: Figure; name: string }) {
     figure(pen, PAGE);
     return pen;
   };
-  const saveSvg = () =>
+  const saveSvg = async () => {
+    const { SvgPen } = await import("./SvgPen.ts");
     download(name, "svg", new Blob([draw(new SvgPen()).document(PAGE, name)], { type: "image/svg+xml" }));
+  };
   const savePng = () => {
     const canvas = document.createElement("canvas");
     canvas.width = PNG_SCALE * PAGE.width;

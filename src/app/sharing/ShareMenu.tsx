@@ -10,7 +10,6 @@ import { linkWith, parametersOfRun } from "./address.ts";
 import { copy } from "./clipboard.ts";
 import { download, downloadCanvas } from "./download.ts";
 import { chooseFile } from "./opening.ts";
-import { recordScene } from "./video.ts";
 
 const runName = () => useStore.getState().preset ?? "run";
 
@@ -41,7 +40,8 @@ export function ShareMenu() {
         onClick={recording.stop}
       />
     );
-  const record = () => {
+  const record = async () => {
+    const { recordScene } = await import("./video.ts");
     setRecording({ stop: recordScene(runName(), () => setRecording(null)) });
     useStore.setState({ playing: true });
   };
