@@ -1,6 +1,6 @@
 import { DECK_AXES } from "../deck/deck.ts";
 import { quote } from "../scenario/errors.ts";
-import { formatFixed } from "../scenario/numbers.ts";
+import { counted, formatFixed } from "../scenario/numbers.ts";
 import { fieldAt } from "../scenario/paths.ts";
 import type { Scenario } from "../scenario/schema.ts";
 import type { Metrics } from "../simulation/metrics.ts";
@@ -22,8 +22,6 @@ const METRICS: Record<keyof Metrics, { label: string; unit: string; optional?: b
   swingErrorPeak: { label: "Swing foot peak error", unit: "m", optional: true },
   swingAngleError: { label: "Swing foot angle error", unit: "rad", optional: true },
 };
-
-const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 /** A result for a person to read. `source` names the preset or file. */
 export function summarise(source: string, { scenario, outcome, landings, metrics, warnings }: Result): string {

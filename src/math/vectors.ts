@@ -9,7 +9,6 @@ export const newVec3 = (x = 0, y = 0, z = 0): Vec3 => Float64Array.of(x, y, z);
 export const newQuat = (): Quat => Float64Array.of(0, 0, 0, 1);
 
 export const X_AXIS = newVec3(1, 0, 0);
-export const Y_AXIS = newVec3(0, 1, 0);
 export const Z_AXIS = newVec3(0, 0, 1);
 
 /** Where something is and how it is turned, in the frame that its owner names. */

@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from "react";
 import { PRESETS } from "../../scenario/presets.ts";
 import type { Result } from "../../simulation/simulate.ts";
 import { shown } from "../controls/shown.ts";
-import { simulateOnWorkers } from "../maps/pool.ts";
+import { simulateOnWorkers } from "../run/pool.ts";
 import { useStore } from "../store.ts";
 
 const COURSES = ["case-a", "case-b", "case-c", "case-d", "push", "walkway", "heave", "swell", "small-boat"];

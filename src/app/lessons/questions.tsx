@@ -1,8 +1,8 @@
 import { useState } from "react";
 import { Fold } from "../controls/Fold.tsx";
-import { simulateOnWorkers } from "../maps/pool.ts";
 import { presentScenario, report } from "../run/actions.ts";
 import { run } from "../run/playback.ts";
+import { simulateOnWorkers } from "../run/pool.ts";
 import type { Lesson } from "./lesson.ts";
 import { Prose } from "./Prose.tsx";
 import { record, useProgress } from "./progress.ts";

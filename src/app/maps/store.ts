@@ -6,8 +6,8 @@ import { checkSweep, type Sweep, scenarioWith } from "../../sweep/grid.ts";
 import { coarseFirst } from "../../sweep/order.ts";
 import { withTestPush } from "../../sweep/testPush.ts";
 import { open, presentScenario } from "../run/actions.ts";
+import { runOnWorkers } from "../run/pool.ts";
 import { type Plan, sweepOf, usualPlan } from "./plan.ts";
-import { runOnWorkers } from "./pool.ts";
 import { numericPaths, plannersFor } from "./settings.ts";
 
 /** Between two pictures of a map that is filling in, ms. */

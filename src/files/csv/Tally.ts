@@ -1,5 +1,4 @@
-export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+import { counted } from "../../scenario/numbers.ts";
 
 /** Counts one kind of flaw, for a note that says how often and where. */
 export class Tally {
