@@ -31,3 +31,11 @@ test("between frames a signal is interpolated, but not across a landing", () => 
   expect(frame[AT.x]).toBe(47);
   expect(frame[AT.time]).toBeCloseTo(47.5 / FRAME_RATE, 9);
 });
+
+test("a signal that is about to be unknown keeps its value until then", () => {
+  const history = filled(2);
+  const frame = new Float64Array(FRAME_SIZE).fill(Number.NaN);
+  history.append(frame);
+  history.sample(frame, 1.5 / FRAME_RATE);
+  expect(frame[AT.x]).toBe(1);
+});

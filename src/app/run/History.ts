@@ -66,15 +66,16 @@ export class History {
     return share > 0 ? before + share * (this.value(index + 1, signal) - before) : before;
   }
 
-  /** Every signal at `time`. Across a landing, one that jumps keeps its earlier value. */
+  /** Every signal at `time`. One that jumps at a landing, or is about to be unknown, keeps its earlier value. */
   sample(out: Frame, time: number): void {
     const index = this.indexAt(time);
     const share = this.shareAt(time, index);
     const lands = this.value(index, AT.step) !== this.value(index + 1, AT.step);
     for (let signal = 0; signal < FRAME_SIZE; signal++) {
       const before = this.value(index, signal);
-      const holds = share === 0 || (lands && JUMPS[signal]);
-      out[signal] = holds ? before : before + share * (this.value(index + 1, signal) - before);
+      const after = this.value(index + 1, signal);
+      const holds = share === 0 || (lands && JUMPS[signal]) || Number.isNaN(after);
+      out[signal] = holds ? before : before + share * (after - before);
     }
   }
 

@@ -35,7 +35,7 @@ export function Lane({ track, children }: { track: Track; children?: ReactNode }
   const isMain = track === run;
   useFrame(() => {
     if (!lane.current || !deck.current) return;
-    lane.current.visible = isMain || comparedRun() !== null;
+    lane.current.visible = isMain || comparedRun() === track;
     const wrap = (axis: "x" | "y") => {
       const lead = smoothed(track, AT[`place.${axis}`]) - smoothed(run, AT[`place.${axis}`]);
       return WRAP[axis] * Math.round(lead / WRAP[axis]);

@@ -19,7 +19,7 @@ export function Scene() {
   const world = useRef<Group>(null);
   const deck = useRef<Group>(null);
   const { Around, Fixed, Moving } = useStore(({ scenario }) => SCENERY[sceneryOf(scenario)]);
-  const compares = useStore(({ comparison }) => comparison !== null);
+  const comparison = useStore((state) => state.comparison);
   const invalidate = useThree((state) => state.invalidate);
   useEffect(() => onPicture(() => invalidate()), [invalidate]);
   const get = useThree((state) => state.get);
@@ -42,7 +42,7 @@ export function Scene() {
         <Lane track={run}>
           <ShoveHandle />
         </Lane>
-        {compares && other && <Lane track={other} />}
+        {comparison && other && <Lane track={other} />}
       </group>
     </>
   );
