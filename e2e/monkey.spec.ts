@@ -150,6 +150,13 @@ test("a monkey causes no error, draws no NaN, and leaves nothing behind", async 
   }
   await page.evaluate(() => location.assign("#lesson=stability"));
   await expect(page.locator(".katex").first()).toBeVisible();
+  // An arrow reaches the GPU when it is first seen.
+  await page.evaluate(() => location.assign("#preset=full-push&t=2.2"));
+  await expect(page.getByRole("timer")).toHaveText("2.20 s");
+  await expect(async () => {
+    await page.keyboard.press("[");
+    await expect(page.getByRole("timer")).toHaveText(/^[01]\.\d9 s/, { timeout: 1000 });
+  }).toPass();
   await settle();
   const held = [];
   for (let round = 0; round < ROUNDS; round++) {
