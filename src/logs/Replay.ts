@@ -6,7 +6,7 @@ import { Skeleton } from "../digit/kinematics.ts";
 import { ANKLE_HEIGHT, LEGS } from "../digit/leg.ts";
 import { standingPose } from "../digit/pose.ts";
 import { newVec3, type XY } from "../math/vectors.ts";
-import { ankleAt, type Frame, readPose } from "../simulation/frames.ts";
+import { ankleAt, FIRST_JOINT, type Frame, readPose } from "../simulation/frames.ts";
 import { Ideal } from "../simulation/ideal.ts";
 import type { StepRecord } from "../simulation/landing.ts";
 import { AT, FRAME_RATE, FRAME_SIZE, SIGNALS } from "../simulation/signals.ts";
@@ -14,8 +14,6 @@ import type { Timeline } from "../simulation/timeline.ts";
 import type { Batch } from "../worker/player.ts";
 import type { GaitLog } from "./GaitLog.ts";
 import { closeLoops } from "./loops.ts";
-
-const FIRST_JOINT = AT[`joint.${JOINTS[0].name}`];
 
 /** What a frame holds before the log is read into it. */
 const BLANK = Float64Array.from(SIGNALS, ({ name }) =>

@@ -7,7 +7,8 @@ import { AT } from "./signals.ts";
 /** One value of each signal, in the order of `SIGNALS`. */
 export type Frame = Float64Array;
 
-const FIRST_JOINT = AT[`joint.${JOINTS[0].name}`];
+/** The joints follow it in the order of `JOINTS`. */
+export const FIRST_JOINT = AT[`joint.${JOINTS[0].name}`];
 
 export const supportIn = (frame: Frame): Side => (frame[AT.support] > 0 ? "left" : "right");
 
