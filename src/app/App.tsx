@@ -13,7 +13,7 @@ import { MoreControls } from "./panels/MoreControls.tsx";
 import { Presets } from "./panels/Presets.tsx";
 import { SceneTools } from "./panels/SceneTools.tsx";
 import { Transport } from "./panels/Transport.tsx";
-import { Stage } from "./scene/Stage.tsx";
+import { Stage } from "./stage/Stage.tsx";
 import { useStore } from "./store.ts";
 
 const Drawer = lazy(() => import("./debugger/Drawer.tsx"));

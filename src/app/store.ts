@@ -16,6 +16,7 @@ export const OVERLAYS = {
   deckVelocity: "Deck velocity",
   pushes: "Pushes",
   contacts: "Contact forces (full physics)",
+  labels: "Labels for x, H and the step (diagram)",
 } as const;
 export type Overlay = keyof typeof OVERLAYS;
 
@@ -68,7 +69,7 @@ export interface State {
   offer: { scenario: Scenario; accept(scenario: Scenario): void } | null;
   /** Why the person's own planner stopped the run. */
   fault: string | null;
-  dialog: "shortcuts" | "embed" | null;
+  dialog: "shortcuts" | "embed" | "video" | null;
   /** The name of the lesson that is open. */
   lesson: string | null;
   presenting: boolean;
@@ -76,6 +77,9 @@ export interface State {
   overlays: Record<Overlay, boolean>;
   /** A new object each time, so that choosing the same view again returns the camera to it. */
   camera: { view: View };
+  /** The diagram was asked for. Without WebGL it is shown anyway. */
+  diagram: boolean;
+  hasWebGL: boolean;
   theme: Theme;
 }
 
@@ -103,8 +107,10 @@ export const useStore = create<State>(() => ({
   lesson: null,
   presenting: false,
   embed: null,
-  overlays: { pendulum: true, trail: true, plan: true, deckVelocity: true, pushes: true, contacts: true },
+  overlays: { pendulum: true, trail: true, plan: true, deckVelocity: true, pushes: true, contacts: true, labels: true },
   camera: { view: "orbit" },
+  diagram: false,
+  hasWebGL: true,
   theme: "light",
 }));
 

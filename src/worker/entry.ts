@@ -21,8 +21,8 @@ const door = {
     player.revise(scenario, frame);
   },
   stepMap: (frame: number) => player.stepMap(frame),
-  frames(from: number, until: number): Batch {
-    const batch = player.frames(from, until);
+  frames(from: number, until: number, budget: number): Batch {
+    const batch = player.frames(from, until, budget);
     return transfer(batch, [batch.frames.buffer]);
   },
 };

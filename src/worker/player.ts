@@ -19,9 +19,6 @@ export interface Batch {
   fall: Fall | null;
 }
 
-/** A batch is handed over after this long, ms, so that a live change never waits. */
-const TIME_BUDGET = 30;
-
 export class Player {
   private readonly checkpoints: Checkpoints;
   private readonly derived: Derived;
@@ -47,12 +44,12 @@ export class Player {
     this.goBack(frame);
   }
 
-  /** Frames `from` to `until`, which is left out. */
-  frames(from: number, until: number): Batch {
+  /** Frames `from` to `until`, which is left out, or as many as can be made in `budget` ms. */
+  frames(from: number, until: number, budget = Infinity): Batch {
     const { model, checkpoints } = this;
     if (from < this.next) this.goBack(from - 1);
     const frames = new Float64Array((until - from) * FRAME_SIZE);
-    const deadline = performance.now() + TIME_BUDGET;
+    const deadline = performance.now() + budget;
     for (; this.next < until && performance.now() < deadline; this.next++) {
       model.advance(this.next / FRAME_RATE);
       if (this.next >= from) writeFrame(frames, (this.next - from) * FRAME_SIZE, this.derived.from(model.observe()));

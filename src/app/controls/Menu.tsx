@@ -1,5 +1,5 @@
 import type { LucideIcon } from "lucide-react";
-import { Fragment, type MouseEvent, useId, useRef } from "react";
+import { Fragment, type MouseEvent, type ReactNode, useId, useRef } from "react";
 import { report } from "../run/actions.ts";
 import { IconButton } from "./IconButton.tsx";
 import { placeBeside } from "./placeBeside.ts";
@@ -7,7 +7,15 @@ import { placeBeside } from "./placeBeside.ts";
 /** Each entry's name, and what it does. */
 export type MenuGroup = Record<string, () => unknown>;
 
-export function Menu({ icon, label, groups }: { icon: LucideIcon; label: string; groups: MenuGroup[] }) {
+interface Props {
+  icon: LucideIcon;
+  label: string;
+  groups: MenuGroup[];
+  /** Goes under the entries. */
+  children?: ReactNode;
+}
+
+export function Menu({ icon, label, groups, children }: Props) {
   const id = useId();
   const list = useRef<HTMLDivElement>(null);
   // The browser opens the popover after this handler, and draws it after the next animation frame.
@@ -35,6 +43,7 @@ export function Menu({ icon, label, groups }: { icon: LucideIcon; label: string;
             ))}
           </Fragment>
         ))}
+        {children}
       </div>
     </>
   );

@@ -5,6 +5,7 @@ import { AT } from "../../simulation/signals.ts";
 import { shown } from "../controls/shown.ts";
 import { compare } from "../run/actions.ts";
 import { lastChangeBefore } from "../run/edits.ts";
+import { useRunNames } from "../run/names.ts";
 import { comparedRun, now, run, shownRuns } from "../run/playback.ts";
 import type { Track } from "../run/Track.ts";
 import { usePicture } from "../run/usePicture.ts";
@@ -30,7 +31,8 @@ function nameOf(comparison: Comparison, { planner, model }: Scenario): string {
   return planner === "static" ? "The drs planner" : "The baseline planner";
 }
 
-function Figures({ tracks, name }: { tracks: Track[]; name: string }) {
+function Figures({ tracks }: { tracks: Track[] }) {
+  const names = useRunNames();
   const metrics = tracks.map((track) => stepMetrics(track.recentSteps(Infinity)));
   const measured = METRICS.filter(([, key], i) => i < 3 || metrics.some((each) => each[key] !== null));
   const rows: [string, string[]][] = [
@@ -50,9 +52,9 @@ function Figures({ tracks, name }: { tracks: Track[]; name: string }) {
       <thead>
         <tr>
           <th scope="col">Up to the cursor</th>
-          <th scope="col">This run</th>
+          <th scope="col">{names?.[0]}</th>
           <th scope="col">
-            <i className="swatch other" /> {name}
+            <i className="swatch other" /> {names?.[1]}
           </th>
         </tr>
       </thead>
@@ -105,7 +107,7 @@ export function Compare() {
             <TimePlotCard plot={MOMENTUM} />
             <TimePlotCard plot={SIDEWAYS_MOMENTUM} />
           </div>
-          <Figures tracks={shownRuns()} name={nameOf(comparison, scenario)} />
+          <Figures tracks={shownRuns()} />
         </div>
       ) : (
         <p className="drawer-body hint">

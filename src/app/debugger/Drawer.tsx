@@ -3,6 +3,7 @@ import { OnDemand } from "../controls/OnDemand.tsx";
 import { Segments } from "../controls/Segments.tsx";
 import { type Drawer as Name, useStore } from "../store.ts";
 import { Compare } from "./Compare.tsx";
+import { DrawerHandle } from "./DrawerHandle.tsx";
 import { Plots } from "./Plots.tsx";
 import { Stability } from "./Stability.tsx";
 import { Steps } from "./Steps.tsx";
@@ -23,6 +24,7 @@ export default function Drawer() {
   const { Panel } = PANELS[name];
   return (
     <div className="drawer-grid">
+      <DrawerHandle />
       <Segments label="Inspect" options={OPTIONS} value={name} onChange={(drawer) => useStore.setState({ drawer })} />
       <OnDemand key={name}>
         <Panel />

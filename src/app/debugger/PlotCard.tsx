@@ -5,8 +5,9 @@ import { followDrag } from "../plots/dragging.ts";
 import { Plot } from "../plots/Plot.tsx";
 import type { Figure } from "../plots/pen.ts";
 import { SavePlot } from "../plots/SavePlot.tsx";
+import type { Slide } from "../plots/slide.ts";
 import { pauseAt } from "../run/cursor.ts";
-import { type TimePlot, timeFigure } from "./timePlot.ts";
+import { shadingLegend, type TimePlot, timeFigure } from "./timePlot.ts";
 import { timeWindow, zoom } from "./timeWindow.ts";
 
 function scrub(press: PointerEvent): void {
@@ -33,19 +34,21 @@ interface Props {
   name: string;
   figure: Figure;
   about?: string;
+  /** Of the saved figure. */
+  legend?: Slide["legend"];
   /** Its level axis is the time window, so it scrubs and zooms. */
   overTime?: boolean;
   /** More buttons. */
   children?: ReactNode;
 }
 
-export function PlotCard({ name, figure, about = name, overTime, children }: Props) {
+export function PlotCard({ name, figure, about = name, legend, overTime, children }: Props) {
   const handlers = overTime ? { onPointerDown: scrub, ref: zoomOnWheel, className: "plot over-time" } : {};
   return (
     <figure className="plot-card">
       <Plot figure={figure} label={about} title={about} {...handlers} />
       <div className="plot-tools">
-        <SavePlot figure={figure} name={name} />
+        <SavePlot figure={figure} name={name} title={about} legend={legend} />
         {children}
       </div>
     </figure>
@@ -55,7 +58,7 @@ export function PlotCard({ name, figure, about = name, overTime, children }: Pro
 export function TimePlotCard({ plot, children }: { plot: TimePlot; children?: ReactNode }) {
   const figure = useMemo(() => timeFigure(plot), [plot]);
   return (
-    <PlotCard name={plot.signal} figure={figure} about={SIGNALS[AT[plot.signal]].about} overTime>
+    <PlotCard name={plot.signal} figure={figure} about={SIGNALS[AT[plot.signal]].about} legend={shadingLegend} overTime>
       {children}
     </PlotCard>
   );

@@ -11,7 +11,7 @@ import { Term } from "../controls/Term.tsx";
 import { now, run } from "../run/playback.ts";
 import { useStore } from "../store.ts";
 import { PlotCard, TimePlotCard } from "./PlotCard.tsx";
-import { distanceFigure, eigenvalueFigure } from "./stabilityFigures.ts";
+import { distanceFigure, eigenvalueFigure, eigenvalueLegend } from "./stabilityFigures.ts";
 import type { TimePlot } from "./timePlot.ts";
 
 const LYAPUNOV: TimePlot = {
@@ -88,6 +88,7 @@ export function Stability() {
         name="Eigenvalues"
         figure={figure}
         about="The eigenvalues of the step-to-step map, and the unit circle"
+        legend={() => eigenvalueLegend(Boolean(measured?.eigenvalues.length))}
       />
       <PlotCard name="Distance from the orbit" figure={distanceFigure} overTime />
       {model === "full" && <TimePlotCard plot={LYAPUNOV} />}

@@ -53,10 +53,10 @@ const FOOTHOLD = "Where on the deck the foot was to land, as planned when it lif
 const MOMENTUM =
   "The momentum at this landing, as predicted when the foot lifted, and as it was. A surprise is marked.";
 const COLUMNS = [
-  ["Foot x (m)", "planned x", FOOTHOLD],
-  ["Foot y (m)", "planned y", FOOTHOLD],
-  ["Ly (kg·m²/s)", "predicted Ly", MOMENTUM],
-  ["Lx (kg·m²/s)", "predicted Lx", MOMENTUM],
+  ["Foot x (m)", "planned", FOOTHOLD],
+  ["Foot y (m)", "planned", FOOTHOLD],
+  ["Ly (kg·m²/s)", "predicted", MOMENTUM],
+  ["Lx (kg·m²/s)", "predicted", MOMENTUM],
 ];
 
 function Explanation({ step }: { step: StepRecord | undefined }) {
@@ -111,17 +111,25 @@ export function Steps() {
         <table className="figures steps" aria-label="Landings">
           <thead>
             <tr>
-              <th scope="col">Landing</th>
-              <th scope="col">Time (s)</th>
-              <th scope="col">Foot</th>
-              {COLUMNS.flatMap(([name, expected, help]) => [
-                <th key={expected + name} scope="col" className="muted">
-                  <Term help={help}>{expected}</Term>
-                </th>,
-                <th key={name} scope="col">
+              {["Landing", "Time (s)", "Foot"].map((name) => (
+                <th key={name} scope="col" rowSpan={2}>
                   {name}
-                </th>,
-              ])}
+                </th>
+              ))}
+              {COLUMNS.map(([name, , help]) => (
+                <th key={name} scope="colgroup" colSpan={2}>
+                  <Term help={help}>{name}</Term>
+                </th>
+              ))}
+            </tr>
+            <tr>
+              {COLUMNS.flatMap(([name, expected]) =>
+                [expected, "actual"].map((kind) => (
+                  <th key={name + kind} scope="col" className="muted">
+                    {kind}
+                  </th>
+                )),
+              )}
             </tr>
           </thead>
           <tbody>

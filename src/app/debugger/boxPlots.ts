@@ -3,7 +3,9 @@ import { DEGREE, lerp } from "../../math/scalars.ts";
 import { OUTPUTS } from "../../simulation/derived.ts";
 import { AT, type SignalName } from "../../simulation/signals.ts";
 import { drawAxes, rangeOf, widened } from "../plots/axes.ts";
+import { drawLegend } from "../plots/legend.ts";
 import type { Figure } from "../plots/pen.ts";
+import { runsLegend } from "../plots/runLegend.ts";
 import { justBefore } from "../run/cursor.ts";
 import { shownRuns } from "../run/playback.ts";
 import type { Track } from "../run/Track.ts";
@@ -56,7 +58,7 @@ const boxPlot =
       title: `from ${min.toFixed(1)} to ${max.toFixed(1)} s`,
       names: boxes.map(([name]) => name),
     };
-    const { x, y } = drawAxes(pen, box, across, {
+    const { x, y } = drawAxes(pen, drawLegend(pen, box, runsLegend()), across, {
       ...widened(rangeOf([0, ...figures.flat(2)]), 1.15, leastSpan),
       title,
     });

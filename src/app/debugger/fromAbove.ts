@@ -2,7 +2,9 @@ import { otherSide, SOLE } from "../../digit/body.ts";
 import { turned } from "../../math/vectors.ts";
 import { AT } from "../../simulation/signals.ts";
 import { drawAxes, rangeOf, toSameScale, widened } from "../plots/axes.ts";
+import { drawLegend } from "../plots/legend.ts";
 import type { Figure } from "../plots/pen.ts";
+import { feetLegend } from "../plots/runLegend.ts";
 import { run, shownRuns } from "../run/playback.ts";
 import type { Track } from "../run/Track.ts";
 import { palette } from "../theme.ts";
@@ -27,8 +29,9 @@ function pathOf(track: Track): { x: number; y: number }[] {
 }
 
 /** The footsteps and the CoM's path on the deck, within the time window. */
-export const fromAbove: Figure = (pen, box) => {
+export const fromAbove: Figure = (pen, whole) => {
   const colours = palette();
+  const box = drawLegend(pen, whole, [{ label: "CoM", colour: colours.ink }, ...feetLegend()]);
   const walks = shownRuns().map((track) => ({
     track,
     path: pathOf(track),

@@ -2,7 +2,9 @@ import type { Complex } from "../../alip/stability.ts";
 import { TAU } from "../../math/scalars.ts";
 import { distanceFromOrbit } from "../../simulation/ideal.ts";
 import { drawAxes, rangeOf, toSameScale, widened } from "../plots/axes.ts";
+import { drawLegend, type LegendEntry } from "../plots/legend.ts";
 import type { Figure } from "../plots/pen.ts";
+import { feetLegend } from "../plots/runLegend.ts";
 import { now, run, shownRuns } from "../run/playback.ts";
 import { palette } from "../theme.ts";
 import { stepsInWindow, timeWindow } from "./timeWindow.ts";
@@ -30,8 +32,19 @@ export const eigenvalueFigure =
       pen.text("✕", x(re), y(im), { colour: colours.ink, align: "center", size: 12, bold: true });
   };
 
-export const distanceFigure: Figure = (pen, box) => {
+export function eigenvalueLegend(hasMeasured: boolean): LegendEntry[] {
+  const { muted, predicted, push, ink } = palette();
+  return [
+    { label: "unit circle", colour: muted },
+    { label: "stable", colour: predicted },
+    { label: "unstable", colour: push },
+    ...(hasMeasured ? [{ label: "✕ measured in full physics", colour: ink }] : []),
+  ];
+}
+
+export const distanceFigure: Figure = (pen, whole) => {
   const colours = palette();
+  const box = drawLegend(pen, whole, feetLegend());
   const times = timeWindow();
   const walks = shownRuns().map((track) => ({
     track,

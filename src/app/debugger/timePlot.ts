@@ -1,9 +1,12 @@
 // Signals against time, with the support foot shaded and the values at the cursor above.
 
+import { SIDES } from "../../digit/body.ts";
 import { AT, FRAME_RATE, SIGNALS, type SignalName } from "../../simulation/signals.ts";
 import { shown } from "../controls/shown.ts";
 import { type Chart, drawAxes, EMPTY_RANGE, type Range, widened } from "../plots/axes.ts";
+import { drawLegend, type LegendEntry } from "../plots/legend.ts";
 import type { Figure, Pen } from "../plots/pen.ts";
+import { runNames } from "../run/names.ts";
 import { comparedRun, now, run } from "../run/playback.ts";
 import type { Track } from "../run/Track.ts";
 import { type Palette, palette } from "../theme.ts";
@@ -22,7 +25,6 @@ export interface TimePlot {
   guides?: readonly Guide[];
 }
 
-const LEGEND_HEIGHT = 16;
 /** The least span of the upright axis, so that rounding error is not blown up into a picture. */
 const LEAST_SPAN: Record<string, number> = { m: 0.002, rad: 0.005, N·m: 1, N: 10, "kg·m²/s": 0.5 };
 
@@ -72,6 +74,9 @@ function shadeSupport(pen: Pen, { area, x }: Chart, { min, max }: Range): void {
   }
 }
 
+export const shadingLegend = (): LegendEntry[] =>
+  SIDES.map((side) => ({ label: `on the ${side} foot`, colour: palette()[side], width: 9, opacity: 0.18 }));
+
 const valueText = (value: number) => shown(value, Math.abs(value) >= 100 ? 1 : Math.abs(value) >= 1 ? 3 : 4);
 
 export const timeFigure =
@@ -80,7 +85,7 @@ export const timeFigure =
     const colours = palette();
     const { unit } = SIGNALS[AT[signal]];
     const times = timeWindow();
-    const other = comparedRun();
+    const [other, names] = [comparedRun(), runNames()];
     const traced = (track: Track, name: SignalName) => ({
       series: seriesOf(track, AT[name], box.width),
       value: valueText(track.frame[AT[name]]),
@@ -90,8 +95,14 @@ export const timeFigure =
       value: "",
     });
     const lines = [
-      { label: signal, colour: colours.ink, width: 1.4, ...traced(run, signal) },
-      ...(other ? [{ label: "compared", colour: colours.other, width: 1.4, ...traced(other, signal) }] : []),
+      {
+        label: names ? `${signal}, ${names[0]}` : signal,
+        colour: colours.ink,
+        width: 1.4,
+        bold: true,
+        ...traced(run, signal),
+      },
+      ...(other && names ? [{ label: names[1], colour: colours.other, width: 1.4, ...traced(other, signal) }] : []),
       ...guides.map(({ label, colour, source }) => ({
         label,
         colour: colours[colour],
@@ -102,8 +113,7 @@ export const timeFigure =
     ];
     const extent = lines.reduce((range, { series }) => extend(range, series), EMPTY_RANGE);
     const up = { ...widened(extent, 1.1, LEAST_SPAN[unit] ?? 1e-4), title: unit };
-    const below = { ...box, top: box.top + LEGEND_HEIGHT, height: box.height - LEGEND_HEIGHT };
-    const chart = drawAxes(pen, below, { ...times, title: "time (s)" }, up);
+    const chart = drawAxes(pen, drawLegend(pen, box, lines), { ...times, title: "time (s)" }, up);
     const { area, x, y } = chart;
     pen.within(area, () => {
       shadeSupport(pen, chart, times);
@@ -125,12 +135,5 @@ export const timeFigure =
           colour: colours.muted,
           align: "center",
         });
-    }
-    let left = box.left + 4;
-    for (const [i, { label, colour, value }] of lines.entries()) {
-      const text = `${label} ${value}`.trim();
-      pen.line([left, box.top + 11, left + 9, box.top + 11], { colour, width: 3 });
-      pen.text(text, left + 12, box.top + 11, { colour: i ? colours.muted : colours.ink, size: 10, bold: i === 0 });
-      left += 20 + 5.6 * (label.length + (value ? 7.5 : 0));
     }
   };

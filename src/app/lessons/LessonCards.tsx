@@ -73,8 +73,10 @@ function Page({ name, lesson }: { name: string; lesson: Lesson }) {
         <Prediction name={name} lesson={lesson} />
         <Challenge name={name} lesson={lesson} />
       </div>
-      <div className="lesson-controls">
-        {lesson.flow && <FlowCard />}
+      <div
+        className="lesson-controls"
+        data-axis={lesson.controls.some((path) => path.startsWith("sway.y")) ? "y" : "x"}
+      >
         <Controls paths={lesson.controls} />
         <div className="buttons">
           {lesson.controls.includes("gait.foothold") && (

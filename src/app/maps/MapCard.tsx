@@ -1,6 +1,7 @@
 import { type KeyboardEvent, type MouseEvent, useEffect, useMemo, useRef, useState } from "react";
 import { clamp } from "../../math/scalars.ts";
 import { cellAt, valuesOf } from "../../sweep/grid.ts";
+import { MEASURES } from "../../sweep/measures.ts";
 import { CanvasPen } from "../plots/CanvasPen.ts";
 import type { Box, Figure } from "../plots/pen.ts";
 import { SavePlot } from "../plots/SavePlot.tsx";
@@ -91,7 +92,8 @@ export function MapCard({ map, side, measure, present, colours }: MapView) {
   const view = useMemo(() => ({ map, side, measure, present, colours }), [map, side, measure, present, colours]);
   const figure = useMemo(() => mapFigure(view), [view]);
   const { ref, box } = useStillCanvas(figure);
-  const name = `Map of ${map.sweep.axes[2].values[side]}`;
+  const planner = map.sweep.axes[2].values[side];
+  const name = `Map of ${planner}`;
   return (
     <figure className="plot-card">
       <div className="plot">
@@ -99,7 +101,12 @@ export function MapCard({ map, side, measure, present, colours }: MapView) {
         <Picker view={view} area={areaIn(box, view)} label={name} />
       </div>
       <div className="plot-tools">
-        <SavePlot figure={figure} name={name} />
+        <SavePlot
+          figure={figure}
+          name={name}
+          title={`${measure === "outcome" ? "Outcome" : MEASURES[measure].label} with the ${planner} planner`}
+          caption={`${sizeOf(map.sweep).join(" × ")} runs of up to ${map.sweep.scenario.duration} s`}
+        />
       </div>
     </figure>
   );

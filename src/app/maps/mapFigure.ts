@@ -5,6 +5,7 @@ import { cellAt, type Sweep } from "../../sweep/grid.ts";
 import { ENDINGS, type Ending, endingOf, MEASURES } from "../../sweep/measures.ts";
 import { type Axis, type Chart, chartIn, drawAxes, type Range, ticksOf } from "../plots/axes.ts";
 import type { Box, Figure, Pen } from "../plots/pen.ts";
+import { textWidth } from "../plots/textWidth.ts";
 import type { Palette } from "../theme.ts";
 import type { Plan } from "./plan.ts";
 import { colourOf, ENDING_COLOURS, RAMP, rangeOfMeasure } from "./scale.ts";
@@ -107,16 +108,13 @@ function drawMarker(pen: Pen, x: number, y: number): void {
   pen.dot(x, y, 4, "#ffffff");
 }
 
-/** A pen cannot measure text, so a letter is taken to be this wide, px. */
-const LETTER = 5.3;
-
 function drawKey(pen: Pen, box: Box, view: MapView, entries: [string, string, hatched: boolean][], marked: boolean) {
   const { ink, muted } = view.colours;
   const planner = String(view.map.sweep.axes[2].values[view.side]);
   const y = box.top + KEY_HEIGHT / 2 + 3;
-  const widthOf = (name: string) => 22 + name.length * LETTER;
+  const widthOf = (name: string) => 22 + textWidth(name, { size: 10 });
   pen.text(planner, box.left + 2, y, { colour: ink, bold: true });
-  let x = box.left + Math.max(50, 14 + planner.length * 6.5);
+  let x = box.left + Math.max(50, 14 + textWidth(planner, { bold: true }));
   for (const [name, colour, hatched] of entries) {
     const swatch = { left: x, top: y - 5, width: 10, height: 10 };
     pen.fill(swatch, colour);

@@ -1,5 +1,6 @@
 import { Ellipsis } from "lucide-react";
 import { Menu } from "../controls/Menu.tsx";
+import { QualityChoice } from "../stage/QualityChoice.tsx";
 import { useStore } from "../store.ts";
 import { toggleTheme } from "../theme.ts";
 
@@ -25,7 +26,9 @@ export function Brand() {
             "Keyboard shortcuts": () => useStore.setState({ dialog: "shortcuts" }),
           },
         ]}
-      />
+      >
+        <QualityChoice />
+      </Menu>
     </header>
   );
 }

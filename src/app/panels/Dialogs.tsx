@@ -6,6 +6,7 @@ const ImportDialog = lazy(() => import("../importing/ImportDialog.tsx"));
 const ConsentDialog = lazy(() => import("../editor/ConsentDialog.tsx"));
 const EmbedDialog = lazy(() => import("../classroom/EmbedDialog.tsx"));
 const Shortcuts = lazy(() => import("../classroom/Shortcuts.tsx"));
+const VideoDialog = lazy(() => import("../sharing/VideoDialog.tsx"));
 
 export function Dialogs() {
   const table = useStore((state) => state.table);
@@ -16,6 +17,7 @@ export function Dialogs() {
       {table && <ImportDialog table={table} />}
       {offer && <ConsentDialog />}
       {dialog === "embed" && <EmbedDialog />}
+      {dialog === "video" && <VideoDialog />}
       {dialog === "shortcuts" && <Shortcuts />}
     </OnDemand>
   );

@@ -24,11 +24,11 @@ function SwayControls() {
   });
   const terms = useStore(({ settings }) => settings.sway[axis].length);
   return (
-    <>
+    <div data-axis={axis}>
       <Segments label="Sway axis" options={AXES} value={axis} onChange={setAxis} />
       <Controls paths={[`sway.${axis}.0.amplitude`, `sway.${axis}.0.period`]} />
       {terms > 1 && <p className="hint">These set the first of this axis's {terms} terms.</p>}
-    </>
+    </div>
   );
 }
 

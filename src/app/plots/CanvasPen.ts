@@ -12,7 +12,7 @@ export class CanvasPen implements Pen {
     context.textBaseline = "middle";
   }
 
-  line(points: readonly number[], { colour, width = 1, dash = [], opacity = 1 }: Stroke): void {
+  line(points: readonly number[], stroke: Stroke): void {
     const { context } = this;
     context.beginPath();
     for (let i = 0, down = false; i < points.length; i += 2) {
@@ -21,11 +21,20 @@ export class CanvasPen implements Pen {
       else if (drawable) context.moveTo(points[i], points[i + 1]);
       down = drawable;
     }
-    context.strokeStyle = colour;
-    context.lineWidth = width;
-    context.globalAlpha = opacity;
-    context.setLineDash(dash);
-    context.stroke();
+    this.stroke(stroke);
+  }
+
+  shape(outlines: readonly (readonly number[])[], colour: string, edge?: Stroke): void {
+    const { context } = this;
+    context.beginPath();
+    for (const points of outlines) {
+      context.moveTo(points[0], points[1]);
+      for (let i = 2; i < points.length; i += 2) context.lineTo(points[i], points[i + 1]);
+      context.closePath();
+    }
+    // The filling then covers the inner half of the edge, and all of it where two outlines overlap.
+    if (edge) this.stroke({ ...edge, width: 2 * (edge.width ?? 1) });
+    this.paint(colour, 1).fill();
   }
 
   fill({ left, top, width, height }: Box, colour: string, opacity = 1): void {
@@ -91,6 +100,15 @@ export class CanvasPen implements Pen {
     context.globalAlpha = 1;
     context.drawImage(picture, 0, 0);
     context.restore();
+  }
+
+  private stroke({ colour, width = 1, dash = [], opacity = 1 }: Stroke): void {
+    const { context } = this;
+    context.strokeStyle = colour;
+    context.lineWidth = width;
+    context.globalAlpha = opacity;
+    context.setLineDash(dash);
+    context.stroke();
   }
 
   private paint(colour: string, opacity: number): CanvasRenderingContext2D {

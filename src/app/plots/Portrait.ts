@@ -6,6 +6,7 @@ import { clamp } from "../../math/scalars.ts";
 import { supportIn } from "../../simulation/frames.ts";
 import { AT, FRAME_RATE } from "../../simulation/signals.ts";
 import type { Timeline } from "../../simulation/timeline.ts";
+import { OPENING } from "../run/Run.ts";
 import type { Track } from "../run/Track.ts";
 import { palette } from "../theme.ts";
 import { type Chart, chartIn, drawAxes, type Range, rangeOf, widened } from "./axes.ts";
@@ -25,6 +26,9 @@ const ROOM = 1.7;
 const LEAST_OFFSET_SPAN = 0.16;
 const LEAST_MOMENTUM_SPAN = 14;
 
+/** Round the first steps, as a share of their span. */
+const OPENING_MARGIN = 0.06;
+
 /** By this many landings the start is forgotten. */
 const SETTLED = 4;
 
@@ -37,6 +41,15 @@ function roomForPushes({ scenario: { pushes }, settings: { robot, gait } }: Trac
       const [Ly, Lx] = [force[0] * duration * height, -force[1] * duration * height];
       return [0.5, -1].map((side) => ({ x: (side * Ly) / reach, y: (-side * Lx) / reach, Ly: gait.momentum + Ly, Lx }));
     });
+}
+
+/** The states of a run's first steps, as far as they are known. A run that falls in them would only dwarf its orbit. */
+function opening({ history, fall }: Track): PhasePoint[] {
+  const count = history.first > 0 || (fall && fall.time <= OPENING) ? 0 : history.indexAt(OPENING) + 1;
+  return Array.from({ length: count }, (_, index) => {
+    const [x, y, Lx, Ly] = [AT.x, AT.y, AT.Lx, AT.Ly].map((signal) => history.value(index, signal));
+    return { x, y, Lx, Ly };
+  });
 }
 
 const holds = (outer: Range, inner: Range) => inner.min >= outer.min && inner.max <= outer.max;
@@ -71,11 +84,7 @@ export class Portrait {
     const rival = other && (other.recentSteps(SETTLED).length === SETTLED || other.hasFallen) ? other : null;
     if (!this.axes || (rival && rival.timeline !== this.fittedWith)) {
       this.fittedWith = rival?.timeline;
-      const { offset, momentum } = this.extentOf(track, rival ? [track, rival] : [track]);
-      this.axes = {
-        offset: widened(offset, ROOM, LEAST_OFFSET_SPAN),
-        momentum: widened(momentum, ROOM, LEAST_MOMENTUM_SPAN),
-      };
+      this.axes = this.fitted(track, rival ? [track, rival] : [track]);
     }
     const across = { ...this.axes.offset, title: plane.title };
     const up = { ...this.axes.momentum, title: `${plane.momentum} (kg·m²/s)` };
@@ -91,6 +100,18 @@ export class Portrait {
     });
     if (other) this.drawPresent(pen, chart, other, palette().other);
     this.drawPresent(pen, chart, track);
+  }
+
+  private fitted(track: Track, walks: Track[]): { offset: Range; momentum: Range } {
+    const extent = this.extentOf(track, walks);
+    const start = track.time < OPENING + TRAIL_TIME ? opening(track) : [];
+    const axis = (kind: "offset" | "momentum", leastSpan: number) => {
+      const first = rangeOf(start.map((point) => point[this.plane[kind]]));
+      const margin = start.length ? OPENING_MARGIN * (first.max - first.min) : 0;
+      const usual = widened(extent[kind], ROOM, leastSpan);
+      return start.length ? rangeOf([first.min - margin, first.max + margin], usual) : usual;
+    };
+    return { offset: axis("offset", LEAST_OFFSET_SPAN), momentum: axis("momentum", LEAST_MOMENTUM_SPAN) };
   }
 
   private extentOf(track: Track, walks: Track[]): { offset: Range; momentum: Range } {

@@ -2,11 +2,15 @@ import { Maximize } from "lucide-react";
 import { useEffect, useMemo } from "react";
 import { IconButton } from "../controls/IconButton.tsx";
 import { Term } from "../controls/Term.tsx";
+import { useRunNames } from "../run/names.ts";
 import { comparedRun, redraw, run } from "../run/playback.ts";
 import { useStore } from "../store.ts";
+import { palette } from "../theme.ts";
+import type { LegendEntry } from "./legend.ts";
 import { Plot } from "./Plot.tsx";
 import { PLANES, type Plane, Portrait } from "./Portrait.ts";
 import type { Figure } from "./pen.ts";
+import { feetLegend } from "./runLegend.ts";
 import { SavePlot } from "./SavePlot.tsx";
 
 /** After the last change, ms: the axes never move under a drag. */
@@ -18,6 +22,16 @@ const HELP = {
   Ly: "Angular momentum about the support foot, around the sideways axis: mass × height × forward speed.",
   Lx: "Angular momentum about the support foot, around the forward axis. It is negative when moving left.",
 };
+
+function legend(): LegendEntry[] {
+  const { ink, ideal, desired } = palette();
+  return [
+    ...feetLegend(),
+    { label: "landing", colour: ink, dash: [1.5, 3] },
+    { label: "ideal orbit", colour: ideal },
+    { label: "desired", colour: desired, dash: [5, 3] },
+  ];
+}
 
 function PlanePortrait({ name, plane }: { name: string; plane: Plane }) {
   const portrait = useMemo(() => new Portrait(plane), [plane]);
@@ -43,7 +57,7 @@ function PlanePortrait({ name, plane }: { name: string; plane: Plane }) {
     redraw();
   };
   return (
-    <section className="portrait">
+    <section className="portrait" data-plane={plane.offset}>
       <header>
         <h2>{name}</h2>
         <span className="muted">
@@ -51,7 +65,7 @@ function PlanePortrait({ name, plane }: { name: string; plane: Plane }) {
           <Term help={HELP[plane.momentum]}>{plane.momentum}</Term>
         </span>
         <IconButton icon={Maximize} label={`Fit the ${name.toLowerCase()} axes`} onClick={fit} />
-        <SavePlot figure={figure} name={`${name} portrait`} />
+        <SavePlot figure={figure} name={`${name} portrait`} title={`${name} phase portrait`} legend={legend} />
       </header>
       <Plot figure={figure} label={`${name} phase portrait: ${plane.offset} against ${plane.momentum}`} />
     </section>
@@ -66,16 +80,15 @@ const KEY = [
   ["desired", "Desired", "The momentum that a step should end with. Sideways it changes sign with the foot."],
 ];
 
-const OTHER_KEY = ["other", "Compared", "The second run, on the same clock."];
-
 export function Portraits() {
-  const compares = useStore(({ comparison }) => comparison !== null);
+  const names = useRunNames();
+  const compared = names ? [["other", `Compared: ${names[1]}`, "The second run, on the same clock."]] : [];
   return (
     <>
       <PlanePortrait name="Forward" plane={PLANES.forward} />
       <PlanePortrait name="Sideways" plane={PLANES.sideways} />
       <ul className="key">
-        {[...KEY, ...(compares ? [OTHER_KEY] : [])].map(([kind, name, help]) => (
+        {[...KEY, ...compared].map(([kind, name, help]) => (
           <li key={kind}>
             <i className={`swatch ${kind}`} />
             <Term help={help}>{name}</Term>

@@ -8,18 +8,28 @@ const rectangle = ({ left, top, width, height }: Box) =>
 
 const ANCHORS = { left: "start", center: "middle", right: "end" };
 
+function pathThrough(points: readonly number[]): string {
+  let path = "";
+  for (let i = 0, down = false; i < points.length; i += 2) {
+    const drawable = Number.isFinite(points[i] + points[i + 1]);
+    if (drawable) path += `${down ? "L" : "M"}${short(points[i])} ${short(points[i + 1])}`;
+    down = drawable;
+  }
+  return path;
+}
+
 export class SvgPen implements Pen {
   private readonly parts: string[] = [];
 
-  line(points: readonly number[], { colour, width = 1, dash = [], opacity = 1 }: Stroke): void {
-    let path = "";
-    for (let i = 0, down = false; i < points.length; i += 2) {
-      const drawable = Number.isFinite(points[i] + points[i + 1]);
-      if (drawable) path += `${down ? "L" : "M"}${short(points[i])} ${short(points[i + 1])}`;
-      down = drawable;
-    }
-    const look = `stroke="${colour}" stroke-width="${width}" stroke-dasharray="${dash.join(" ") || "none"}"`;
-    if (path) this.parts.push(`<path d="${path}" fill="none" ${look} opacity="${short(opacity)}"/>`);
+  line(points: readonly number[], stroke: Stroke): void {
+    this.stroke(pathThrough(points), stroke);
+  }
+
+  shape(outlines: readonly (readonly number[])[], colour: string, edge?: Stroke): void {
+    const path = outlines.map(pathThrough).filter(Boolean).join("Z");
+    if (!path) return;
+    if (edge) this.stroke(`${path}Z`, { ...edge, width: 2 * (edge.width ?? 1) });
+    this.parts.push(`<path d="${path}Z" fill="${colour}"/>`);
   }
 
   fill(box: Box, colour: string, opacity = 1): void {
@@ -59,5 +69,10 @@ export class SvgPen implements Pen {
     const size = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
     const look = `font-family="${escaped(FONT)}" stroke-linejoin="round"`;
     return `<svg xmlns="http://www.w3.org/2000/svg" ${size} ${look}>\n<title>${escaped(title)}</title>\n${this.parts.join("\n")}\n</svg>\n`;
+  }
+
+  private stroke(path: string, { colour, width = 1, dash = [], opacity = 1 }: Stroke): void {
+    const look = `stroke="${colour}" stroke-width="${width}" stroke-dasharray="${dash.join(" ") || "none"}"`;
+    if (path) this.parts.push(`<path d="${path}" fill="none" ${look} opacity="${short(opacity)}"/>`);
   }
 }

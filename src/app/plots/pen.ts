@@ -27,6 +27,8 @@ export interface Pen {
   /** `points` is x, y, x, y and so on. A NaN lifts the pen. */
   line(points: readonly number[], stroke: Stroke): void;
   fill(box: Box, colour: string, opacity?: number): void;
+  /** Convex outlines, all wound the same way, drawn as one shape with one edge. */
+  shape(outlines: readonly (readonly number[])[], colour: string, edge?: Stroke): void;
   dot(x: number, y: number, radius: number, colour: string, rim?: string): void;
   /** Centred on `y`. */
   text(text: string, x: number, y: number, lettering: Lettering): void;

@@ -1,4 +1,5 @@
 import { proxy, type Remote, wrap } from "comlink";
+import { clamp } from "../../math/scalars.ts";
 import type { Scenario } from "../../scenario/schema.ts";
 import { FRAME_RATE } from "../../simulation/signals.ts";
 import type { Door } from "../../worker/entry.ts";
@@ -8,7 +9,16 @@ import { Track } from "./Track.ts";
 const PATIENCE = 5000;
 /** Crashes in a row, with no frame between them, after which trying again is pointless. */
 const MOST_CRASHES = 3;
-const LARGEST_BATCH = 4 * FRAME_RATE;
+const LARGEST_BATCH = 30 * FRAME_RATE;
+/** A log's frames are made on the page's own thread, so fewer at a time. */
+const LARGEST_LOG_BATCH = 4 * FRAME_RATE;
+/** How long the worker may take over a batch, ms: so little that a live change never waits, or enough to catch up. */
+const BUDGET = { least: 30, most: 250 };
+/** The page's own stalls count for no more than this against the worker, ms. */
+const LONGEST_STALL = 500;
+
+/** The first batch aims to hold this much, s, so that the portraits have room for its first steps from the start. */
+export const OPENING = 1.5;
 
 export interface RunListener {
   onFrames(): void;
@@ -28,6 +38,9 @@ export class Run extends Track {
   private ticket = 0;
   /** The earliest frame after which the worker's scenario is out of date. */
   private revisedAfter = Infinity;
+  /** The frame after the last that is wanted, and how long the worker may take over a batch. */
+  private wanted = 0;
+  private budget = BUDGET.least;
   private waited = 0;
   private crashes = 0;
   /** Questions that the worker is busy with. They may rightly take a long time. */
@@ -44,7 +57,7 @@ export class Run extends Track {
 
   override reset(scenario: Scenario): void {
     super.reset(scenario);
-    this.crashes = 0;
+    this.crashes = this.wanted = 0;
     if (this.state === "broken") this.spawn();
     this.start();
   }
@@ -52,34 +65,31 @@ export class Run extends Track {
   override revise(scenario: Scenario, frame: number): void {
     super.revise(scenario, frame);
     this.revisedAfter = Math.min(this.revisedAfter, frame);
+    this.fetch();
+  }
+
+  /** It has not yet made all that it was last asked for. */
+  get isLate(): boolean {
+    return this.history.end < this.wanted;
   }
 
   /** Asks for what is missing up to `time`. `elapsed` is the page's own time since the last call, ms. */
   fillTo(time: number, elapsed: number): void {
     if (this.state === "working" && this.asking <= 0) {
-      this.waited += elapsed;
+      this.waited += Math.min(elapsed, LONGEST_STALL);
       if (this.waited > PATIENCE) this.recover("it stopped answering");
     }
+    this.wanted = Math.ceil(Math.max(time, this.history.isEmpty ? OPENING : 0) * FRAME_RATE) + 1;
     const from = this.history.end;
-    const until = Math.min(Math.ceil(time * FRAME_RATE) + 1, from + LARGEST_BATCH);
-    if (until <= from) return;
-    if (this.replay) {
-      const batch = this.replay.frames(from, until);
+    // A page that is drawn seldom hears from the worker as seldom, so each batch must hold more.
+    const isFar = this.wanted - from > 2 * FRAME_RATE || this.history.isEmpty;
+    this.budget = isFar ? BUDGET.most : clamp(elapsed, BUDGET.least, BUDGET.most);
+    if (this.replay && this.isLate) {
+      const batch = this.replay.frames(from, Math.min(this.wanted, from + LARGEST_LOG_BATCH));
       this.add(batch);
       if (batch.frames.length) this.listener.onFrames();
     }
-    if (this.replay || this.state !== "idle") return;
-    this.state = "working";
-    this.waited = 0;
-    if (this.revisedAfter < Infinity) this.await(this.door.revise(this.scenario, this.revisedAfter), () => {});
-    this.revisedAfter = Infinity;
-    this.await(this.door.frames(from, until), (batch) => {
-      this.state = "idle";
-      if (this.revisedAfter < until) return;
-      if (batch.frames.length) this.crashes = 0;
-      this.add(batch);
-      this.listener.onFrames();
-    });
+    this.fetch();
   }
 
   /** Asks the worker a question about the run as it now stands. */
@@ -94,6 +104,26 @@ export class Run extends Track {
     this.state = "broken";
     this.worker.terminate();
     this.listener.onLoading(null);
+  }
+
+  /** Each answer leads to the next question, so the worker never waits for the page to be drawn. */
+  private fetch(): void {
+    if (this.replay || this.state !== "idle" || !this.isLate) return;
+    const from = this.history.end;
+    const until = Math.min(this.wanted, from + LARGEST_BATCH);
+    this.state = "working";
+    this.waited = 0;
+    if (this.revisedAfter < Infinity) this.await(this.door.revise(this.scenario, this.revisedAfter), () => {});
+    this.revisedAfter = Infinity;
+    this.await(this.door.frames(from, until, this.budget), (batch) => {
+      this.state = "idle";
+      if (this.revisedAfter >= until && from === this.history.end) {
+        if (batch.frames.length) this.crashes = 0;
+        this.add(batch);
+        this.listener.onFrames();
+      }
+      this.fetch();
+    });
   }
 
   private spawn(): void {
@@ -117,6 +147,7 @@ export class Run extends Track {
     this.await(this.door.start(this.scenario, proxy(report)), () => {
       this.state = "idle";
       this.listener.onLoading(null);
+      this.fetch();
     });
   }
 

@@ -4,14 +4,15 @@ import { LIMITS } from "../../scenario/limits.ts";
 import { IconButton } from "../controls/IconButton.tsx";
 import { Menu } from "../controls/Menu.tsx";
 import { now, run } from "../run/playback.ts";
-import { drawnScene } from "../scene/capture.ts";
+import { stageCamera } from "../stage/capture.ts";
 import { useStore } from "../store.ts";
 import { linkWith, parametersOfRun } from "./address.ts";
 import { copy } from "./clipboard.ts";
-import { download, downloadCanvas } from "./download.ts";
+import { download, downloadCanvas, runName } from "./download.ts";
 import { chooseFile } from "./opening.ts";
 
-const runName = () => useStore.getState().preset ?? "run";
+/** A saved scene has at least this many lines. */
+const SLIDE_HEIGHT = 1080;
 
 const copyLink = async () => copy(linkWith(await parametersOfRun()), "The link is copied. It replays this walk.");
 
@@ -29,6 +30,14 @@ function saveScenario(): void {
 const exportAs = (format: "csv" | "mcap") => async () =>
   (await import("./exports.ts")).exportHistory(format, runName());
 
+function saveScene(): void {
+  const camera = stageCamera();
+  const { width, height } = camera.size();
+  downloadCanvas(runName(), camera.picture(width, height, Math.max(devicePixelRatio, SLIDE_HEIGHT / height)));
+}
+
+const saveDiagram = async () => (await import("../stage/diagram/saveDiagram.ts")).saveDiagram();
+
 export function ShareMenu() {
   const [recording, setRecording] = useState<{ stop(): void } | null>(null);
   if (recording)
@@ -41,7 +50,8 @@ export function ShareMenu() {
       />
     );
   const record = async () => {
-    const { recordScene } = await import("./video.ts");
+    if (window.VideoEncoder) return useStore.setState({ dialog: "video", playing: false });
+    const { recordScene } = await import("./screenRecording.ts");
     setRecording({ stop: recordScene(runName(), () => setRecording(null)) });
     useStore.setState({ playing: true });
   };
@@ -53,7 +63,7 @@ export function ShareMenu() {
         { "Copy link": copyLink, "Embed in a page…": () => useStore.setState({ dialog: "embed" }) },
         { "Open a scenario or a CSV…": chooseFile, "Save the scenario": saveScenario },
         { "Export signals as CSV": exportAs("csv"), "Export as MCAP": exportAs("mcap") },
-        { "Save the scene as PNG": () => downloadCanvas(runName(), drawnScene()), "Record a video": record },
+        { "Save the scene as PNG": saveScene, "Save the diagram as SVG": saveDiagram, "Record a video": record },
       ]}
     />
   );

@@ -1,3 +1,7 @@
+import { useStore } from "../store.ts";
+
+export const runName = (): string => useStore.getState().preset ?? "run";
+
 /** Long enough for the browser to have begun the download, ms. */
 const KEEP_FOR = 30_000;
 

@@ -1,43 +1,67 @@
+// A video made frame by frame from the history, so that it is smooth however slow the machine is.
+import {
+  BufferTarget,
+  CanvasSource,
+  getFirstEncodableVideoCodec,
+  Mp4OutputFormat,
+  Output,
+  WebMOutputFormat,
+} from "mediabunny";
 import { InputError } from "../../scenario/errors.ts";
-import { drawnScene, onSceneDrawn } from "../scene/capture.ts";
-import { download } from "./download.ts";
+import { draw, holdClock, now, seek } from "../run/playback.ts";
+import { stageCamera } from "../stage/capture.ts";
 
-/** MP4 comes first, since slides take it. */
-const FORMATS = ["video/mp4;codecs=avc1", "video/webm;codecs=vp8", "video/mp4", "video/webm"];
-const BITS_PER_SECOND = 12_000_000;
-const WIDEST = 1920;
-/** ms. A recording is held in memory. */
-const LONGEST = 300_000;
+export interface Film {
+  /** Simulated time, s. */
+  from: number;
+  to: number;
+  /** Simulated seconds in each second of the video. */
+  speed: number;
+  height: number;
+}
 
-/** Records the scene as it is shown, until the returned function is called. Then it saves the video. */
-export function recordScene(name: string, onEnd: () => void): () => void {
-  const mimeType = FORMATS.find((format) => window.MediaRecorder?.isTypeSupported(format));
-  if (!mimeType) throw new InputError("This browser cannot record video.");
-  // A video keeps one size, though the window or the scene's resolution may change.
-  const { clientWidth, clientHeight } = drawnScene();
-  const even = (pixels: number) => 2 * Math.round((pixels * Math.min(devicePixelRatio, WIDEST / clientWidth)) / 2);
-  const film = Object.assign(document.createElement("canvas"), {
-    width: even(clientWidth),
-    height: even(clientHeight),
-  });
-  const context = film.getContext("2d") as CanvasRenderingContext2D;
-  const stopFilming = onSceneDrawn((scene) => {
-    const width = (film.height * scene.width) / scene.height;
-    context.fillRect(0, 0, film.width, film.height);
-    context.drawImage(scene, (film.width - width) / 2, 0, width, film.height);
-  });
-  const stream = film.captureStream();
-  const recorder = new MediaRecorder(stream, { mimeType, videoBitsPerSecond: BITS_PER_SECOND });
-  const pieces: Blob[] = [];
-  const timer = setTimeout(() => recorder.stop(), LONGEST);
-  recorder.ondataavailable = ({ data }) => pieces.push(data);
-  recorder.onstop = () => {
-    clearTimeout(timer);
-    stopFilming();
-    for (const track of stream.getTracks()) track.stop();
-    download(name, mimeType.includes("mp4") ? "mp4" : "webm", new Blob(pieces, { type: mimeType }));
-    onEnd();
-  };
-  recorder.start();
-  return () => recorder.stop();
+export const FRAMES_PER_SECOND = 30;
+const BITS_PER_PIXEL = 0.2;
+/** The stage is laid out as if it were this high, px, so that lines and text keep their weight at any size. */
+const LAYOUT_HEIGHT = 720;
+
+export const frameCount = ({ from, to, speed }: Film): number =>
+  Math.max(1, Math.round(((to - from) / speed) * FRAMES_PER_SECOND));
+
+/** It leaves the playhead where it found it. `onProgress` is given the share that is done. */
+export async function makeVideo(film: Film, signal: AbortSignal, onProgress: (share: number) => void): Promise<Blob> {
+  const { height } = film;
+  const width = (16 * height) / 9;
+  const bitrate = Math.round(BITS_PER_PIXEL * width * height * FRAMES_PER_SECOND);
+  // H.264 comes first, since slides take it.
+  const codec = await getFirstEncodableVideoCodec(["avc", "vp9", "vp8"], { width, height, bitrate });
+  if (!codec) throw new InputError(`This browser cannot encode a video ${height} lines high. Try a smaller one.`);
+  const format = codec === "avc" ? new Mp4OutputFormat() : new WebMOutputFormat();
+  const output = new Output({ format, target: new BufferTarget() });
+  const canvas = Object.assign(document.createElement("canvas"), { width, height });
+  const context = canvas.getContext("2d") as CanvasRenderingContext2D;
+  const source = new CanvasSource(canvas, { codec, bitrate });
+  output.addVideoTrack(source, { frameRate: FRAMES_PER_SECOND });
+
+  const camera = stageCamera();
+  const [playhead, releases] = [now(), [holdClock(), camera.reserve?.()]];
+  try {
+    await output.start();
+    for (let frame = 0, count = frameCount(film); frame < count; frame++) {
+      seek(film.from + (frame * film.speed) / FRAMES_PER_SECOND);
+      draw();
+      context.drawImage(camera.picture((16 * LAYOUT_HEIGHT) / 9, LAYOUT_HEIGHT, height / LAYOUT_HEIGHT), 0, 0);
+      await source.add(frame / FRAMES_PER_SECOND, 1 / FRAMES_PER_SECOND);
+      onProgress((frame + 1) / count);
+      // Lets the page show the progress, and hear a click on Cancel.
+      await new Promise((resume) => setTimeout(resume));
+      signal.throwIfAborted();
+    }
+    await output.finalize();
+    return new Blob([output.target.buffer as ArrayBuffer], { type: format.mimeType });
+  } finally {
+    if (output.state !== "finalized") await output.cancel();
+    seek(playhead);
+    for (const release of releases) release?.();
+  }
 }

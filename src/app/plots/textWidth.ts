@@ -1,0 +1,17 @@
+import { FONT, type Lettering, TEXT_SIZE } from "./pen.ts";
+
+/** Text is measured at this size and scaled, since changing a canvas's font is slow. */
+const MEASURED_SIZE = 20;
+
+const rulers = new Map<boolean, CanvasRenderingContext2D>();
+
+/** px. Every digit counts as a 0, so that what follows a changing number holds still. */
+export function textWidth(text: string, { size = TEXT_SIZE, bold = false }: Partial<Lettering> = {}): number {
+  let ruler = rulers.get(bold);
+  if (!ruler) {
+    ruler = document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
+    ruler.font = `${bold ? 600 : 400} ${MEASURED_SIZE}px ${FONT}`;
+    rulers.set(bold, ruler);
+  }
+  return (ruler.measureText(text.replace(/\d/g, "0")).width * size) / MEASURED_SIZE;
+}

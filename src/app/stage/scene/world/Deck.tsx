@@ -1,0 +1,50 @@
+import { useFrame } from "@react-three/fiber";
+import { type ReactNode, useRef } from "react";
+import type { Group } from "three";
+import { AT } from "../../../../simulation/signals.ts";
+import { run } from "../../../run/playback.ts";
+import { useStore } from "../../../store.ts";
+import { useOwned } from "../useOwned.ts";
+import { DECK_LENGTH, DECK_THICKNESS, DECK_WIDTH, keepUnder, strip } from "./extent.ts";
+import { PLANK_COLOUR, plankTexture, TILE } from "./planks.ts";
+import { Row } from "./Row.tsx";
+
+const EDGE = DECK_WIDTH / 2;
+
+/** A floating pontoon, in the deck's frame. */
+export function Deck({ children }: { children?: ReactNode }) {
+  const group = useRef<Group>(null);
+  const theme = useStore((state) => state.theme);
+  const planks = useOwned(plankTexture);
+  useFrame(() => {
+    keepUnder(run.frame[AT["place.y"]], run.time < 0.2);
+    // It moves by whole tiles along x, which cannot be seen.
+    group.current?.position.set(TILE * Math.round(run.frame[AT["place.x"]] / TILE), strip.y, 0);
+    planks.repeat.set(DECK_LENGTH / TILE, DECK_WIDTH / TILE);
+    planks.offset.y = (strip.y / TILE) % 1;
+  });
+  return (
+    <group ref={group}>
+      {children}
+      <mesh receiveShadow>
+        <planeGeometry args={[DECK_LENGTH, DECK_WIDTH, 40, 1]} />
+        <meshStandardMaterial map={planks} color={PLANK_COLOUR[theme]} roughness={0.85} />
+      </mesh>
+      <mesh position-z={-DECK_THICKNESS / 2 - 0.03}>
+        <boxGeometry args={[DECK_LENGTH, DECK_WIDTH + 0.04, DECK_THICKNESS, 40]} />
+        <meshStandardMaterial color="#33414d" roughness={0.7} />
+      </mesh>
+      {[-EDGE, EDGE].map((y) => (
+        <group key={y} position-y={y}>
+          <mesh position-z={-0.025} receiveShadow>
+            <boxGeometry args={[DECK_LENGTH, 0.1, 0.09, 40]} />
+            <meshStandardMaterial color={theme === "dark" ? "#8d97a1" : "#eef1f3"} roughness={0.55} />
+          </mesh>
+          <Row count={60} spacing={TILE / 4} size={[0.05, 0.104, 0.044]}>
+            <meshStandardMaterial color="#33414d" roughness={0.6} />
+          </Row>
+        </group>
+      ))}
+    </group>
+  );
+}
