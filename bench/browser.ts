@@ -8,6 +8,8 @@ export interface Probe {
   commits: number;
   /** Otherwise draw calls are counted and not passed on. */
   paints: boolean;
+  /** At the next display frame: its time, ms, and the simulated time on show, s. */
+  look(): Promise<{ wall: number; time: number }>;
 }
 
 declare global {

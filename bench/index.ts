@@ -5,11 +5,21 @@ import { csv } from "./csv.ts";
 import { memory, scrubbing } from "./debugger.ts";
 import { full } from "./full.ts";
 import { page } from "./page.ts";
+import { realTime } from "./realTime.ts";
 import { reduced } from "./reduced.ts";
 import { type Figure, meets, print } from "./report.ts";
 import { sweep } from "./sweep.ts";
 
-const BENCHMARKS: Record<string, () => Promise<Figure[]>> = { reduced, full, sweep, csv, page, scrubbing, memory };
+const BENCHMARKS: Record<string, () => Promise<Figure[]>> = {
+  reduced,
+  full,
+  sweep,
+  csv,
+  page,
+  realTime,
+  scrubbing,
+  memory,
+};
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name));

@@ -11,11 +11,11 @@ export const page = (): Promise<Figure[]> =>
       .context()
       .on("request", (request) => /\.(js|wasm)$/.test(request.url()) && scripts.add(new URL(request.url()).pathname));
     await page.goto(address);
-    await page.waitForFunction(() => [...probe.frames.values()].some((frame) => frame.drawCalls > 20));
+    await page.waitForFunction(() => [...probe.frames.values()].some((frame) => frame.drawCalls > 0));
     const bytes = [...scripts].reduce((sum, path) => sum + gzipSync(readFileSync(`dist/app${path}`)).length, 0);
     await watchFrames(page, 100);
     const { frames, commits } = await watchFrames(page, 100);
-    // Software painting takes every core and leaves a few frames a second, so the page's code runs cold and starved.
+    // Software painting takes every core, so the page's code has to wait for one.
     await page.evaluate(() => Object.assign(probe, { paints: false }).paints);
     await watchFrames(page, 300);
     const unpainted = (await watchFrames(page, 300)).frames;

@@ -2,6 +2,11 @@
 const probe = { frames: new Map(), drawCalls: 0, commits: 0, paints: true };
 window.probe = probe;
 
+probe.look = async () => ({
+  wall: await new Promise(requestAnimationFrame),
+  time: Number.parseFloat(document.querySelector(".clock")?.textContent),
+});
+
 const request = window.requestAnimationFrame;
 window.requestAnimationFrame = (callback) =>
   request((time) => {

@@ -29,11 +29,14 @@ function refuseWebGL() {
 export class App {
   constructor(readonly page: Page) {}
 
-  /** Without WebGL the page runs at full speed even with no graphics card, which suits tests that never look at the scene. */
-  async open(address = "./", { webgl = true } = {}) {
+  /** Without WebGL the stage is the diagram, which is quicker. `showFrames` is for a page whose frames are driven. */
+  async open(address = "./", { webgl = true, showFrames = null } = {}) {
     if (!webgl) await this.page.addInitScript(refuseWebGL);
     await this.page.goto(address);
-    await expect(this.page.getByRole("timer")).toHaveText(/\d s$/);
+    await expect(async () => {
+      await showFrames?.(1, 1);
+      await expect(this.page.getByRole("timer")).toHaveText(/\d s$/, { timeout: 100 });
+    }).toPass({ intervals: [50] });
   }
 
   button = (name) => this.page.getByRole("button", { name, exact: true });

@@ -147,7 +147,7 @@ test("a foreign log's columns are guessed, and can be corrected", async ({ app, 
   await expect.poll(() => app.readout("Speed")).toBeCloseTo(0.1, 2);
 });
 
-test("a plot saves as SVG and PNG, and the scene as PNG and video", async ({ app, page }) => {
+test("a plot saves as SVG and PNG, and the scene as PNG", async ({ app, page }) => {
   await app.open("./#preset=case-a&t=2");
   await expect.poll(app.time).toBe(2);
   const svg = readFileSync(await app.save("Save as SVG", "Save Forward portrait"), "utf8");
@@ -155,7 +155,7 @@ test("a plot saves as SVG and PNG, and the scene as PNG and video", async ({ app
     (text) => new DOMParser().parseFromString(text, "image/svg+xml").documentElement.textContent,
     svg,
   );
-  expect(parsed).toContain("Ly (kg·m²/s)");
+  for (const text of ["Forward phase portrait", "Case A", "left foot", "Ly (kg·m²/s)"]) expect(parsed).toContain(text);
   expect(parsed + svg).not.toMatch(/error|NaN/);
   for (const path of [
     await app.save("Save as PNG", "Save Forward portrait"),
@@ -165,12 +165,4 @@ test("a plot saves as SVG and PNG, and the scene as PNG and video", async ({ app
       new Set(new Uint32Array(new Uint8Array(PNG.sync.read(readFileSync(path)).data).buffer)).size,
     ).toBeGreaterThan(200);
   }
-  await app.button("Share, open and export").click();
-  await app.button("Record a video").click();
-  await app.walk(1);
-  const saving = page.waitForEvent("download");
-  await app.button("Stop and save the video").click();
-  const video = readFileSync(await (await saving).path());
-  expect(video.toString("latin1", 0, 12)).toMatch(/ftyp|Eß£/);
-  expect(video.length).toBeGreaterThan(10_000);
 });

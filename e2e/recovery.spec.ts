@@ -1,7 +1,8 @@
 import { expect, test } from "./app.ts";
 
-test("without WebGL the plots and controls work, under a message", async ({ app, page }) => {
+test("without WebGL the plots and controls work, and the page says why there is no 3D view", async ({ app, page }) => {
   await app.open("./", { webgl: false });
+  await app.button("Diagram").click();
   await expect(page.getByText("needs WebGL 2")).toBeVisible();
   const portrait = () => page.getByRole("img", { name: /Forward phase/ }).evaluate((canvas) => canvas.toDataURL());
   const before = await portrait();

@@ -95,10 +95,10 @@ function Page({ name, lesson }: { name: string; lesson: Lesson }) {
             </button>
           )}
           <button type="button" onClick={() => openLesson(name)}>
-            Reset the scene
+            Reset
           </button>
           <button type="button" onClick={next ? () => openLesson(next) : writePlanner}>
-            {next ? "Next lesson" : "Now write a planner"}
+            {next ? "Next" : "Now write a planner"}
           </button>
         </div>
       </div>

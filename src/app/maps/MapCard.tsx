@@ -105,7 +105,7 @@ export function MapCard({ map, side, measure, present, colours }: MapView) {
           figure={figure}
           name={name}
           title={`${measure === "outcome" ? "Outcome" : MEASURES[measure].label} with the ${planner} planner`}
-          caption={`${sizeOf(map.sweep).join(" × ")} runs of up to ${map.sweep.scenario.duration} s`}
+          caption={`${sizeOf(map.sweep).join(" × ")} runs, ${map.sweep.scenario.model === "full" ? "in full physics" : "on the pendulum"}`}
         />
       </div>
     </figure>

@@ -118,7 +118,9 @@ export class Portrait {
     const points = [
       ...idealOrbit(track).flatMap((arc) => arc.points),
       ...walks.flatMap((walk) => [
-        ...walk.recentSteps(walk.scenario.sea.height > 0 || walk.scenario.recording ? SETTLED : 2),
+        ...walk
+          .recentSteps(walk.scenario.sea.height > 0 || walk.scenario.recording ? SETTLED : 2)
+          .flatMap((step) => [step, { ...step, x: step.x - step.stepX, y: step.y - step.stepY }]),
         ...roomForPushes(walk),
       ]),
     ];

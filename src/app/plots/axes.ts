@@ -1,6 +1,7 @@
 import { formatFixed } from "../../scenario/numbers.ts";
 import { palette } from "../theme.ts";
-import type { Box, Pen } from "./pen.ts";
+import { type Box, type Pen, TEXT_SIZE } from "./pen.ts";
+import { textWidth } from "./textWidth.ts";
 
 export interface Range {
   min: number;
@@ -84,6 +85,13 @@ export function toSameScale(box: Box, across: Axis, up: Axis): [Axis, Axis] {
   return [over(across, width), over(up, height)];
 }
 
+/** The size at which a title fits into `room`, px, and half of its length then. */
+function fitTitle(title: string, room: number) {
+  const length = textWidth(title) + 4;
+  const share = Math.min(1, room / length);
+  return { size: share * TEXT_SIZE, half: (share * length) / 2 };
+}
+
 /** Draws the grid, the ticks and both titles. */
 export function drawAxes(pen: Pen, box: Box, across: Axis, up: Axis): Chart {
   const chart = chartIn(box, across, up);
@@ -104,7 +112,11 @@ export function drawAxes(pen: Pen, box: Box, across: Axis, up: Axis): Chart {
   }
   pen.line(rules, { colour: grid });
   pen.line([...zeros, left, top, left, top + height, left + width, top + height], { colour: line });
-  pen.text(across.title, left + width / 2, top + height + 26, { colour: ink, align: "center" });
-  pen.text(up.title, box.left + 8, top + height / 2, { colour: ink, align: "center", upright: true });
+  const [under, beside] = [fitTitle(across.title, box.width), fitTitle(up.title, box.height)];
+  const lettering = { colour: ink, align: "center" } as const;
+  const x = Math.min(left + width / 2, box.left + box.width - under.half);
+  pen.text(across.title, x, top + height + 26, { ...lettering, size: under.size });
+  const y = Math.max(top + height / 2, box.top + beside.half);
+  pen.text(up.title, box.left + 8, y, { ...lettering, size: beside.size, upright: true });
   return chart;
 }

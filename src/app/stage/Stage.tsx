@@ -28,9 +28,10 @@ export function Stage() {
   const onLost = useCallback(() => setTimeout(() => setRenderer(findRenderer()), RETRY_DELAY), []);
   const onFailure = useCallback(() => setRenderer(null), []);
   useEffect(() => useStore.setState({ hasWebGL: renderer !== null }), [renderer]);
+  const showsScene = governor !== null && !wantsDiagram;
   return (
-    <div className="stage">
-      {governor && !wantsDiagram ? (
+    <div className="stage" data-card={!showsScene || governor.software ? "" : undefined}>
+      {showsScene ? (
         <Viewport governor={governor} onLost={onLost} onFailure={onFailure} />
       ) : (
         <OnDemand>

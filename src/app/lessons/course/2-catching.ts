@@ -38,7 +38,7 @@ export default {
   },
   challenge: {
     task: `Bring Digit to a stop: two steps in a row that end slower than ${AT_REST} m/s.`,
-    hint: tex`Put the violet dot on $\Ly = 0$, take the step, and do the same again. Reset the scene if it gets away from you.`,
+    hint: tex`Put the violet dot on $\Ly = 0$, take the step, and do the same again. Press Reset if it gets away from you.`,
     trial: ({ whole }) => ({ ...whole, duration: Math.min(60, (whole.changes.at(-1)?.time ?? 0) + 2 * STEP_TIME) }),
     judge(result) {
       if (result.scenario.changes.length === 0)

@@ -57,12 +57,11 @@ export function drawSection(pen: Pen, pane: Pane, { frame, scenario }: Track): v
   pen.line([...from, ...to], { colour: deck, width: 1.5 });
 }
 
-/** Along the foot of the pane. */
-export function drawRuler(pen: Pen, pane: Pane): void {
+/** Across the pane, at `y`. */
+export function drawRuler(pen: Pen, pane: Pane, y: number): void {
   const { muted, line } = palette();
   const { box, anchor, right, reach } = pane;
   const axis = axisAlong(pane);
-  const y = box.top + box.height - RULER;
   const span = reach * Math.abs(right[axis]);
   const ticks = [box.left, y, box.left + box.width, y];
   for (const { value, label } of ticksOf({ min: anchor[axis] - span, max: anchor[axis] + span }, box.width / 60)) {
@@ -91,7 +90,7 @@ export function drawPlan(pen: Pen, pane: Pane, { frame }: Track): void {
     { colour: deck, opacity: 0.2 },
   );
   const { left, top, width, height } = pane.box;
-  pen.text(`${GRID} m squares on the deck`, left + width - 6, top + height - 10, {
+  pen.text(`${GRID} m squares${width < 160 ? "" : " on the deck"}`, left + width - 6, top + height - 10, {
     colour: muted,
     align: "right",
     size: 10,

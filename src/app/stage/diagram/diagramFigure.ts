@@ -9,7 +9,7 @@ import type { Track } from "../../run/Track.ts";
 import { useStore } from "../../store.ts";
 import { palette } from "../../theme.ts";
 import { focus, moveFocus } from "../focus.ts";
-import { LANE_WIDTH, laneMatrix } from "../lanes.ts";
+import { LANE_WIDTH, laneMatrix, WRAPS, wrapped } from "../lanes.ts";
 import { drawOverlays } from "../overlays/drawOverlays.ts";
 import { arrange, STANDING_HEIGHT } from "./arrangement.ts";
 import { drawMarkings, drawPlan, drawRuler, drawSection, RULER, SLAB } from "./deckDrawing.ts";
@@ -35,10 +35,13 @@ function steadyHeading({ history, time, frame }: Track): number {
 
 const hasRuler = ({ height }: Box) => height >= LEAST_FOR_RULER;
 
+const roomUnderDeck = (paper: Box) =>
+  SLAB + (useStore.getState().overlays.labels ? 2.5 : 0.5) * DIMENSION_ROW + (hasRuler(paper) ? RULER + 8 : 0);
+
 /** The views of the present moment that go on that paper. */
 export function panesIn(paper: Box): Pane[] {
-  const { camera, overlays } = useStore.getState();
-  const under = SLAB + (overlays.labels ? 2.5 : 0.5) * DIMENSION_ROW + (hasRuler(paper) ? RULER + 8 : 0);
+  const { camera } = useStore.getState();
+  const under = roomUnderDeck(paper);
   const margins = under + (other ? NAME_ROW : 0);
   const plane = camera.view === "orbit" ? null : camera.view;
   const { scale, places } = arrange(paper, plane, { lanes: other ? LANE_WIDTH : 0, margins });
@@ -52,11 +55,19 @@ export function panesIn(paper: Box): Pane[] {
   });
 }
 
+/** Says where a compared robot really is, if it has been moved to stay in the picture. */
+function withTruePlace(name: string, track: Track, { plane }: Pane): string {
+  const moved = wrapped(track, run, WRAPS.diagram, plane === "front" ? "y" : "x");
+  const way = (plane === "front" ? ["left", "right"] : ["ahead", "behind"])[moved > 0 ? 0 : 1];
+  return moved ? `${name} (+${Math.abs(moved)} m ${way})` : name;
+}
+
 function drawName(pen: Pen, pane: Pane, track: Track, lane: Matrix4, name: string, colour: string): void {
   const [x, y] = pane.place(new Vector3().fromArray(track.frame, AT["com.x"]).applyMatrix4(lane));
   // From the side, one robot is behind the other.
   const above = y - NAME_RISE[pane.plane] * pane.scale - (pane.plane === "side" && track !== run ? NAME_ROW : 0);
-  const half = textWidth(name, { bold: true }) / 2;
+  // A saved figure may be shown in a wider font.
+  const half = 0.58 * textWidth(name, { bold: true });
   const { left, width } = pane.box;
   pen.text(name, Math.max(left + half, Math.min(x, left + width - half)), above, {
     colour,
@@ -65,12 +76,12 @@ function drawName(pen: Pen, pane: Pane, track: Track, lane: Matrix4, name: strin
   });
 }
 
-function drawPane(pen: Pen, pane: Pane, withRuler: boolean): void {
+function drawPane(pen: Pen, pane: Pane, ruler: number | null): void {
   const [colours, names] = [palette(), runNames()];
   const lanes = shownRuns()
     .map((track) => ({
       track,
-      lane: laneMatrix(new Matrix4(), track, run, other !== null),
+      lane: laneMatrix(new Matrix4(), track, run, other !== null, WRAPS.diagram),
       ownColour: track === run ? undefined : colours.other,
     }))
     .reverse();
@@ -83,16 +94,24 @@ function drawPane(pen: Pen, pane: Pane, withRuler: boolean): void {
       drawDimensions(pen, pane, track, lane);
     drawOverlays(sketch, track);
     sketch.finish();
-    if (names) drawName(pen, pane, track, lane, names[ownColour ? 1 : 0], ownColour ?? colours.accent);
+    if (names)
+      drawName(
+        pen,
+        pane,
+        track,
+        lane,
+        ownColour ? withTruePlace(names[1], track, pane) : names[0],
+        ownColour ?? colours.accent,
+      );
   }
-  if (withRuler && pane.plane !== "top") drawRuler(pen, pane);
+  if (ruler !== null && pane.plane !== "top") drawRuler(pen, pane, pane.at.y + ruler - RULER);
 }
 
 export const diagramFigure: Figure = (pen, paper) => {
   if (run.history.isEmpty) return;
   const panes = panesIn(paper);
   for (const pane of panes) {
-    pen.within(pane.box, () => drawPane(pen, pane, hasRuler(paper)));
+    pen.within(pane.box, () => drawPane(pen, pane, hasRuler(paper) ? roomUnderDeck(paper) : null));
     if (panes.length > 1)
       pen.text(TITLES[pane.plane], pane.box.left + 6, pane.box.top + 11, { colour: palette().muted, bold: true });
   }

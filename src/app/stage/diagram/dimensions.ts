@@ -36,18 +36,19 @@ export function drawDimensions(pen: Pen, pane: Pane, track: Track, lane: Matrix4
   const guide = { colour: colours.muted, dash: [3, 3], opacity: 0.7 };
   const size = pane.scale < 150 ? 10 : 12;
   const middle = pane.x(pane.anchor.clone().applyMatrix4(lane));
-  const labelX = Math.min(
-    middle + LABELS_AT * pane.scale,
-    pane.box.left + pane.box.width - textWidth(WIDEST_LABEL, { size }) - 4,
-  );
+  const roomForLabel = pane.box.left + pane.box.width - textWidth(WIDEST_LABEL, { size }) - 4;
+  const labelX = Math.min(middle + LABELS_AT * pane.scale, roomForLabel);
+  // Where a value would lie over its own line, the name stands alone.
+  const hasValues = labelX - middle > 0.2 * pane.scale;
   const deckY = pane.y(fromDeck(new Vector3(frame[AT["place.x"]], frame[AT["place.y"]], 0), frame));
 
   const level = (row: number, name: string, value: number, [x, from]: number[], colour: string) => {
     const y = deckY + SLAB + (row + 0.75) * DIMENSION_ROW;
     const label = `${name} = ${shown(value, 2)} m`;
     pen.line([footX, footY, footX, y + 4, Number.NaN, 0, x, from, x, y + 4], guide);
-    pen.line([Math.min(Math.max(x, footX) + 4, labelX - 4), y, labelX - 4, y], { colour, opacity: 0.25 });
     drawSpan(pen, [footX, y], [x, y], colour);
+    if (!hasValues) return pen.text(name, Math.max(x, footX) + 5, y, { colour, size });
+    pen.line([Math.min(Math.max(x, footX) + 4, labelX - 4), y, labelX - 4, y], { colour, opacity: 0.25 });
     pen.fill(
       { left: labelX - 2, top: y - 7, width: textWidth(label, { size }) + 4, height: 14 },
       colours.surface,

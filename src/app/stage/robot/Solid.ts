@@ -8,14 +8,16 @@ export interface Detail {
   curves: number;
   /** The most segments across a rounded edge. With none, it is sharp. */
   bevels: number;
+  /** An edge of a smaller radius is sharp, m. */
+  finestBevel?: number;
   /** A solid that fits in a cube of this side is left out, m. */
   smallest: number;
 }
 
 export const FINE: Detail = { curves: 1, bevels: 3, smallest: 0 };
-export const COARSE: Detail = { curves: 0.5, bevels: 1, smallest: 0.035 };
+export const COARSE: Detail = { curves: 0.42, bevels: 1, finestBevel: 0.007, smallest: 0.04 };
 /** For where only the outline is seen. */
-export const SILHOUETTE: Detail = { curves: 0.3, bevels: 0, smallest: 0.09 };
+export const SILHOUETTE: Detail = { curves: 0.25, bevels: 0, smallest: 0.09 };
 
 export interface Surface {
   positions: Float32Array;

@@ -22,7 +22,8 @@ function skin(rings: readonly Ring[]): Surface {
       positions[3 * vertex] = points[index].x;
       positions[3 * vertex + 1] = points[index].y;
       positions[3 * vertex + 2] = z;
-      if (level > 0) triangles.push(vertex - count, next - count, next, vertex - count, next, vertex);
+      if (level > 0 && rings[level] !== rings[level - 1])
+        triangles.push(vertex - count, next - count, next, vertex - count, next, vertex);
     }
   }
   const normals = smoothNormals(positions, triangles);
@@ -38,6 +39,11 @@ function skin(rings: readonly Ring[]): Surface {
   for (let corner = 0; corner < end.length; corner++) triangles.push(top + end[corner]);
   return { positions, normals, triangles: triangles.concat(end.reverse()) };
 }
+
+/** Each end gets a rim of its own, so that the side keeps its normals up to the edge. */
+const sharpSkin = (rings: readonly Ring[]): Surface => skin([rings[0], ...rings, rings[rings.length - 1]]);
+
+const isSharp = (radius: number, { finestBevel = 0 }: Detail) => radius < finestBevel;
 
 /** A fan where the ring is convex, as nearly all are; ear clipping costs far more. */
 function triangulate({ points }: Ring): number[] {
@@ -59,6 +65,7 @@ function triangulate({ points }: Ring): number[] {
 function bevelled(levels: readonly { z: number; points: OutlinePoint[] }[], bevel: number, detail: Detail): Surface {
   const segments = Math.min(detail.bevels, bevel > 0.006 ? 3 : bevel > 0.004 ? 2 : 1);
   if (segments === 0) return skin(levels);
+  if (isSharp(bevel, detail)) return sharpSkin(levels);
   const edge = ({ z, points }: (typeof levels)[number], inward: number): Ring[] =>
     Array.from({ length: segments + 1 }, (_, step) => {
       const angle = (Math.PI / 2) * (step / segments);
@@ -117,11 +124,11 @@ export function turned(profile: readonly (readonly [radius: number, z: number])[
   const usualSides = widest > 0.045 ? 32 : widest > 0.03 ? 24 : widest > 0.01 ? 20 : 10;
   const closed = [[0, profile[0][1]], ...profile, [0, profile[profile.length - 1][1]]];
   return new Solid((detail) => {
-    const segments = fillet > 0 ? Math.min(detail.bevels, fillet > 0.006 ? 3 : 1) : 0;
+    const segments = fillet > 0 && !isSharp(fillet, detail) ? Math.min(detail.bevels, fillet > 0.006 ? 3 : 1) : 0;
     const path = segments > 0 ? roundCorners(closed, fillet, segments).slice(1, -1) : profile;
     const sides = Math.round(usualSides * detail.curves);
     const circle = Array.from({ length: sides }, (_, side) => (2 * Math.PI * side) / sides);
-    return skin(
+    return (isSharp(fillet, detail) ? sharpSkin : skin)(
       path.map(([radius, z]) => ({
         z,
         points: circle.map((angle) => ({ x: radius * Math.cos(angle), y: radius * Math.sin(angle) })),

@@ -71,7 +71,7 @@ export function Viewport({ governor, onLost, onFailure }: Props) {
     );
     const releaseClock = holdClock();
     const sizes = new ResizeObserver(([{ contentRect }]) => {
-      const size = { left: 0, top: 0, width: contentRect.width, height: contentRect.height };
+      const size = { left: 0, top: 0, width: Math.round(contentRect.width), height: Math.round(contentRect.height) };
       if (size.width === 0 || size.height === 0) return releaseClock();
       root
         .configure({ size, events, gl: painter, frameloop: "never", camera: CAMERA, onCreated: releaseClock })

@@ -32,12 +32,10 @@ export class Easel {
     private readonly onLost: () => void,
   ) {
     const physical = shading === "physical";
-    this.renderer = new WebGLRenderer({
-      canvas: this.canvas,
-      antialias: multisampled,
-      stencil: !physical,
-      powerPreference: "high-performance",
-    });
+    // Three would ask for a canvas that can be seen through, which the browser must then blend into the page.
+    const wanted = { alpha: false, antialias: multisampled, stencil: !physical, powerPreference: "high-performance" };
+    const context = this.canvas.getContext("webgl2", wanted) as WebGL2RenderingContext;
+    this.renderer = new WebGLRenderer({ canvas: this.canvas, context, stencil: !physical });
     // Asking for the compiler's verdict makes the page wait for it.
     this.renderer.debug.checkShaderErrors = import.meta.env.DEV;
     if (physical) {
@@ -59,6 +57,8 @@ export class Easel {
     scene.environmentIntensity = 0.5;
     camera.layers[level.shading === "plain" ? "enable" : "disable"](PLAIN_LAYER);
     withStandIns(scene, level, () => renderer.render(scene, camera));
+    // Painting begins now, beside the rest of the page's work.
+    renderer.getContext().flush();
   }
 
   /** Resolves when all that was drawn has been painted. Until then, showing the canvas would hold up the page. */

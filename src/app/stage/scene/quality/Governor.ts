@@ -24,7 +24,7 @@ export class Governor {
   private drawnFor = 0;
   private readonly failures = new Map<Quality, { wait: number; until: number }>();
 
-  constructor(private readonly software: boolean) {
+  constructor(readonly software: boolean) {
     this.quality = software ? "lightest" : "full";
   }
 

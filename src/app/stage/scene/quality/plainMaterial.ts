@@ -1,4 +1,4 @@
-// Imitates a physical material at a small part of its cost. A processor pays for every pixel, so the light, the tone
+// Imitates a physical material at a small part of its cost. A processor pays for every pixel, so the light, the fog, the tone
 // mapping and the change to sRGB are all worked out at the vertices.
 import {
   AlwaysStencilFunc,
@@ -26,11 +26,11 @@ mat4 placement() {
 
 const VERTEX = `
 uniform vec3 colour, sunWay, sun, fillWay, fill;
-uniform float roughness, metalness;
+uniform vec3 fogColor;
+uniform float roughness, metalness, fogNear, fogFar;
 uniform mat3 mapTransform;
 varying vec3 shade;
 varying vec2 onMap;
-varying float depth;
 ${PLACE_IN_GLSL}
 
 void main() {
@@ -53,21 +53,23 @@ void main() {
   lit -= least < 0.08 ? least - 6.25 * least * least : 0.04;
   float peak = max(lit.r, max(lit.g, lit.b));
   if (peak > 0.76) lit *= (1.0 - 0.0576 / (peak - 0.52)) / peak;
-  shade = pow(lit, vec3(1.0 / 2.2));
+  // Near enough to sRGB.
+  shade = sqrt(lit);
+  shade *= 1.0 + 0.13 * (1.0 - shade);
 #ifdef PLANKS
   onMap = (mapTransform * vec3(uv, 1.0)).xy;
 #endif
   vec4 seen = viewMatrix * place;
-  depth = -seen.z;
+#ifdef USE_FOG
+  shade = mix(shade, fogColor, clamp((-seen.z - fogNear) / (fogFar - fogNear), 0.0, 1.0));
+#endif
   gl_Position = projectionMatrix * seen;
 }`;
 
 const FRAGMENT = `
-uniform vec3 fogColor;
-uniform float fogNear, fogFar, opacity;
+uniform float opacity;
 varying vec3 shade;
 varying vec2 onMap;
-varying float depth;
 #ifdef PLANKS
 ${PLANKS_IN_GLSL}
 #endif
@@ -76,9 +78,6 @@ void main() {
   vec3 colour = shade;
 #ifdef PLANKS
   colour *= planks(onMap);
-#endif
-#ifdef USE_FOG
-  colour = mix(colour, fogColor, clamp((depth - fogNear) / (fogFar - fogNear), 0.0, 1.0));
 #endif
   gl_FragColor = vec4(colour, opacity);
 }`;

@@ -1,6 +1,6 @@
 import { useFrame } from "@react-three/fiber";
 import { type ReactNode, useRef } from "react";
-import type { Group } from "three";
+import { BoxGeometry, type Group } from "three";
 import { AT } from "../../../../simulation/signals.ts";
 import { run } from "../../../run/playback.ts";
 import { useStore } from "../../../store.ts";
@@ -8,6 +8,7 @@ import { useOwned } from "../useOwned.ts";
 import { DECK_LENGTH, DECK_THICKNESS, DECK_WIDTH, keepUnder, strip } from "./extent.ts";
 import { PLANK_COLOUR, plankTexture, TILE } from "./planks.ts";
 import { Row } from "./Row.tsx";
+import { withoutLid } from "./withoutLid.ts";
 
 const EDGE = DECK_WIDTH / 2;
 
@@ -16,6 +17,7 @@ export function Deck({ children }: { children?: ReactNode }) {
   const group = useRef<Group>(null);
   const theme = useStore((state) => state.theme);
   const planks = useOwned(plankTexture);
+  const hull = useOwned(() => withoutLid(new BoxGeometry(DECK_LENGTH, DECK_WIDTH + 0.04, DECK_THICKNESS, 40)));
   useFrame(() => {
     keepUnder(run.frame[AT["place.y"]], run.time < 0.2);
     // It moves by whole tiles along x, which cannot be seen.
@@ -30,8 +32,7 @@ export function Deck({ children }: { children?: ReactNode }) {
         <planeGeometry args={[DECK_LENGTH, DECK_WIDTH, 40, 1]} />
         <meshStandardMaterial map={planks} color={PLANK_COLOUR[theme]} roughness={0.85} />
       </mesh>
-      <mesh position-z={-DECK_THICKNESS / 2 - 0.03}>
-        <boxGeometry args={[DECK_LENGTH, DECK_WIDTH + 0.04, DECK_THICKNESS, 40]} />
+      <mesh geometry={hull} position-z={-DECK_THICKNESS / 2 - 0.03}>
         <meshStandardMaterial color="#33414d" roughness={0.7} />
       </mesh>
       {[-EDGE, EDGE].map((y) => (

@@ -22,7 +22,7 @@ const capWith = (sides: number) =>
   new CapsuleGeometry(RADIUS + 0.004, 0.05, sides / 4, sides).rotateX(Math.PI / 2).translate(0, 0, 0.2);
 
 const rowOf = (pile: (sides: number) => BufferGeometry) =>
-  standIn(repeated(pile(20), COUNT, SPACING), () => repeated(pile(8), COUNT / 2 + 1, SPACING));
+  standIn(repeated(pile(20), COUNT, SPACING), () => repeated(pile(8), 18, SPACING));
 
 /** Posts that stand on the sea bed: the fixed world that the deck is seen to move against. */
 export function Piles() {

@@ -45,9 +45,9 @@ function seaSurface(): BufferGeometry {
   return disc;
 }
 
-/** Likewise, its rings crowd towards the horizon. */
+/** Likewise, its rings crowd towards the horizon. It ends just under it. */
 function skyDome(): BufferGeometry {
-  const profile = [-90, -3, 0, 1.5, 3, 5, 7, 10, 14, 19, 26, 40, 90].map((rise) =>
+  const profile = [-2, 0, 1.5, 3, 5, 7, 10, 14, 19, 26, 40, 90].map((rise) =>
     new Vector2(1000, 0).rotateAround(new Vector2(), rise * DEGREE),
   );
   return new LatheGeometry(profile, 16).rotateX(Math.PI / 2);

@@ -8,6 +8,7 @@ import { useStore } from "../../../store.ts";
 import { useOwned } from "../useOwned.ts";
 import { PLANK_COLOUR, plankTexture, TILE } from "./planks.ts";
 import { Railing } from "./Railing.tsx";
+import { withoutLid } from "./withoutLid.ts";
 
 /** From the deck down to the water, m. */
 export const FREEBOARD = 1.5;
@@ -35,8 +36,8 @@ export function Ship() {
   const theme = useStore((state) => state.theme);
   const planks = useOwned(plankTexture);
   const deck = useOwned(() => new ShapeGeometry(plan()));
-  const hull = useOwned(
-    () => new ExtrudeGeometry(plan(), { depth: DEPTH, bevelSize: 0.08, bevelThickness: 0.02, bevelSegments: 1 }),
+  const hull = useOwned(() =>
+    withoutLid(new ExtrudeGeometry(plan(), { depth: DEPTH, bevelSize: 0.08, bevelThickness: 0.02, bevelSegments: 1 })),
   );
   useFrame(() => {
     const [x, y] = (["x", "y"] as const).map((axis) => {

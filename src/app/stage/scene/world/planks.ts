@@ -42,7 +42,7 @@ float planks(vec2 at) {
   float across = at.x * ${PLANKS}.0;
   float plank = floor(across);
   vec2 fromSeam = 0.5 - abs(fract(vec2(across, at.y + 0.4 * plank)) - 0.5);
-  vec2 pixel = fwidth(vec2(across, at.y));
-  vec2 seam = max(1.0 - fromSeam / (pixel + vec2(0.012, 0.0008)), 0.0) * min(vec2(0.03, 0.002) / pixel, 1.0);
-  return (0.925 + 0.055 * fract(0.7 * plank)) * (1.0 - 0.42 * max(seam.x, seam.y));
+  vec2 sharpness = 1.0 / (fwidth(vec2(across, at.y)) + vec2(0.012, 0.0008));
+  vec2 seam = (1.0 - fromSeam * sharpness) * min(vec2(0.038, 0.0026) * sharpness, 1.0);
+  return (0.925 + 0.055 * fract(0.7 * plank)) * (1.0 - 0.42 * max(max(seam.x, seam.y), 0.0));
 }`;
