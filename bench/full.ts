@@ -1,13 +1,13 @@
 import { getHeapSpaceStatistics } from "node:v8";
 import { DeckState } from "../src/deck/deck.ts";
+import { Timeline } from "../src/gait/timeline.ts";
 import { median } from "../src/math/scalars.ts";
 import { type Engine, loadEngine } from "../src/physics/engine.ts";
 import { TICK_RATE } from "../src/physics/layout.ts";
 import { parseScenario } from "../src/scenario/parse.ts";
-import { presets } from "../src/scenario/presets.ts";
+import { presets } from "../src/scenario/presets/index.ts";
 import type { Settings } from "../src/scenario/schema.ts";
 import { FullModel } from "../src/simulation/full/model.ts";
-import { Timeline } from "../src/simulation/timeline.ts";
 import type { Figure } from "./report.ts";
 
 const DURATION = 4;

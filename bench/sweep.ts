@@ -1,10 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { Timeline } from "../src/gait/timeline.ts";
 import { parseScenario } from "../src/scenario/parse.ts";
-import { presets } from "../src/scenario/presets.ts";
+import { presets } from "../src/scenario/presets/index.ts";
 import { stepMetrics } from "../src/simulation/metrics.ts";
 import { ReducedModel } from "../src/simulation/reduced/model.ts";
-import { Timeline } from "../src/simulation/timeline.ts";
 import { parseAxis } from "../src/sweep/axis.ts";
 import { runCell } from "../src/sweep/cell.ts";
 import { cellCount, type Sweep, scenarioWith, valuesOf } from "../src/sweep/grid.ts";

@@ -4,7 +4,7 @@ import { PNG } from "pngjs";
 import { expect, test } from "./app.ts";
 
 const sealegs = (line) => execFileSync(process.execPath, ["dist/lib/cli.js", ...line.split(" ")], { encoding: "utf8" });
-const poolOf = (page) => page.workers().filter((worker) => worker.url().includes("pooled"));
+const poolOf = (page) => page.workers().filter((worker) => worker.url().includes("/jobs-"));
 
 async function openMaps(app, preset) {
   await app.open(`./#preset=${preset}`, { webgl: false });

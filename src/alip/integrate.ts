@@ -1,8 +1,11 @@
 // With heave the pendulum's rate varies in time, and there is no closed form:
 //
 //     offset' = velocity − S'        velocity' = (g + Sz'') / H · offset + push
+
+import type { PlaneState } from "../deck/drift.ts";
+import { GRAVITY } from "../math/scalars.ts";
 import type { XY } from "../math/vectors.ts";
-import { GRAVITY, type PlaneState, type Planes } from "./pendulum.ts";
+import type { Planes } from "./pendulum.ts";
 
 /** What the support point does to the pendulum at one instant. */
 export interface Forcing {

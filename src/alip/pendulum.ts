@@ -5,17 +5,10 @@
 //     offset' = velocity − S'        velocity' = rate² · offset + push        rate = √(g/H)
 //
 // The legs are massless and the foot is a point, so nothing acts between landings but gravity and pushes.
+
+import type { PlaneState } from "../deck/drift.ts";
 import type { Motion } from "../deck/motion.ts";
-
-export const GRAVITY = 9.81;
-
-/** One plane of the pendulum, along a world axis. */
-export interface PlaneState {
-  /** CoM position from the support point, m. */
-  offset: number;
-  /** CoM velocity in the world, m/s: angular momentum over mass × height. */
-  velocity: number;
-}
+import { GRAVITY } from "../math/scalars.ts";
 
 export interface Planes {
   x: PlaneState;
@@ -59,11 +52,3 @@ export const halfStride = (rate: number, stepTime: number): number => Math.tanh(
 
 /** The mean speed over a step on a still deck, as a share of the speed at its end. */
 export const meanSpeedShare = (rate: number, stepTime: number): number => (2 * halfStride(rate, stepTime)) / stepTime;
-
-/** Adds to `state` what an offset and a velocity become when left alone. `growth` is e^(rate · t) for that time t. */
-export function addCarried(state: PlaneState, offset: number, velocity: number, rate: number, growth: number): void {
-  const cosh = (growth + 1 / growth) / 2;
-  const sinh = (growth - 1 / growth) / 2;
-  state.offset += cosh * offset + (sinh / rate) * velocity;
-  state.velocity += rate * sinh * offset + cosh * velocity;
-}

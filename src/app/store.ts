@@ -4,7 +4,7 @@ import { create } from "zustand";
 import type { Table } from "../files/csv/table.ts";
 import type { GaitLog } from "../logs/GaitLog.ts";
 import { parseScenario } from "../scenario/parse.ts";
-import { DEFAULT_PRESET, PRESETS } from "../scenario/presets.ts";
+import { DEFAULT_PRESET, PRESETS } from "../scenario/presets/index.ts";
 import type { Scenario, Settings } from "../scenario/schema.ts";
 import type { Fall } from "../simulation/model.ts";
 import type { Embed } from "./classroom/embed.ts";

@@ -1,5 +1,5 @@
 import { InputError, quote } from "../scenario/errors.ts";
-import { PRESETS } from "../scenario/presets.ts";
+import { PRESETS } from "../scenario/presets/index.ts";
 import { readArguments } from "./arguments.ts";
 import type { Terminal } from "./command.ts";
 import { COMMANDS, DEFAULT_COMMAND } from "./commands/index.ts";

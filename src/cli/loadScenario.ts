@@ -3,7 +3,7 @@ import { readJson, scenarioIn } from "../files/json.ts";
 import { readLink } from "../files/link.ts";
 import { InputError, quote } from "../scenario/errors.ts";
 import { LIMITS } from "../scenario/limits.ts";
-import { presets } from "../scenario/presets.ts";
+import { presets } from "../scenario/presets/index.ts";
 import { nameOf, readFile, STANDARD_INPUT } from "./readFile.ts";
 import { suggest } from "./suggest.ts";
 

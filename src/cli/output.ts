@@ -3,11 +3,13 @@ import { closeSync, existsSync, openSync, renameSync, rmSync, statSync, writeFil
 import { extname } from "node:path";
 import { writeCsv } from "../files/csvExport.ts";
 import { writeJson } from "../files/jsonExport.ts";
-import type { Sink, Trace } from "../files/trace.ts";
+import type { Sink } from "../files/writing.ts";
 import { InputError, quote } from "../scenario/errors.ts";
 import type { Result } from "../simulation/simulate.ts";
+import type { Trace } from "../simulation/trace.ts";
 import { traceOf } from "../simulation/trace.ts";
 import type { Flag } from "./command.ts";
+import { fileError } from "./fileError.ts";
 
 export const OUT_FLAG: Flag = { value: "file", help: "Write the time series as .csv, .mcap or .json; repeatable" };
 
@@ -17,12 +19,6 @@ const WRITERS: Record<string, Writer> = {
   ".csv": writeCsv,
   ".json": writeJson,
   ".mcap": async (trace, sink) => (await import("../files/mcapExport.ts")).writeMcap(trace, sink),
-};
-
-const PROBLEMS: Record<string, string> = {
-  ENOENT: "its folder does not exist",
-  EACCES: "permission is denied",
-  ENOSPC: "the disk is full",
 };
 
 /** Call this before the run, so that a wrong name costs no time. `inputs` are the files that it must not replace. */
@@ -52,7 +48,6 @@ export async function writeOutput(path: string, result: Result): Promise<void> {
     renameSync(partial, path);
   } catch (error) {
     if (existsSync(partial)) rmSync(partial);
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw code ? new InputError(`${path} cannot be written: ${PROBLEMS[code] ?? message}`) : error;
+    throw fileError(error, path, "written");
   }
 }

@@ -2,15 +2,9 @@ import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { checkFileSize, megabytes } from "../files/json.ts";
 import { InputError } from "../scenario/errors.ts";
+import { fileError } from "./fileError.ts";
 
 export const STANDARD_INPUT = "-";
-
-const PROBLEMS: Record<string, string> = {
-  ENOENT: "there is no such file",
-  ENOTDIR: "there is no such file",
-  EACCES: "permission is denied",
-  ENAMETOOLONG: "the name is too long",
-};
 
 export const nameOf = (path: string): string => (path === STANDARD_INPUT ? "Standard input" : path);
 
@@ -24,8 +18,7 @@ export async function readFile(path: string, limit: number): Promise<Uint8Array>
     checkFileSize(path, entry.size, limit);
     return await readUpTo(createReadStream(path), path, limit);
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw code ? new InputError(`${nameOf(path)} cannot be read: ${PROBLEMS[code] ?? message}`) : error;
+    throw fileError(error, nameOf(path), "read");
   }
 }
 

@@ -1,5 +1,6 @@
-import { addCarried, type PlaneState } from "../alip/pendulum.ts";
 import { lastAtMost } from "../math/search.ts";
+import type { PlaneState } from "./drift.ts";
+import { addCarried } from "./drift.ts";
 import { type Motion, newSample, type Sample } from "./motion.ts";
 
 const point = newSample();

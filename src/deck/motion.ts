@@ -1,4 +1,4 @@
-import type { PlaneState } from "../alip/pendulum.ts";
+import type { PlaneState } from "./drift.ts";
 
 /** A value with its first and second derivative in time. */
 export interface Sample {

@@ -3,9 +3,8 @@
 // The waves are linear, long-crested and in deep water. The vessel lies still and is carried by the water, averaged
 // over a rectangle of its length and beam: it moves with the water's orbit and tilts with its slope. It has no inertia
 // and so no resonance. The deck is a height above the centre of that motion, so tilt adds sway.
-import { GRAVITY } from "../alip/pendulum.ts";
 import { uniformAt } from "../math/random.ts";
-import { TAU } from "../math/scalars.ts";
+import { GRAVITY, TAU } from "../math/scalars.ts";
 import type { Scenario } from "../scenario/schema.ts";
 import { type Deck, perAxis, STILL_DECK } from "./deck.ts";
 import { STILL } from "./motion.ts";

@@ -1,4 +1,5 @@
-import { addCarried, type PlaneState } from "../alip/pendulum.ts";
+import type { PlaneState } from "./drift.ts";
+import { addCarried } from "./drift.ts";
 import type { Motion, Sample } from "./motion.ts";
 
 /** `amplitude · cos(frequency · t + phase)`, for `from` ≤ t < `until`. The frequency is in rad/s. */

@@ -1,5 +1,6 @@
 import { SIGNALS, type Signal } from "../simulation/signals.ts";
-import { columnsOf, rounded, type Sink, type Trace } from "./trace.ts";
+import type { Trace } from "../simulation/trace.ts";
+import { columnsOf, rounded, type Sink } from "./writing.ts";
 
 /** Plain ASCII, and no slash, which PlotJuggler would read as a folder. */
 const plainUnit = (unit: string) => unit.replaceAll("·", " ").replaceAll("²", "^2").replace(/\/s$/, " s^-1");

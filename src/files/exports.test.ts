@@ -2,7 +2,7 @@ import schemas from "@foxglove/schemas/jsonschema.js";
 import { McapIndexedReader } from "@mcap/core";
 import Ajv from "ajv";
 import { expect, test } from "vitest";
-import { presets } from "../scenario/presets.ts";
+import { presets } from "../scenario/presets/index.ts";
 import { simulate } from "../simulation/simulate.ts";
 import { traceOf } from "../simulation/trace.ts";
 import { writeCsv } from "./csvExport.ts";

@@ -1,6 +1,7 @@
 import { SIGNALS } from "../simulation/signals.ts";
 import type { Result } from "../simulation/simulate.ts";
-import { columnsOf, rounded, type Sink, type Trace } from "./trace.ts";
+import type { Trace } from "../simulation/trace.ts";
+import { columnsOf, rounded, type Sink } from "./writing.ts";
 
 /** The result, then `signals` with each one's name and unit, and `frames` with a row of their values each. */
 export function writeJson({ scenario, moments }: Trace, sink: Sink, result: Result): void {

@@ -2,7 +2,7 @@ import { deflateSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseScenario } from "../scenario/parse.ts";
-import { presets } from "../scenario/presets.ts";
+import { presets } from "../scenario/presets/index.ts";
 import { packScenario, readLink, unpackScenario } from "./link.ts";
 
 const scenario = parseScenario({ ...presets.push, changes: [{ time: 1.25, set: { "gait.stepTime": 0.35 } }] });

@@ -3,7 +3,7 @@
 import { InputError, quote } from "../scenario/errors.ts";
 import { LIMITS } from "../scenario/limits.ts";
 import { parseScenario } from "../scenario/parse.ts";
-import { PRESETS } from "../scenario/presets.ts";
+import { PRESETS } from "../scenario/presets/index.ts";
 import type { Scenario } from "../scenario/schema.ts";
 
 async function pipe(bytes: Uint8Array<ArrayBuffer>, through: GenericTransformStream): Promise<Uint8Array> {

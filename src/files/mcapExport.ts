@@ -2,8 +2,9 @@ import schemas from "@foxglove/schemas/jsonschema.js";
 import { McapWriter } from "@mcap/core";
 import { landingOf } from "../simulation/landing.ts";
 import { AT, FRAME_RATE, SIGNALS } from "../simulation/signals.ts";
+import type { Trace } from "../simulation/trace.ts";
 import { bodiesOf, footprintOf, rodsOf, transformsOf } from "./foxglove.ts";
-import { rounded, type Sink, type Trace } from "./trace.ts";
+import { rounded, type Sink } from "./writing.ts";
 
 /** Poses are written at 60 Hz, and the signals at every frame. */
 const FRAMES_PER_POSE = 2;
@@ -30,7 +31,7 @@ const LANDING_SCHEMA = {
 
 const encode = (value: unknown) => new TextEncoder().encode(JSON.stringify(value));
 
-export async function writeMcap({ scenario, moments }: Trace, sink: Sink): Promise<void> {
+export async function writeMcap({ scenario, isLogged, moments }: Trace, sink: Sink): Promise<void> {
   let written = 0n;
   const writable = {
     position: () => written,
@@ -42,7 +43,8 @@ export async function writeMcap({ scenario, moments }: Trace, sink: Sink): Promi
   };
   const writer = new McapWriter({ writable });
   await writer.start({ profile: "", library: "sealegs" });
-  await writer.addMetadata({ name: "sealegs", metadata: new Map([["scenario", JSON.stringify(scenario)]]) });
+  if (!isLogged)
+    await writer.addMetadata({ name: "sealegs", metadata: new Map([["scenario", JSON.stringify(scenario)]]) });
 
   const channel = async (topic: string, name: string, schema: object) => {
     const schemaId = await writer.registerSchema({ name, encoding: "jsonschema", data: encode(schema) });

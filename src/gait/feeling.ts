@@ -3,12 +3,13 @@ import { DeckState } from "../deck/deck.ts";
 import { normalAt } from "../math/random.ts";
 import { newVec3, type XY } from "../math/vectors.ts";
 import { FELT_RATE, type Felt } from "../planners/planner.ts";
-import type { Timeline } from "../simulation/timeline.ts";
+import { LIMITS } from "../scenario/limits.ts";
+import type { Timeline } from "./timeline.ts";
 
 /** A planner remembers this many samples: 8 s, so that it has forgotten an old sway 10 s after a change. */
 const REMEMBERED = 8 * FELT_RATE;
 /** And one longest step more is kept, so that the forecast of a step's start can be made again. */
-const KEPT = REMEMBERED + Math.ceil(1.2 * FELT_RATE);
+const KEPT = REMEMBERED + Math.ceil(LIMITS.stepTime * FELT_RATE);
 
 const deck = new DeckState();
 const point = newVec3();

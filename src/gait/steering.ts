@@ -2,9 +2,9 @@
 import { halfStride } from "../alip/pendulum.ts";
 import type { Deck } from "../deck/deck.ts";
 import { type Motion, positionOf, velocityOf } from "../deck/motion.ts";
-import { sideSign } from "../digit/body.ts";
 import { clamp } from "../math/scalars.ts";
 import { turned, type XY } from "../math/vectors.ts";
+import { sideSign } from "../robots/sides.ts";
 import type { Settings } from "../scenario/schema.ts";
 import type { Step } from "./step.ts";
 

@@ -1,6 +1,7 @@
 import { fallRate } from "../alip/pendulum.ts";
-import { otherSide, type Side } from "../digit/body.ts";
 import type { XY } from "../math/vectors.ts";
+import type { Side } from "../robots/sides.ts";
+import { otherSide } from "../robots/sides.ts";
 import type { Settings } from "../scenario/schema.ts";
 
 /** One stance, from a landing to the next. Its settings do not change while it lasts. */

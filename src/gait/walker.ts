@@ -1,18 +1,19 @@
 // The two upper layers of the controller, which every model shares: the clock that swaps the feet, the
 // planner that chooses each foothold, and the curves that lead the swing foot there.
 
-import type { PlaneState, Planes } from "../alip/pendulum.ts";
+import type { Planes } from "../alip/pendulum.ts";
 import { type Deck, STILL_DECK } from "../deck/deck.ts";
+import type { PlaneState } from "../deck/drift.ts";
 import { type Motion, mixed, STILL } from "../deck/motion.ts";
 import { clamp } from "../math/scalars.ts";
 import { turned, type XY } from "../math/vectors.ts";
 import { type Felt, type Forecast, newPlan, type Planner, type Situation } from "../planners/planner.ts";
 import type { Settings } from "../scenario/schema.ts";
-import type { Timeline } from "../simulation/timeline.ts";
 import { feel, feltBy, newFelt } from "./feeling.ts";
 import { aim, steerToPath } from "./steering.ts";
 import { phaseOf, type Step, scheduleStep } from "./step.ts";
 import { type Curves, keepContinuous, type Outputs, perOutput } from "./targets.ts";
+import type { Timeline } from "./timeline.ts";
 import { learnTrim } from "./trim.ts";
 
 /** Later in a swing than this phase, a change waits for the landing: the foot has no time left to go elsewhere. */

@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
-import { JOINTS } from "../digit/body.ts";
 import { readTable } from "../files/csv/table.ts";
 import { writeCsv } from "../files/csvExport.ts";
+import { Timeline } from "../gait/timeline.ts";
+import { JOINTS } from "../robots/digit/body.ts";
 import { parseScenario } from "../scenario/parse.ts";
-import { presets } from "../scenario/presets.ts";
+import { presets } from "../scenario/presets/index.ts";
 import { AT, FRAME_SIZE, SIGNALS } from "../simulation/signals.ts";
 import { simulate } from "../simulation/simulate.ts";
-import { Timeline } from "../simulation/timeline.ts";
 import { traceOf } from "../simulation/trace.ts";
 import { GaitLog } from "./GaitLog.ts";
 import { guessMapping, isOurOwn } from "./mapping.ts";

@@ -1,17 +1,18 @@
 // Turns a gait log into frames and landings, as a simulation would give them. What the log lacks is worked out
 // where it can be (the body stands on its support foot, on a still deck), and is NaN where it cannot.
 import { vec3 } from "gl-matrix";
-import { JOINTS, otherSide, SIDES, sideSign } from "../digit/body.ts";
-import { Skeleton } from "../digit/kinematics.ts";
-import { ANKLE_HEIGHT, LEGS } from "../digit/leg.ts";
-import { standingPose } from "../digit/pose.ts";
+import type { Timeline } from "../gait/timeline.ts";
 import { newVec3, type XY } from "../math/vectors.ts";
+import { JOINTS } from "../robots/digit/body.ts";
+import { Skeleton } from "../robots/digit/kinematics.ts";
+import { ANKLE_HEIGHT, LEGS } from "../robots/digit/leg.ts";
+import { standingPose } from "../robots/digit/pose.ts";
+import { otherSide, SIDES, sideSign } from "../robots/sides.ts";
+import type { Batch } from "../simulation/batch.ts";
 import { ankleAt, FIRST_JOINT, type Frame, readPose } from "../simulation/frames.ts";
 import { Ideal } from "../simulation/ideal.ts";
 import type { StepRecord } from "../simulation/landing.ts";
 import { AT, FRAME_RATE, FRAME_SIZE, SIGNALS } from "../simulation/signals.ts";
-import type { Timeline } from "../simulation/timeline.ts";
-import type { Batch } from "../worker/player.ts";
 import type { GaitLog } from "./GaitLog.ts";
 import { closeLoops } from "./loops.ts";
 

@@ -1,6 +1,7 @@
 // Finds a log's landings: where its support column changes, or else where the CoM's offset jumps.
-import { otherSide, type Side } from "../digit/body.ts";
 import { median } from "../math/scalars.ts";
+import type { Side } from "../robots/sides.ts";
+import { otherSide } from "../robots/sides.ts";
 import type { SignalName } from "../simulation/signals.ts";
 
 /** The time on one foot. */

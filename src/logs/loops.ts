@@ -1,11 +1,13 @@
 // A log often has the motors' angles alone, or the joints' alone. The rods give the others.
-import { JOINTS, SIDES } from "../digit/body.ts";
-import type { Skeleton } from "../digit/kinematics.ts";
-import { LEGS } from "../digit/leg.ts";
-import { Loop } from "../digit/loops.ts";
-import type { Pose } from "../digit/pose.ts";
+
 import { solveInPlace } from "../math/linear.ts";
 import { clamp } from "../math/scalars.ts";
+import { JOINTS } from "../robots/digit/body.ts";
+import type { Skeleton } from "../robots/digit/kinematics.ts";
+import { LEGS } from "../robots/digit/leg.ts";
+import { Loop } from "../robots/digit/loops.ts";
+import type { Pose } from "../robots/digit/pose.ts";
+import { SIDES } from "../robots/sides.ts";
 
 const NUDGE = 1e-4;
 const ITERATIONS = 4;

@@ -1,5 +1,7 @@
 export const TAU = 2 * Math.PI;
 export const DEGREE = Math.PI / 180;
+/** m/s². */
+export const GRAVITY = 9.81;
 
 export const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
 

@@ -1,5 +1,5 @@
 // What the paper reports, and what the full model is held to. Each claim is one figure of one preset.
-import { AMPLITUDE_ERRORS, beliefName, TIME_ERRORS } from "../scenario/cases.ts";
+import { AMPLITUDE_ERRORS, beliefName, TIME_ERRORS } from "../scenario/presets/cases.ts";
 import { READINGS, type Reading } from "./readings.ts";
 
 export interface Target {

@@ -1,5 +1,5 @@
 // Runs the paper's cases on both models, and sets the three figures side by side.
-import { presets } from "../scenario/presets.ts";
+import { presets } from "../scenario/presets/index.ts";
 import type { ScenarioInput } from "../scenario/schema.ts";
 import type { Outcome } from "../simulation/model.ts";
 import { type Result, simulate } from "../simulation/simulate.ts";

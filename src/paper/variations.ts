@@ -1,7 +1,7 @@
 // Seeded random scenarios around the paper's, to show that one set of gains is not fitted to its few cases.
 import { lerp, TAU } from "../math/scalars.ts";
 import { parseScenario } from "../scenario/parse.ts";
-import { presets } from "../scenario/presets.ts";
+import { presets } from "../scenario/presets/index.ts";
 import type { ScenarioInput, Term } from "../scenario/schema.ts";
 import { simulate } from "../simulation/simulate.ts";
 

@@ -1,7 +1,7 @@
 import { vec3 } from "gl-matrix";
 import type { DeckState } from "../deck/deck.ts";
-import type { Side } from "../digit/body.ts";
 import { newVec3, type Vec3 } from "../math/vectors.ts";
+import type { Side } from "../robots/sides.ts";
 import type { World } from "./world.ts";
 
 /** A foot that bears less than this, N, has no centre of pressure worth showing. */

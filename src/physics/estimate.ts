@@ -4,8 +4,8 @@
 //
 // Six-vectors are in the world's axes, about `origin`. Everything comes from what MuJoCo has already worked out.
 import { vec3 } from "gl-matrix";
-import { LINKS, type LinkPoint } from "../digit/body.ts";
 import { newQuat, newVec3, type Quat, type Vec3 } from "../math/vectors.ts";
+import { LINKS, type LinkPoint } from "../robots/digit/body.ts";
 import { BASE_DOFS, bodyOf, PAYLOAD_BODY, TORSO } from "./layout.ts";
 import { addCarried, addInertiaTimes, linearAt } from "./spatial.ts";
 import type { World } from "./world.ts";

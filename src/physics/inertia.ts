@@ -1,6 +1,6 @@
 import { vec3 } from "gl-matrix";
-import { LINKS, RODS } from "../digit/body.ts";
 import { newVec3, type Vec3 } from "../math/vectors.ts";
+import { LINKS, RODS } from "../robots/digit/body.ts";
 
 export interface Inertia {
   mass: number;

@@ -5,9 +5,11 @@
 // The task's rows fix q'' but for the ankle's two accelerations, and those follow from its toe motors giving no
 // torque. The base's rows then give the wrench, the passive joints' rows the tensions, and the rest the motors.
 // It assumes rigid springs, no payload, a support foot that holds and a swing foot that touches nothing.
-import { GRAVITY } from "../alip/pendulum.ts";
-import { JOINTS, RODS, SIDES } from "../digit/body.ts";
-import { LEGS, type Leg } from "../digit/leg.ts";
+
+import { GRAVITY } from "../math/scalars.ts";
+import { JOINTS, RODS } from "../robots/digit/body.ts";
+import { LEGS, type Leg } from "../robots/digit/leg.ts";
+import { SIDES } from "../robots/sides.ts";
 import { BASE_DOFS, bodyOf, MOTORS, TICK } from "./layout.ts";
 import { power } from "./spatial.ts";
 import { EQUATIONS, OUTPUTS, ROW, type Task } from "./task.ts";

@@ -1,10 +1,10 @@
 // Where each part of the generated model is in MuJoCo's arrays, which follow the order of the XML.
-import { JOINTS, LINKS } from "../digit/body.ts";
+import { JOINTS, LINKS } from "../robots/digit/body.ts";
 import type { Scenario } from "../scenario/schema.ts";
 
 /** The physics step, which is also the controller's, s. */
 export const TICK = 0.001;
-export const TICK_RATE = 1000;
+export const TICK_RATE = 1 / TICK;
 
 /** Body 0 is the world. */
 export const bodyOf = (link: number): number => link + 1;

@@ -4,8 +4,9 @@
 //
 // The world has x forward, y left and z up. The torso floats freely. Each rod is a distance constraint, with its
 // mass at its two ends. The deck is a body on five joints, too heavy for the robot to move.
-import { JOINTS, type Joint, LINKS, MEASURED_MASS, RODS, SIDES, SOLE } from "../digit/body.ts";
-import { PAYLOAD } from "../digit/payload.ts";
+import { JOINTS, type Joint, LINKS, MEASURED_MASS, RODS, SOLE } from "../robots/digit/body.ts";
+import { PAYLOAD } from "../robots/digit/payload.ts";
+import { SIDES } from "../robots/sides.ts";
 import type { Scenario } from "../scenario/schema.ts";
 import { inertiaWithRods } from "./inertia.ts";
 import { DECK_JOINTS, MOTORS, TICK } from "./layout.ts";

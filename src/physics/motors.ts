@@ -1,4 +1,4 @@
-import { JOINTS } from "../digit/body.ts";
+import { JOINTS } from "../robots/digit/body.ts";
 import { MOTORS } from "./layout.ts";
 import type { World } from "./world.ts";
 

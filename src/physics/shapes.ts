@@ -1,9 +1,9 @@
 // What collides. Everything here meets the deck, and each leg also meets the other.
 import { vec3 } from "gl-matrix";
 import { TREADMILL } from "../deck/deck.ts";
-import { frameOn, LINKS, SOLE } from "../digit/body.ts";
-import { PAYLOAD } from "../digit/payload.ts";
 import { newVec3 } from "../math/vectors.ts";
+import { frameOn, LINKS, SOLE } from "../robots/digit/body.ts";
+import { PAYLOAD } from "../robots/digit/payload.ts";
 import type { Scenario } from "../scenario/schema.ts";
 import { element, wFirst } from "./xml.ts";
 

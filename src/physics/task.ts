@@ -9,13 +9,15 @@
 import { quat, vec3 } from "gl-matrix";
 import type { DeckState } from "../deck/deck.ts";
 import type { Sample } from "../deck/motion.ts";
-import { frameOn, JOINTS, otherSide, RODS, type Side } from "../digit/body.ts";
-import { ANKLE_HEIGHT, LEGS } from "../digit/leg.ts";
-import { standingPose } from "../digit/pose.ts";
 import type { Step } from "../gait/step.ts";
 import type { Targets } from "../gait/targets.ts";
 import { LuSolver } from "../math/lu.ts";
 import { newQuat, newVec3, type Quat, type Vec3, Z_AXIS } from "../math/vectors.ts";
+import { frameOn, JOINTS, RODS } from "../robots/digit/body.ts";
+import { ANKLE_HEIGHT, LEGS } from "../robots/digit/leg.ts";
+import { standingPose } from "../robots/digit/pose.ts";
+import type { Side } from "../robots/sides.ts";
+import { otherSide } from "../robots/sides.ts";
 import type { Estimate } from "./estimate.ts";
 import { BASE_DOFS } from "./layout.ts";
 import { Rows } from "./rows.ts";

@@ -1,9 +1,9 @@
 import { vec3 } from "gl-matrix";
 import { expect, test } from "vitest";
-import { JOINTS, LINKS, RODS, SOLE } from "../digit/body.ts";
-import { Skeleton } from "../digit/kinematics.ts";
 import { presets } from "../index.ts";
 import { newVec3 } from "../math/vectors.ts";
+import { JOINTS, LINKS, RODS, SOLE } from "../robots/digit/body.ts";
+import { Skeleton } from "../robots/digit/kinematics.ts";
 import { startFull, watch } from "../testing/physics.ts";
 import { relaxMotors } from "./motors.ts";
 

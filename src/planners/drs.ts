@@ -1,45 +1,8 @@
-// The paper's planner. It predicts the velocity at the coming landing, and places the foot so that the step
-// after it ends at the goal, whatever the deck's sway does meanwhile. It assumes that the deck stays level.
-import { flow, newPlaneState, type PlaneState } from "../alip/pendulum.ts";
+// The paper's planner: the deadbeat law, told the deck's sway. It assumes that the deck stays level.
+
 import { STILL_DECK } from "../deck/deck.ts";
-import type { Plan, Planner, Situation } from "./planner.ts";
-
-const predicted = newPlaneState();
-const drift = newPlaneState();
-
-/** The next step ends at the velocity  growth · v − leverage · foothold + drift,  where v is the one that it starts with. */
-export interface StepResponse {
-  growth: number;
-  leverage: number;
-  drift: number;
-}
-
-/** Sets that velocity to the goal, plus the share of the present step's miss that is let through. */
-export function placeFoot(out: Plan, situation: Situation, landing: PlaneState, next: StepResponse): void {
-  const { goal, presentGoal, eigenvalue } = situation;
-  out.predictedOffset = landing.offset;
-  out.predictedVelocity = landing.velocity;
-  out.forMomentum = ((next.growth - eigenvalue) * landing.velocity) / next.leverage;
-  out.forGoal = (eigenvalue * presentGoal - goal) / next.leverage;
-  out.forDeck = next.drift / next.leverage;
-  out.foothold = out.forMomentum + out.forGoal + out.forDeck;
-}
-
-const response: StepResponse = { growth: 0, leverage: 0, drift: 0 };
-
-export function planDeadbeat(out: Plan, situation: Situation): void {
-  const { time, rate, landingTime, stepTime, nextRate, deck } = situation;
-  predicted.offset = situation.offset;
-  predicted.velocity = situation.velocity;
-  if (time < landingTime) flow(predicted, predicted, rate, deck, time, landingTime);
-  drift.offset = drift.velocity = 0;
-  deck.addDrift(drift, nextRate, landingTime, landingTime + stepTime);
-  const exponential = Math.exp(nextRate * stepTime);
-  response.growth = (exponential + 1 / exponential) / 2;
-  response.leverage = (nextRate * (exponential - 1 / exponential)) / 2;
-  response.drift = drift.velocity;
-  placeFoot(out, situation, predicted, response);
-}
+import { planDeadbeat } from "./deadbeat.ts";
+import type { Planner } from "./planner.ts";
 
 export const drsPlanner: Planner = {
   expectedDeck: ({ x, y }) => ({ ...STILL_DECK, x, y }),

@@ -1,5 +1,6 @@
 // For learning: the forward foothold is whatever `gait.foothold` says. Sideways, the paper's law keeps the balance.
-import { drsPlanner, planDeadbeat } from "./drs.ts";
+import { planDeadbeat } from "./deadbeat.ts";
+import { drsPlanner } from "./drs.ts";
 import { overrule, type Planner } from "./planner.ts";
 
 export const manualPlanner: Planner = {

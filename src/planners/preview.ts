@@ -1,9 +1,10 @@
 // The deadbeat law on the time-varying pendulum. It is told the deck's vertical motion too, which changes how fast the
 // robot falls:  velocity' = (g + z'') / H · offset.  That is still linear, so three integrations give the whole step.
 import { type Forcing, rungeKuttaStep } from "../alip/integrate.ts";
-import { GRAVITY, newPlaneState, newPlanes, type Planes } from "../alip/pendulum.ts";
+import { newPlaneState, newPlanes, type Planes } from "../alip/pendulum.ts";
 import { type Motion, newSample, STILL, velocityOf } from "../deck/motion.ts";
-import { placeFoot, planDeadbeat, type StepResponse } from "./drs.ts";
+import { GRAVITY } from "../math/scalars.ts";
+import { placeFoot, planDeadbeat, type StepResponse } from "./deadbeat.ts";
 import type { Plan, Planner, Situation } from "./planner.ts";
 
 /** Integration steps, s. The prediction is made anew at every tick and shrinks to nothing, so it can be coarse. */

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { presets } from "../scenario/presets.ts";
+import { presets } from "../scenario/presets/index.ts";
 import { simulate } from "../simulation/simulate.ts";
 import { between, levelSways, seeded } from "../testing/scenarios.ts";
 

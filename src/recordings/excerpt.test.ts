@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { readClockOf } from "../files/csv/clock.ts";
 import { readTable } from "../files/csv/table.ts";
-import { presets } from "../scenario/presets.ts";
+import { presets } from "../scenario/presets/index.ts";
 import { simulate } from "../simulation/simulate.ts";
 import { excerptOf } from "./excerpt.ts";
 import { guessDeckMapping } from "./mapping.ts";

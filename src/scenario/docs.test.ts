@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { simulate } from "../index.ts";
 import { parseScenario } from "./parse.ts";
-import { presets } from "./presets.ts";
+import { presets } from "./presets/index.ts";
 
 const page = (name) => readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), "utf8");
 

@@ -68,7 +68,7 @@ const gait = group({
     unit: "s",
     help: "The time T from one landing to the next.",
     min: 0.15,
-    max: 1.2,
+    max: LIMITS.stepTime,
     slider: { min: 0.2, max: 0.7, step: 0.005 },
   }).default(0.4),
   stepWidth: quantity({

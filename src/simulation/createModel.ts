@@ -1,8 +1,8 @@
+import type { Timeline } from "../gait/timeline.ts";
 import type { OnProgress } from "../physics/download.ts";
 import { usesCode } from "../scenario/code.ts";
 import type { Model } from "./model.ts";
 import { ReducedModel } from "./reduced/model.ts";
-import type { Timeline } from "./timeline.ts";
 
 export type { OnProgress };
 

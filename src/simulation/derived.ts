@@ -1,18 +1,20 @@
 // What the signals need beyond a model's own observation, worked out in the same way for every model.
 
 import { quat } from "gl-matrix";
-import type { PhasePoint } from "../alip/orbit.ts";
 import { outputLyapunov, stepLyapunov, stepMatrix } from "../alip/stability.ts";
 import type { Deck } from "../deck/deck.ts";
-import { frameOn, otherSide } from "../digit/body.ts";
-import { Skeleton } from "../digit/kinematics.ts";
-import { ANKLE_HEIGHT, LEGS } from "../digit/leg.ts";
+import type { PhasePoint } from "../gait/orbit.ts";
 import type { Step } from "../gait/step.ts";
+import type { Timeline } from "../gait/timeline.ts";
 import { clamp, wrapAngle } from "../math/scalars.ts";
 import { newQuat, newVec3, type Quat, turned } from "../math/vectors.ts";
+import { DAMPING, STIFFNESS } from "../physics/trackers/ioGains.ts";
+import { frameOn } from "../robots/digit/body.ts";
+import { Skeleton } from "../robots/digit/kinematics.ts";
+import { ANKLE_HEIGHT, LEGS } from "../robots/digit/leg.ts";
+import { otherSide } from "../robots/sides.ts";
 import { Ideal } from "./ideal.ts";
 import { type Observation, pivotHeightOf } from "./model.ts";
-import type { Timeline } from "./timeline.ts";
 
 /** Ten of the 18 outputs. The other eight are the arms' joints. */
 export const OUTPUTS = [
@@ -38,10 +40,6 @@ export interface Seen extends Observation {
   outputTargets: Float64Array;
   lyapunov: { outputs: number; orbit: number };
 }
-
-/** The paper's error dynamics for the outputs, which its Lyapunov function is built on. */
-const STIFFNESS = 2500;
-const DAMPING = 100;
 
 const SOLES = { left: frameOn("left-sole").orientation, right: frameOn("right-sole").orientation };
 const turn = newQuat();

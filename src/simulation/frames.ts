@@ -1,7 +1,8 @@
 // Reading a frame back into the shapes that the rest of the code uses.
 import { quat } from "gl-matrix";
-import { JOINTS, type Side } from "../digit/body.ts";
-import type { Pose } from "../digit/pose.ts";
+import { JOINTS } from "../robots/digit/body.ts";
+import type { Pose } from "../robots/digit/pose.ts";
+import type { Side } from "../robots/sides.ts";
 import { AT } from "./signals.ts";
 
 /** One value of each signal, in the order of `SIGNALS`. */

@@ -1,9 +1,9 @@
-import { type Anchor, type OrbitStep, orbitStep, type PhasePoint, pointOnOrbit } from "../alip/orbit.ts";
 import { summedDecks } from "../deck/ambient.ts";
 import { type Deck, perAxis, STILL_DECK } from "../deck/deck.ts";
+import { type Anchor, type OrbitStep, orbitStep, type PhasePoint, pointOnOrbit } from "../gait/orbit.ts";
+import type { Epoch, Timeline } from "../gait/timeline.ts";
 import type { StepRecord } from "./landing.ts";
 import { pivotHeightOf } from "./model.ts";
-import type { Epoch, Timeline } from "./timeline.ts";
 
 /** The motion that an epoch settles to. */
 export const steadyDeck = (epoch: Epoch): Deck =>

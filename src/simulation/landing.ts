@@ -1,6 +1,6 @@
-import type { Side } from "../digit/body.ts";
 import type { Sensed, Walker } from "../gait/walker.ts";
 import { turned, type XY } from "../math/vectors.ts";
+import type { Side } from "../robots/sides.ts";
 
 /** The state just before a landing. x is along the support foot and y to its left; lengths in m, momenta in kg·m²/s. */
 export interface Landing {

@@ -6,7 +6,7 @@ import { readJson } from "../files/json.ts";
 import { unpackScenario } from "../files/link.ts";
 import { fieldOf, unwrap } from "../scenario/fields.ts";
 import { parseScenario } from "../scenario/parse.ts";
-import { presets } from "../scenario/presets.ts";
+import { presets } from "../scenario/presets/index.ts";
 import { scenarioSchema, settingsSchema } from "../scenario/schema.ts";
 import { seeded } from "../testing/scenarios.ts";
 import { AT, SIGNALS } from "./signals.ts";

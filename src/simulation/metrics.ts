@@ -1,6 +1,7 @@
 import { TREADMILL } from "../deck/deck.ts";
-import { SOLE, sideSign } from "../digit/body.ts";
 import { mean } from "../math/scalars.ts";
+import { SOLE } from "../robots/digit/body.ts";
+import { sideSign } from "../robots/sides.ts";
 import type { StepRecord, Tracking } from "./landing.ts";
 
 /** The first landings settle the start from standing, and are left out of the speeds. */

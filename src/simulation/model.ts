@@ -1,10 +1,10 @@
 import type { DeckState } from "../deck/deck.ts";
-import type { Side } from "../digit/body.ts";
-import { ANKLE_HEIGHT } from "../digit/leg.ts";
-import type { Pose } from "../digit/pose.ts";
 import type { Targets } from "../gait/targets.ts";
 import type { Sensed, Walker } from "../gait/walker.ts";
 import type { Vec3 } from "../math/vectors.ts";
+import { ANKLE_HEIGHT } from "../robots/digit/leg.ts";
+import type { Pose } from "../robots/digit/pose.ts";
+import type { Side } from "../robots/sides.ts";
 import type { Scenario, Settings } from "../scenario/schema.ts";
 import type { StepRecord } from "./landing.ts";
 import type { Load } from "./pushes.ts";

@@ -1,5 +1,5 @@
+import { INSTANT } from "../gait/timeline.ts";
 import type { Push } from "../scenario/schema.ts";
-import { INSTANT } from "./timeline.ts";
 
 /** The sum of the pushes that act from some time until `until`, when one starts or stops. */
 export interface Load {

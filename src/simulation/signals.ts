@@ -1,9 +1,11 @@
 // Every number that a frame holds. A new signal is one entry here.
 import { velocityOf } from "../deck/motion.ts";
-import { JOINTS, type Side, sideSign } from "../digit/body.ts";
 import { pathError } from "../gait/steering.ts";
 import { phaseOf } from "../gait/step.ts";
 import { newVec3, turned, type XY } from "../math/vectors.ts";
+import { JOINTS } from "../robots/digit/body.ts";
+import type { Side } from "../robots/sides.ts";
+import { sideSign } from "../robots/sides.ts";
 import { OUTPUTS, type OutputName, type Seen } from "./derived.ts";
 
 export const FRAME_RATE = 120;

@@ -1,4 +1,5 @@
 import { pathError } from "../gait/steering.ts";
+import { Timeline } from "../gait/timeline.ts";
 import { type PlannerFunction, plannerFromFunction } from "../planners/custom/function.ts";
 import type { Planner } from "../planners/planner.ts";
 import { parseScenario } from "../scenario/parse.ts";
@@ -9,7 +10,6 @@ import { type Landing, landingOf } from "./landing.ts";
 import { type Metrics, SETTLING_TIME, stepMetrics, treadmillMargin } from "./metrics.ts";
 import type { Model, Outcome } from "./model.ts";
 import { FRAME_RATE } from "./signals.ts";
-import { Timeline } from "./timeline.ts";
 
 export interface Result {
   version: 1;

@@ -1,9 +1,20 @@
-import type { Trace } from "../files/trace.ts";
+import { Timeline } from "../gait/timeline.ts";
+import type { Scenario } from "../scenario/schema.ts";
 import { createModel } from "./createModel.ts";
 import { Derived } from "./derived.ts";
+import type { Frame } from "./frames.ts";
+import type { StepRecord } from "./landing.ts";
 import { FRAME_RATE, FRAME_SIZE, writeFrame } from "./signals.ts";
 import type { Result } from "./simulate.ts";
-import { Timeline } from "./timeline.ts";
+
+/** A walk to be written out. */
+export interface Trace {
+  scenario: Scenario;
+  /** It comes from a log, so the scenario is only what was assumed of it. */
+  isLogged?: boolean;
+  /** Each frame in turn, with the landings since the one before. The frame's array may be reused. */
+  moments: Iterable<{ frame: Frame; landings: readonly StepRecord[] }>;
+}
 
 /** Runs a result's scenario again, frame by frame as its moments are taken. They can be taken once. */
 export async function traceOf({ scenario, outcome }: Pick<Result, "scenario" | "outcome">): Promise<Trace> {

@@ -1,15 +1,15 @@
 import { expect, test } from "vitest";
+import { Timeline } from "../gait/timeline.ts";
 import { presets, simulate } from "../index.ts";
 import { InputError } from "../scenario/errors.ts";
 import { parseScenario } from "../scenario/parse.ts";
 import { createModel } from "../simulation/createModel.ts";
-import { Timeline } from "../simulation/timeline.ts";
 import { parseAxis } from "./axis.ts";
 import { runCell } from "./cell.ts";
 import { scenarioWith, valuesOf } from "./grid.ts";
 import { newAnswerer } from "./jobs.ts";
+import { runOnLanes, simulateList } from "./lanes.ts";
 import { cellsOfShard, coarseFirst } from "./order.ts";
-import { runOnLanes, simulateList } from "./pool.ts";
 
 const sweepOf = (scenario, ...axes) => ({ scenario: parseScenario(scenario), axes: axes.map(parseAxis), push: false });
 

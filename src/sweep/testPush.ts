@@ -1,7 +1,8 @@
 // The paper's push, as a sweep adds it to a run.
+
+import { Timeline } from "../gait/timeline.ts";
 import { InputError } from "../scenario/errors.ts";
 import type { Scenario } from "../scenario/schema.ts";
-import { Timeline } from "../simulation/timeline.ts";
 
 /** s. It acts along x, at the CoM's height. */
 const PUSH = { time: 2.1, duration: 0.1 };

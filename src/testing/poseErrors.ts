@@ -1,9 +1,10 @@
 // Measures a whole walk's poses against what they must keep to, from the joint angles alone.
 import { quat, vec3 } from "gl-matrix";
-import { frameOn, JOINTS, type Joint, otherSide, RODS } from "../digit/body.ts";
-import { Skeleton } from "../digit/kinematics.ts";
-import { ANKLE_HEIGHT, LEGS } from "../digit/leg.ts";
 import { newQuat, newVec3 } from "../math/vectors.ts";
+import { frameOn, JOINTS, type Joint, RODS } from "../robots/digit/body.ts";
+import { Skeleton } from "../robots/digit/kinematics.ts";
+import { ANKLE_HEIGHT, LEGS } from "../robots/digit/leg.ts";
+import { otherSide } from "../robots/sides.ts";
 import { startWalk, walkUntil } from "./walking.ts";
 
 const FRAME = 1 / 60;

@@ -1,6 +1,6 @@
 // Random scenarios for property tests. The seed is fixed, so a failure repeats; SEED and RUNS explore further.
 import fc from "fast-check";
-import { presets } from "../scenario/presets.ts";
+import { presets } from "../scenario/presets/index.ts";
 
 export const REDUCED_PRESETS = Object.keys(presets).filter((name) => presets[name].model !== "full");
 

@@ -1,6 +1,6 @@
+import { Timeline } from "../gait/timeline.ts";
 import { parseScenario } from "../scenario/parse.ts";
 import { ReducedModel } from "../simulation/reduced/model.ts";
-import { Timeline } from "../simulation/timeline.ts";
 
 /** A robot at time zero, to advance and observe. */
 export const startWalk = (input: unknown) => new ReducedModel(new Timeline(parseScenario(input)));

@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight, X } from "lucide-react";
 import { useEffect } from "react";
-import { PRESETS } from "../../scenario/presets.ts";
+import { PRESETS } from "../../scenario/presets/index.ts";
 import { IconButton } from "../controls/IconButton.tsx";
 import { openPreset } from "../run/actions.ts";
 import { onPicture, run } from "../run/playback.ts";

@@ -1,6 +1,6 @@
 import { memo } from "react";
-import { otherSide } from "../../digit/body.ts";
 import type { XY } from "../../math/vectors.ts";
+import { otherSide } from "../../robots/sides.ts";
 import type { StepRecord } from "../../simulation/landing.ts";
 import { AT, FRAME_RATE, type SignalName } from "../../simulation/signals.ts";
 import { shown } from "../controls/shown.ts";

@@ -1,5 +1,6 @@
-import { otherSide, SOLE } from "../../digit/body.ts";
 import { turned } from "../../math/vectors.ts";
+import { SOLE } from "../../robots/digit/body.ts";
+import { otherSide } from "../../robots/sides.ts";
 import { AT } from "../../simulation/signals.ts";
 import { drawAxes, rangeOf, toSameScale, widened } from "../plots/axes.ts";
 import { drawLegend } from "../plots/legend.ts";

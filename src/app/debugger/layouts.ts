@@ -1,6 +1,6 @@
 // The paper's figures, as sets of plots.
-import { JOINTS } from "../../digit/body.ts";
-import { standingPose } from "../../digit/pose.ts";
+import { JOINTS } from "../../robots/digit/body.ts";
+import { standingPose } from "../../robots/digit/pose.ts";
 import { OUTPUTS } from "../../simulation/derived.ts";
 import type { Figure } from "../plots/pen.ts";
 import { angleErrors, lengthErrors, momentumErrors } from "./boxPlots.ts";

@@ -1,6 +1,6 @@
 // Signals against time, with the support foot shaded and the values at the cursor above.
 
-import { SIDES } from "../../digit/body.ts";
+import { SIDES } from "../../robots/sides.ts";
 import { AT, FRAME_RATE, SIGNALS, type SignalName } from "../../simulation/signals.ts";
 import { shown } from "../controls/shown.ts";
 import { type Chart, drawAxes, EMPTY_RANGE, type Range, widened } from "../plots/axes.ts";

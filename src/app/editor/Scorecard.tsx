@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from "react";
-import { PRESETS } from "../../scenario/presets.ts";
+import { PRESETS } from "../../scenario/presets/index.ts";
 import type { Result } from "../../simulation/simulate.ts";
 import { shown } from "../controls/shown.ts";
 import { simulateOnWorkers } from "../run/pool.ts";

@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
 import { useEffect, useMemo } from "react";
-import { PRESETS } from "../../scenario/presets.ts";
+import { PRESETS } from "../../scenario/presets/index.ts";
 import { warningsFor } from "../../scenario/warnings.ts";
 import { FALL_EXPLANATIONS } from "../../simulation/model.ts";
 import { IconButton } from "../controls/IconButton.tsx";

@@ -1,6 +1,6 @@
 import type { Choice } from "../../scenario/fields.ts";
 import { fieldAt } from "../../scenario/paths.ts";
-import { PRESETS } from "../../scenario/presets.ts";
+import { PRESETS } from "../../scenario/presets/index.ts";
 import { Segments } from "../controls/Segments.tsx";
 import { change, openPreset } from "../run/actions.ts";
 import { useStore } from "../store.ts";

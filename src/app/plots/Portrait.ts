@@ -1,11 +1,11 @@
 // A phase portrait: one plane's offset against its angular momentum.
 
-import type { PhasePoint } from "../../alip/orbit.ts";
 import { fallRate } from "../../alip/pendulum.ts";
+import type { PhasePoint } from "../../gait/orbit.ts";
+import type { Timeline } from "../../gait/timeline.ts";
 import { clamp } from "../../math/scalars.ts";
 import { supportIn } from "../../simulation/frames.ts";
 import { AT, FRAME_RATE } from "../../simulation/signals.ts";
-import type { Timeline } from "../../simulation/timeline.ts";
 import { OPENING } from "../run/Run.ts";
 import type { Track } from "../run/Track.ts";
 import { palette } from "../theme.ts";

@@ -1,4 +1,5 @@
-import { JOINTS, jointIndex, SIDES } from "../../digit/body.ts";
+import { JOINTS, jointIndex } from "../../robots/digit/body.ts";
+import { SIDES } from "../../robots/sides.ts";
 import { AT } from "../../simulation/signals.ts";
 import { Term } from "../controls/Term.tsx";
 import { run } from "../run/playback.ts";

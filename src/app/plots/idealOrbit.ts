@@ -1,11 +1,11 @@
-import { commonPeriod, type OrbitArc, traceOrbit } from "../../alip/orbit.ts";
-import { otherSide } from "../../digit/body.ts";
+import { commonPeriod, type OrbitArc, traceOrbit } from "../../gait/orbit.ts";
+import type { Epoch } from "../../gait/timeline.ts";
 import type { Replay } from "../../logs/Replay.ts";
+import { otherSide } from "../../robots/sides.ts";
 import { supportIn } from "../../simulation/frames.ts";
 import { steadyDeck } from "../../simulation/ideal.ts";
 import { pivotHeightOf } from "../../simulation/model.ts";
 import { AT } from "../../simulation/signals.ts";
-import type { Epoch } from "../../simulation/timeline.ts";
 import type { Track } from "../run/Track.ts";
 
 let kept: { epoch: Epoch; step: number; arcs: OrbitArc[] } | undefined;

@@ -2,7 +2,7 @@ import { proxy, type Remote, wrap } from "comlink";
 import { clamp } from "../../math/scalars.ts";
 import type { Scenario } from "../../scenario/schema.ts";
 import { FRAME_RATE } from "../../simulation/signals.ts";
-import type { Door } from "../../worker/entry.ts";
+import type { Door } from "../../worker/door.ts";
 import { Track } from "./Track.ts";
 
 /** A worker that has not answered for this long, ms, is taken for dead. It answers in tens of milliseconds. */
@@ -127,7 +127,10 @@ export class Run extends Track {
   }
 
   private spawn(): void {
-    this.worker = new Worker(new URL("../../worker/entry.ts", import.meta.url), { type: "module", name: "simulation" });
+    this.worker = new Worker(new URL("../../worker/simulation.ts", import.meta.url), {
+      type: "module",
+      name: "simulation",
+    });
     this.worker.onerror = (event) => {
       event.preventDefault();
       this.recover(event.message || "its script did not load");

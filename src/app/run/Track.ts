@@ -1,11 +1,11 @@
+import { type Epoch, INSTANT, Timeline } from "../../gait/timeline.ts";
 import type { Replay } from "../../logs/Replay.ts";
 import type { Scenario, Settings } from "../../scenario/schema.ts";
+import type { Batch } from "../../simulation/batch.ts";
 import type { Frame } from "../../simulation/frames.ts";
 import type { StepRecord } from "../../simulation/landing.ts";
 import type { Fall } from "../../simulation/model.ts";
 import { AT, FRAME_RATE, FRAME_SIZE } from "../../simulation/signals.ts";
-import { type Epoch, INSTANT, Timeline } from "../../simulation/timeline.ts";
-import type { Batch } from "../../worker/player.ts";
 import { changeTimeAfter } from "./edits.ts";
 import { History } from "./History.ts";
 

@@ -7,7 +7,7 @@ import { usesCode } from "../../scenario/code.ts";
 import { InputError } from "../../scenario/errors.ts";
 import { parseScenario } from "../../scenario/parse.ts";
 import { withValue } from "../../scenario/paths.ts";
-import { PRESETS } from "../../scenario/presets.ts";
+import { PRESETS } from "../../scenario/presets/index.ts";
 import { type Change, type Push, type Scenario, settingsSchema } from "../../scenario/schema.ts";
 import { AT, FRAME_RATE } from "../../simulation/signals.ts";
 import { type Comparison, notify, useStore } from "../store.ts";

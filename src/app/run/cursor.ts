@@ -1,6 +1,7 @@
 // Moving the one cursor that the scene, the plots and the table share.
+
+import { INSTANT } from "../../gait/timeline.ts";
 import { FRAME_RATE } from "../../simulation/signals.ts";
-import { INSTANT } from "../../simulation/timeline.ts";
 import { useStore } from "../store.ts";
 import { now, run, seek } from "./playback.ts";
 

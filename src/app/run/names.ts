@@ -1,7 +1,7 @@
 import { useShallow } from "zustand/shallow";
 import type { Choice } from "../../scenario/fields.ts";
 import { fieldAt } from "../../scenario/paths.ts";
-import { PRESETS } from "../../scenario/presets.ts";
+import { PRESETS } from "../../scenario/presets/index.ts";
 import { type State, useStore } from "../store.ts";
 import { comparedScenario } from "./edits.ts";
 import { now } from "./playback.ts";

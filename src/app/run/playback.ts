@@ -1,9 +1,10 @@
 // The page's clock. Once per display frame it moves the playhead, reads the frames there, and lets the
 // scene and the plots draw. React is not involved.
+
+import { INSTANT } from "../../gait/timeline.ts";
 import { clamp } from "../../math/scalars.ts";
 import type { Scenario } from "../../scenario/schema.ts";
 import { FRAME_RATE, HISTORY_FRAMES } from "../../simulation/signals.ts";
-import { INSTANT } from "../../simulation/timeline.ts";
 import { notify, useStore } from "../store.ts";
 import { Pace } from "./Pace.ts";
 import { Run, type RunListener } from "./Run.ts";

@@ -2,13 +2,13 @@
 import { wrap } from "comlink";
 import type { ScenarioInput } from "../../scenario/schema.ts";
 import type { Job } from "../../sweep/jobs.ts";
-import { type Lane, type ListOptions, runOnLanes, simulateList, type Work } from "../../sweep/pool.ts";
+import { type Lane, type ListOptions, runOnLanes, simulateList, type Work } from "../../sweep/lanes.ts";
 
 /** Each may hold its own MuJoCo. */
 const MOST_WORKERS = 8;
 
 function newWorker(): Lane {
-  const worker = new Worker(new URL("../../worker/pooled.ts", import.meta.url), { type: "module", name: "pool" });
+  const worker = new Worker(new URL("../../worker/jobs.ts", import.meta.url), { type: "module", name: "pool" });
   const answer = wrap<Lane["ask"]>(worker);
   const crash = new Promise<never>((_, reject) => {
     worker.onerror = (event) => {

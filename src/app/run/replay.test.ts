@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { parseScenario } from "../../scenario/parse.ts";
-import { presets } from "../../scenario/presets.ts";
+import { presets } from "../../scenario/presets/index.ts";
 import { landingOf } from "../../simulation/landing.ts";
 import { AT, FRAME_RATE, FRAME_SIZE } from "../../simulation/signals.ts";
 import { simulate } from "../../simulation/simulate.ts";
-import { Player } from "../../worker/player.ts";
+import { FrameMaker } from "../../worker/FrameMaker.ts";
 import { withChange, withPush } from "./edits.ts";
 
 function play(player, from, until, batchSize) {
@@ -22,7 +22,7 @@ function play(player, from, until, batchSize) {
 describe.each(["reduced", "full"])("on the %s model", (model) => {
   test("a run that is rewound and changed lands as its scenario does from the start", async () => {
     const first = parseScenario({ ...presets["case-d"], model, duration: 4 });
-    const player = await Player.start(first);
+    const player = await FrameMaker.start(first);
     const before = play(player, 0, 3.5 * FRAME_RATE, 7).steps;
     const changed = withChange(first, first, 1.25, { "gait.stepTime": 0.35, "sway.x.0.amplitude": 0.02 });
     const revised = withPush(changed, { time: 1.25, duration: 0.1, force: [80, 0], height: 0.9 });
@@ -35,7 +35,7 @@ describe.each(["reduced", "full"])("on the %s model", (model) => {
 
   test("a new player takes over in the middle, and measuring the map does not disturb it", async () => {
     const scenario = parseScenario({ ...presets["case-a"], model });
-    const [old, fresh] = [await Player.start(scenario), await Player.start(scenario)];
+    const [old, fresh] = [await FrameMaker.start(scenario), await FrameMaker.start(scenario)];
     const whole = play(old, 0, 300, 50);
     const start = play(fresh, 100, 200, 50);
     fresh.stepMap(170);
@@ -47,7 +47,7 @@ describe.each(["reduced", "full"])("on the %s model", (model) => {
 });
 
 test("the posed body has every output on its target, also in a turn", async () => {
-  const player = await Player.start(parseScenario({ ...presets["case-d"], gait: { momentum: 6, turnRate: 0.5 } }));
+  const player = await FrameMaker.start(parseScenario({ ...presets["case-d"], gait: { momentum: 6, turnRate: 0.5 } }));
   const { last } = play(player, 0, 8.1 * FRAME_RATE, 100);
   const outputs = Object.keys(AT).filter((name) => name.startsWith("output."));
   expect(outputs).toHaveLength(10);

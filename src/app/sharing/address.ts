@@ -4,7 +4,7 @@ import { packScenario, readLink } from "../../files/link.ts";
 import { InputError, quote } from "../../scenario/errors.ts";
 import { LIMITS } from "../../scenario/limits.ts";
 import { parseScenario } from "../../scenario/parse.ts";
-import { DEFAULT_PRESET, PRESETS } from "../../scenario/presets.ts";
+import { DEFAULT_PRESET, PRESETS } from "../../scenario/presets/index.ts";
 import type { Scenario } from "../../scenario/schema.ts";
 import { embedParameters, readEmbed } from "../classroom/embed.ts";
 import { withConsent } from "../editor/consent.ts";

@@ -1,8 +1,9 @@
 // Loaded on demand: the history, written out.
 import { writeCsv } from "../../files/csvExport.ts";
-import type { Sink, Trace } from "../../files/trace.ts";
+import type { Sink } from "../../files/writing.ts";
+import { INSTANT } from "../../gait/timeline.ts";
 import { FRAME_RATE, FRAME_SIZE } from "../../simulation/signals.ts";
-import { INSTANT } from "../../simulation/timeline.ts";
+import type { Trace } from "../../simulation/trace.ts";
 import { run } from "../run/playback.ts";
 import { useStore } from "../store.ts";
 import { download } from "./download.ts";

@@ -3,7 +3,7 @@ import { compareWithPaper, GROUPS, ROW_NAMES } from "../../paper/compare.ts";
 import { formatTable } from "../../paper/table.ts";
 import { InputError, nearest, quote } from "../../scenario/errors.ts";
 import type { Command } from "../command.ts";
-import { parseJobs, simulateAll } from "../pool.ts";
+import { parseJobs, simulateAll } from "../threads.ts";
 
 /** Each thread holds its own MuJoCo, so the default stops here. */
 const USUAL_JOBS = 8;

@@ -1,4 +1,4 @@
-import { PRESETS } from "../../scenario/presets.ts";
+import { PRESETS } from "../../scenario/presets/index.ts";
 import { columns } from "../columns.ts";
 import type { Command } from "../command.ts";
 

@@ -3,12 +3,12 @@ import { warningsFor } from "../../scenario/warnings.ts";
 import { cellCount, extremesOf } from "../../sweep/grid.ts";
 import { cellsOfShard, parseShard } from "../../sweep/order.ts";
 import type { Command } from "../command.ts";
-import { parseJobs, runOnThreads } from "../pool.ts";
 import { SCENARIO_FLAGS } from "../prepare.ts";
 import { Journal } from "../sweep/Journal.ts";
 import { Progress } from "../sweep/Progress.ts";
 import { prepareSweep } from "../sweep/prepare.ts";
 import { Summary } from "../sweep/Summary.ts";
+import { parseJobs, runOnThreads } from "../threads.ts";
 
 export const sweepCommand: Command = {
   help: "Run a scenario over a grid of settings, and print a map",

@@ -6,16 +6,10 @@ import { InputError } from "../../scenario/errors.ts";
 import type { Cell } from "../../sweep/cell.ts";
 import { cellAt, type Sweep } from "../../sweep/grid.ts";
 import type { Shard } from "../../sweep/order.ts";
+import { fileError } from "../fileError.ts";
 import { installedVersion } from "../installation.ts";
 
 const NEWLINE = 10;
-
-const PROBLEMS: Record<string, string> = {
-  ENOENT: "its folder does not exist",
-  EISDIR: "it is a folder",
-  EACCES: "permission is denied",
-  ENOSPC: "the disk is full",
-};
 
 function headerOf(sweep: Sweep, { index, count }: Shard): Buffer {
   const header = {
@@ -90,8 +84,7 @@ export class Journal {
     try {
       return action();
     } catch (error) {
-      const { code, message } = error as NodeJS.ErrnoException;
-      throw code ? new InputError(`${this.path} cannot be written: ${PROBLEMS[code] ?? message}`) : error;
+      throw fileError(error, this.path, "written");
     }
   }
 }

@@ -7,8 +7,8 @@
 // The paper leaves the position target open: here it is one Newton step, Δq, from the present pose. The feed-forward
 // is ours too. It is the torque that would leave every output's rate as it is, and without it the legs sag.
 // The damping acts on the motors' own speeds, and no error passes through the dynamics: that is why it bears springs.
-import { JOINTS } from "../../digit/body.ts";
-import { LEGS } from "../../digit/leg.ts";
+import { JOINTS } from "../../robots/digit/body.ts";
+import { LEGS } from "../../robots/digit/leg.ts";
 import { InverseDynamics } from "../inverseDynamics.ts";
 import { MOTORS } from "../layout.ts";
 import { ARM_JOINTS, EQUATIONS, OUTPUTS, ROW, type Task } from "../task.ts";

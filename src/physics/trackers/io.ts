@@ -1,15 +1,12 @@
 // Input-output linearisation: the torques under which each output's error h obeys
 //
-//     h'' = −2500 h − 100 h'
+//     h'' = −STIFFNESS · h − DAMPING · h'
 //
 // That is exact if the controller's dynamics are, and no motor is at its limit.
 import { InverseDynamics } from "../inverseDynamics.ts";
 import { OUTPUTS, type Task } from "../task.ts";
+import { DAMPING, STIFFNESS } from "./ioGains.ts";
 import type { Tracker } from "./tracker.ts";
-
-/** 1/s², and 1/s: critically damped at 50 rad/s. */
-const STIFFNESS = 2500;
-const DAMPING = 100;
 
 const wanted = new Float64Array(OUTPUTS);
 

@@ -2,7 +2,7 @@
 import { type Motion, newSample } from "../../deck/motion.ts";
 import { clamp } from "../../math/scalars.ts";
 import { InputError, quote } from "../../scenario/errors.ts";
-import { planDeadbeat } from "../drs.ts";
+import { planDeadbeat } from "../deadbeat.ts";
 import { overrule, type Planner, type Situation } from "../planner.ts";
 
 /** How the deck moves along one axis, as the planner is told it. Times are in s since the start. */

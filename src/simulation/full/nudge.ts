@@ -1,10 +1,11 @@
 // Moves the robot along the two ways in which it is free: pitching and rolling about the support ankle while every
 // output and constraint stays as it is. It is linear, so it is for changes of a centimetre or so.
-import { LEGS } from "../../digit/leg.ts";
+
 import type { Step } from "../../gait/step.ts";
 import { newVec3, type XY } from "../../math/vectors.ts";
 import { BASE_DOFS } from "../../physics/layout.ts";
 import { EQUATIONS, ROW, type Task } from "../../physics/task.ts";
+import { LEGS } from "../../robots/digit/leg.ts";
 
 /** A motion of the whole robot, and what a unit of it adds to the pendulum. */
 interface Freedom {

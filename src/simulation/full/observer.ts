@@ -3,20 +3,21 @@
 import { newPlanes } from "../../alip/pendulum.ts";
 import { DeckState } from "../../deck/deck.ts";
 import { newSample } from "../../deck/motion.ts";
-import { JOINTS, SIDES } from "../../digit/body.ts";
-import { Skeleton } from "../../digit/kinematics.ts";
-import { LEGS } from "../../digit/leg.ts";
-import { standingPose } from "../../digit/pose.ts";
 import { phaseOf } from "../../gait/step.ts";
 import { perOutput, sampleTargets } from "../../gait/targets.ts";
+import type { Epoch } from "../../gait/timeline.ts";
 import type { Sensed, Walker } from "../../gait/walker.ts";
 import { newVec3 } from "../../math/vectors.ts";
 import { readContact } from "../../physics/contacts.ts";
 import { readTorques } from "../../physics/motors.ts";
 import type { Task } from "../../physics/task.ts";
+import { JOINTS } from "../../robots/digit/body.ts";
+import { Skeleton } from "../../robots/digit/kinematics.ts";
+import { LEGS } from "../../robots/digit/leg.ts";
+import { standingPose } from "../../robots/digit/pose.ts";
+import { SIDES } from "../../robots/sides.ts";
 import type { Dynamics, Observation } from "../model.ts";
 import type { Load } from "../pushes.ts";
-import type { Epoch } from "../timeline.ts";
 
 const newContact = () => ({ force: newVec3(), centre: newVec3() });
 

@@ -6,8 +6,6 @@
 // vertical ones relative to S, so that a heaving deck is not mistaken for walking.
 import { vec3 } from "gl-matrix";
 import type { DeckState } from "../../deck/deck.ts";
-import { otherSide, type Side } from "../../digit/body.ts";
-import { ANKLE_HEIGHT, LEGS } from "../../digit/leg.ts";
 import type { Step } from "../../gait/step.ts";
 import type { Outputs } from "../../gait/targets.ts";
 import type { Sensed } from "../../gait/walker.ts";
@@ -15,6 +13,9 @@ import { DEGREE, wrapAngle } from "../../math/scalars.ts";
 import { newQuat, newVec3, X_AXIS, Z_AXIS } from "../../math/vectors.ts";
 import type { Estimate } from "../../physics/estimate.ts";
 import type { Task } from "../../physics/task.ts";
+import { ANKLE_HEIGHT, LEGS } from "../../robots/digit/leg.ts";
+import type { Side } from "../../robots/sides.ts";
+import { otherSide } from "../../robots/sides.ts";
 
 /** The robot has toppled when its hips are lower than this over the deck, m, or its trunk leans more than this. */
 const LOWEST_HIPS = 0.35;

@@ -1,11 +1,11 @@
 import { quat, vec3 } from "gl-matrix";
 import type { DeckState } from "../../deck/deck.ts";
-import { SIDES, sideSign } from "../../digit/body.ts";
-import { BodySolver, newBodyTargets } from "../../digit/bodySolver.ts";
-import { ANKLE_HEIGHT } from "../../digit/leg.ts";
-import { standingPose } from "../../digit/pose.ts";
 import { fromYawPitchRoll, newVec3, turned } from "../../math/vectors.ts";
 import type { World } from "../../physics/world.ts";
+import { BodySolver, newBodyTargets } from "../../robots/digit/bodySolver.ts";
+import { ANKLE_HEIGHT } from "../../robots/digit/leg.ts";
+import { standingPose } from "../../robots/digit/pose.ts";
+import { SIDES, sideSign } from "../../robots/sides.ts";
 import type { Scenario } from "../../scenario/schema.ts";
 
 /** The solver takes small steps, and a deep crouch is far from the pose that it starts in. */

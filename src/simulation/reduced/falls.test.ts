@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { vec3 } from "gl-matrix";
 import { expect, test } from "vitest";
-import { SIDES } from "../../digit/body.ts";
-import { Skeleton } from "../../digit/kinematics.ts";
-import { LEGS } from "../../digit/leg.ts";
 import { presets, simulate } from "../../index.ts";
+import { Skeleton } from "../../robots/digit/kinematics.ts";
+import { LEGS } from "../../robots/digit/leg.ts";
+import { SIDES } from "../../robots/sides.ts";
 import { anyWalks, seeded } from "../../testing/scenarios.ts";
 import { startWalk, walkUntil } from "../../testing/walking.ts";
 

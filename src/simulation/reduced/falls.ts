@@ -1,8 +1,11 @@
 // The pendulum itself can take any step. These are the two ways in which Digit's legs cannot.
-import { type Side, SOLE, sideSign } from "../../digit/body.ts";
-import { LEG_REACH } from "../../digit/leg.ts";
+
 import type { Step } from "../../gait/step.ts";
 import { turned, type XY } from "../../math/vectors.ts";
+import { SOLE } from "../../robots/digit/body.ts";
+import { LEG_REACH } from "../../robots/digit/leg.ts";
+import type { Side } from "../../robots/sides.ts";
+import { sideSign } from "../../robots/sides.ts";
 
 /** The hip-pitch joint, fitted to the whole-body poses: this far to the side of the CoM, m. */
 const HIP_SIDEWAYS = 0.096;

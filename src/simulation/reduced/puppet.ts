@@ -3,14 +3,14 @@
 import { quat, vec3 } from "gl-matrix";
 import { type Deck, DeckState } from "../../deck/deck.ts";
 import { newSample } from "../../deck/motion.ts";
-import { otherSide } from "../../digit/body.ts";
-import { BodySolver, newBodyTargets } from "../../digit/bodySolver.ts";
-import { ANKLE_HEIGHT, LEGS } from "../../digit/leg.ts";
-import { type Pose, standingPose } from "../../digit/pose.ts";
 import { phaseOf } from "../../gait/step.ts";
 import { perOutput, sampleTargets } from "../../gait/targets.ts";
 import type { Sensed, Walker } from "../../gait/walker.ts";
 import { fromYawPitchRoll, newVec3, type Placement, type XY } from "../../math/vectors.ts";
+import { BodySolver, newBodyTargets } from "../../robots/digit/bodySolver.ts";
+import { ANKLE_HEIGHT, LEGS } from "../../robots/digit/leg.ts";
+import { type Pose, standingPose } from "../../robots/digit/pose.ts";
+import { otherSide } from "../../robots/sides.ts";
 import type { Settings } from "../../scenario/schema.ts";
 import type { Observation } from "../model.ts";
 import type { Load } from "../pushes.ts";

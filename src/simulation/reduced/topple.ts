@@ -3,11 +3,11 @@
 import { quat, vec3 } from "gl-matrix";
 import { fallRate } from "../../alip/pendulum.ts";
 import type { DeckState } from "../../deck/deck.ts";
-import { LINKS } from "../../digit/body.ts";
-import type { Skeleton } from "../../digit/kinematics.ts";
-import type { Pose } from "../../digit/pose.ts";
 import type { Sensed } from "../../gait/walker.ts";
 import { newPlacement, newQuat, newVec3, type Placement, type Vec3, type XY } from "../../math/vectors.ts";
+import { LINKS } from "../../robots/digit/body.ts";
+import type { Skeleton } from "../../robots/digit/kinematics.ts";
+import type { Pose } from "../../robots/digit/pose.ts";
 
 /** In the deck's frame. */
 export interface Topple {

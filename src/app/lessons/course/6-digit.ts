@@ -1,6 +1,6 @@
-import { JOINTS } from "../../../digit/body.ts";
 import { TICK_RATE } from "../../../physics/layout.ts";
-import { caseA } from "../../../scenario/cases.ts";
+import { JOINTS } from "../../../robots/digit/body.ts";
+import { caseA } from "../../../scenario/presets/cases.ts";
 import { endSpeeds, fell, fixed, HEIGHT, MASS } from "../figures.ts";
 import { type Lesson, tex } from "../lesson.ts";
 

@@ -1,9 +1,9 @@
 // The deck, with marks that move with it, and a ruler that stays in the world.
 import { type Matrix4, Vector3 } from "three";
 import { TREADMILL } from "../../../deck/deck.ts";
-import { otherSide } from "../../../digit/body.ts";
 import { TAU } from "../../../math/scalars.ts";
 import { turned } from "../../../math/vectors.ts";
+import { otherSide } from "../../../robots/sides.ts";
 import { AT } from "../../../simulation/signals.ts";
 import { ticksOf } from "../../plots/axes.ts";
 import type { Pen } from "../../plots/pen.ts";

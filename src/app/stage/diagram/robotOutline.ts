@@ -1,9 +1,9 @@
 // The robot in outline: the convex hull of each solid as it is seen, those of one link joined into one shape.
 import { polygonHull } from "d3-polygon";
 import { Matrix4, Vector3 } from "three";
-import { PAYLOAD } from "../../../digit/payload.ts";
-import { standingPose } from "../../../digit/pose.ts";
 import { clamp } from "../../../math/scalars.ts";
+import { PAYLOAD } from "../../../robots/digit/payload.ts";
+import { standingPose } from "../../../robots/digit/pose.ts";
 import { readPose } from "../../../simulation/frames.ts";
 import type { Pen } from "../../plots/pen.ts";
 import type { Track } from "../../run/Track.ts";

@@ -1,5 +1,5 @@
 import { Vector3 } from "three";
-import { SIDES } from "../../../digit/body.ts";
+import { SIDES } from "../../../robots/sides.ts";
 import { AT } from "../../../simulation/signals.ts";
 import type { Track } from "../../run/Track.ts";
 import type { Palette } from "../../theme.ts";

@@ -1,5 +1,5 @@
 import { Vector3 } from "three";
-import { ANKLE_HEIGHT } from "../../../digit/leg.ts";
+import { ANKLE_HEIGHT } from "../../../robots/digit/leg.ts";
 import { ankleAt, supportIn } from "../../../simulation/frames.ts";
 import { pivotHeightOf } from "../../../simulation/model.ts";
 import { AT } from "../../../simulation/signals.ts";

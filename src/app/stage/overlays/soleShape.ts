@@ -1,5 +1,5 @@
 import { Shape } from "three";
-import { SOLE } from "../../../digit/body.ts";
+import { SOLE } from "../../../robots/digit/body.ts";
 
 /** The sole from above, about its middle, made smaller all round by `inset`, m. */
 export function soleShape(inset = 0): Shape {

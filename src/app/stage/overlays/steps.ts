@@ -1,9 +1,9 @@
 import { Vector3 } from "three";
 import { newSample } from "../../../deck/motion.ts";
-import { otherSide } from "../../../digit/body.ts";
-import { ANKLE_HEIGHT } from "../../../digit/leg.ts";
 import { bezier, SOFT, SWING_HEIGHT } from "../../../gait/bezier.ts";
 import { turned } from "../../../math/vectors.ts";
+import { ANKLE_HEIGHT } from "../../../robots/digit/leg.ts";
+import { otherSide } from "../../../robots/sides.ts";
 import { ankleAt, supportIn } from "../../../simulation/frames.ts";
 import { AT } from "../../../simulation/signals.ts";
 import { REASONS } from "../../debugger/reasons.ts";

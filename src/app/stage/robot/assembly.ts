@@ -1,4 +1,5 @@
-import { LINKS, linkIndex, RODS, SIDES, sideSign } from "../../../digit/body.ts";
+import { LINKS, linkIndex, RODS } from "../../../robots/digit/body.ts";
+import { SIDES, sideSign } from "../../../robots/sides.ts";
 import { armParts } from "./arm.ts";
 import { footPart } from "./foot.ts";
 import { legParts } from "./leg.ts";

@@ -1,7 +1,7 @@
 import { type Matrix4, Quaternion, Vector3 } from "three";
-import { LINKS, RODS } from "../../../digit/body.ts";
-import { Skeleton } from "../../../digit/kinematics.ts";
-import type { Pose } from "../../../digit/pose.ts";
+import { LINKS, RODS } from "../../../robots/digit/body.ts";
+import { Skeleton } from "../../../robots/digit/kinematics.ts";
+import type { Pose } from "../../../robots/digit/pose.ts";
 import { rodBone } from "./assembly.ts";
 import { placeRod } from "./rods.ts";
 

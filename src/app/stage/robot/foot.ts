@@ -1,6 +1,7 @@
 // A foot, drawn in the left sole's frame (x forward, z up from the underside) and then moved to its link's. Metres.
 import { Matrix4, Quaternion, Vector3 } from "three";
-import { frameOn, type Side, SOLE } from "../../../digit/body.ts";
+import { frameOn, SOLE } from "../../../robots/digit/body.ts";
+import type { Side } from "../../../robots/sides.ts";
 import type { Pulley } from "./outlines.ts";
 import type { Part } from "./parts.ts";
 import type { Solid } from "./Solid.ts";

@@ -1,9 +1,10 @@
 import { Box3, Color, type MeshStandardMaterial, type SkinnedMesh, Vector3 } from "three";
 import { expect, test } from "vitest";
-import { jointIndex, LINKS, linkIndex, RODS, SIDES, SOLE } from "../../../digit/body.ts";
-import { Skeleton } from "../../../digit/kinematics.ts";
-import { standingPose } from "../../../digit/pose.ts";
 import { newVec3 } from "../../../math/vectors.ts";
+import { jointIndex, LINKS, linkIndex, RODS, SOLE } from "../../../robots/digit/body.ts";
+import { Skeleton } from "../../../robots/digit/kinematics.ts";
+import { standingPose } from "../../../robots/digit/pose.ts";
+import { SIDES } from "../../../robots/sides.ts";
 import { rodBone } from "../robot/assembly.ts";
 import { DigitModel } from "./DigitModel.ts";
 

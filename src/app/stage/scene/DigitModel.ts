@@ -11,7 +11,7 @@ import {
   Sphere,
   Vector3,
 } from "three";
-import { type Pose, standingPose } from "../../../digit/pose.ts";
+import { type Pose, standingPose } from "../../../robots/digit/pose.ts";
 import { assemble, BONE_COUNT } from "../robot/assembly.ts";
 import { placeBones } from "../robot/bones.ts";
 import { createMaterials, type Finish, type Materials, TEAL } from "../robot/materials.ts";

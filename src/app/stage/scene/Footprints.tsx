@@ -1,9 +1,9 @@
 import { useFrame } from "@react-three/fiber";
 import { useRef } from "react";
 import { BufferAttribute, Color, type Mesh, ShapeGeometry } from "three";
-import { otherSide } from "../../../digit/body.ts";
 import { lerp } from "../../../math/scalars.ts";
 import { turned } from "../../../math/vectors.ts";
+import { otherSide } from "../../../robots/sides.ts";
 import { AT } from "../../../simulation/signals.ts";
 import type { Track } from "../../run/Track.ts";
 import { useStore } from "../../store.ts";

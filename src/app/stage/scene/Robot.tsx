@@ -1,8 +1,8 @@
 import { useFrame } from "@react-three/fiber";
 import { type RefObject, useEffect, useRef, useState } from "react";
 import type { Group } from "three";
-import { PAYLOAD } from "../../../digit/payload.ts";
-import { standingPose } from "../../../digit/pose.ts";
+import { PAYLOAD } from "../../../robots/digit/payload.ts";
+import { standingPose } from "../../../robots/digit/pose.ts";
 import { readPose } from "../../../simulation/frames.ts";
 import type { Track } from "../../run/Track.ts";
 import { usePalette } from "../../theme.ts";

@@ -1,4 +1,4 @@
-// A worker of the page's pool, which makes whole runs with nobody watching.
+// One of the page's workers that makes whole runs with nobody watching.
 import { expose } from "comlink";
 import { newAnswerer } from "../sweep/jobs.ts";
 

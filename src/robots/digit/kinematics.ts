@@ -1,5 +1,5 @@
 import { quat, vec3 } from "gl-matrix";
-import { newPlacement, newVec3, type Placement, type Vec3 } from "../math/vectors.ts";
+import { newPlacement, newVec3, type Placement, type Vec3 } from "../../math/vectors.ts";
 import { JOINTS, LINKS, type LinkPoint, MEASURED_MASS, RODS } from "./body.ts";
 import type { Pose } from "./pose.ts";
 

@@ -1,15 +1,9 @@
 // Digit v3 as a tree of links, from the figures in Agility Robotics' public simulation model
 // (github.com/jeh15/digit_assets). SI units; x forward, y left, z up. Every hinge turns about its link's ±z.
 import { quat } from "gl-matrix";
-import { DEGREE } from "../math/scalars.ts";
-import { newQuat, newVec3, type Placement, type Vec3 } from "../math/vectors.ts";
+import { DEGREE } from "../../math/scalars.ts";
+import { newQuat, newVec3, type Placement, type Vec3 } from "../../math/vectors.ts";
 import measurements from "./measurements.json" with { type: "json" };
-
-export type Side = "left" | "right";
-export const SIDES = ["left", "right"] as const;
-export const otherSide = (side: Side): Side => (side === "left" ? "right" : "left");
-/** The sign of y on that side of the robot. */
-export const sideSign = (side: Side): 1 | -1 => (side === "left" ? 1 : -1);
 
 export interface Link {
   name: string;

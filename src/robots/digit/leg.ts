@@ -1,4 +1,6 @@
-import { jointIndex, linkIndex, RODS, type Rod, SIDES, type Side } from "./body.ts";
+import type { Side } from "../sides.ts";
+import { SIDES } from "../sides.ts";
+import { jointIndex, linkIndex, RODS, type Rod } from "./body.ts";
 
 /** From the sole up to the ankle, m. The ankle is the pendulum's support point. */
 export const ANKLE_HEIGHT = 0.063;

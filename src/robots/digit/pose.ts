@@ -1,5 +1,6 @@
-import { newQuat, newVec3, type Placement } from "../math/vectors.ts";
-import { JOINTS, jointIndex, SIDES, sideSign } from "./body.ts";
+import { newQuat, newVec3, type Placement } from "../../math/vectors.ts";
+import { SIDES, sideSign } from "../sides.ts";
+import { JOINTS, jointIndex } from "./body.ts";
 
 /** The torso's placement in the world, and every joint angle in the order of `JOINTS`, rad. */
 export interface Pose extends Placement {

@@ -1,8 +1,9 @@
 // Whole-body inverse kinematics: the torso moves until the CoM of all links and rods is on its target,
 // while each leg keeps its foot in place.
 import { quat, vec3 } from "gl-matrix";
-import { newPlacement, newQuat, newVec3, type Placement, type Quat, type Vec3 } from "../math/vectors.ts";
-import { otherSide, SIDES, type Side } from "./body.ts";
+import { newPlacement, newQuat, newVec3, type Placement, type Quat, type Vec3 } from "../../math/vectors.ts";
+import type { Side } from "../sides.ts";
+import { otherSide, SIDES } from "../sides.ts";
 import { Skeleton } from "./kinematics.ts";
 import { LEGS } from "./leg.ts";
 import { LegSolver } from "./legSolver.ts";

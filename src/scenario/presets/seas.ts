@@ -1,6 +1,6 @@
 // Decks beyond the paper's: irregular, heaving and unannounced. The vessels are examples, and no real ones' data.
 import { caseC, caseD, wave } from "./cases.ts";
-import type { Preset } from "./presets.ts";
+import type { Preset } from "./preset.ts";
 
 const group = "Real seas";
 const aboard = { deck: { kind: "ship" }, gait: { frame: "deck" } } as const;

@@ -1,14 +1,5 @@
 import type { Scenario } from "../scenario/schema.ts";
-import type { Frame } from "../simulation/frames.ts";
-import type { StepRecord } from "../simulation/landing.ts";
 import { SIGNALS } from "../simulation/signals.ts";
-
-/** A walk to be written out. */
-export interface Trace {
-  scenario: Scenario;
-  /** Each frame in turn, with the landings since the one before. The frame's array may be reused. */
-  moments: Iterable<{ frame: Frame; landings: readonly StepRecord[] }>;
-}
 
 /** Takes a file piece by piece, so that a long run is never held whole. */
 export type Sink = (piece: string | Uint8Array) => void;

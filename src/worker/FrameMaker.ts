@@ -1,25 +1,17 @@
-// A running simulation, as the page sees it. The page asks for frames by number and the player makes them,
+// A running simulation, as the page sees it. The page asks for frames by number and this makes them,
 // going back to a checkpoint when it must. It keeps no clock, so nothing depends on frame rate or speed.
 
+import { Timeline } from "../gait/timeline.ts";
 import type { Scenario } from "../scenario/schema.ts";
+import type { Batch } from "../simulation/batch.ts";
 import { createModel, type OnProgress } from "../simulation/createModel.ts";
 import { Derived } from "../simulation/derived.ts";
 import { measureStepMap } from "../simulation/full/stepMap.ts";
-import type { StepRecord } from "../simulation/landing.ts";
-import type { Fall, Model } from "../simulation/model.ts";
+import type { Model } from "../simulation/model.ts";
 import { FRAME_RATE, FRAME_SIZE, writeFrame } from "../simulation/signals.ts";
-import { Timeline } from "../simulation/timeline.ts";
 import { Checkpoints } from "./checkpoints.ts";
 
-export interface Batch {
-  /** Whole frames, one after another. There may be fewer than were asked for. */
-  frames: Float64Array;
-  /** The landings in those frames. */
-  steps: StepRecord[];
-  fall: Fall | null;
-}
-
-export class Player {
+export class FrameMaker {
   private readonly checkpoints: Checkpoints;
   private readonly derived: Derived;
   /** The model has been advanced to the frame before this one. */
@@ -33,9 +25,9 @@ export class Player {
     this.checkpoints = new Checkpoints(model.save());
   }
 
-  static async start(scenario: Scenario, onProgress?: OnProgress): Promise<Player> {
+  static async start(scenario: Scenario, onProgress?: OnProgress): Promise<FrameMaker> {
     const timeline = new Timeline(scenario);
-    return new Player(timeline, await createModel(timeline, onProgress));
+    return new FrameMaker(timeline, await createModel(timeline, onProgress));
   }
 
   /** Takes a scenario that differs from the present one only after `frame`. */

@@ -1,5 +1,5 @@
 // The set-ups of the paper's simulations, on whichever model.
-import type { ScenarioInput } from "./schema.ts";
+import type { ScenarioInput } from "../schema.ts";
 
 export const wave = (amplitude: number, period: number) => [{ amplitude, period }];
 

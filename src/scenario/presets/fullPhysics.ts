@@ -1,5 +1,6 @@
 // Every simulation and experiment of the paper, in full physics.
-import { DEGREE } from "../math/scalars.ts";
+import { DEGREE } from "../../math/scalars.ts";
+import type { ScenarioInput } from "../schema.ts";
 import {
   AMPLITUDE_ERRORS,
   beliefName,
@@ -12,8 +13,7 @@ import {
   walkway,
   wave,
 } from "./cases.ts";
-import type { Preset } from "./presets.ts";
-import type { ScenarioInput } from "./schema.ts";
+import type { Preset } from "./preset.ts";
 
 type Entry = [name: string, title: string, watch: string, scenario: ScenarioInput];
 

@@ -1,16 +1,8 @@
+import type { ScenarioInput } from "../schema.ts";
 import { caseA, caseB, caseC, caseD, pushed, walkway } from "./cases.ts";
-import { FULL_PRESETS } from "./fullPresets.ts";
-import type { ScenarioInput } from "./schema.ts";
-import { SEA_PRESETS } from "./seaPresets.ts";
-
-export interface Preset {
-  title: string;
-  /** One sentence on what to watch. */
-  watch: string;
-  /** Its heading in a menu. The first few presets have none. */
-  group?: string;
-  scenario: ScenarioInput;
-}
+import { FULL_PRESETS } from "./fullPhysics.ts";
+import type { Preset } from "./preset.ts";
+import { SEA_PRESETS } from "./seas.ts";
 
 export const PRESETS: Record<string, Preset> = {
   "case-a": {

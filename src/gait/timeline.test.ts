@@ -2,8 +2,8 @@ import { vec3 } from "gl-matrix";
 import { expect, test } from "vitest";
 import { presets, simulate } from "../index.ts";
 import { parseScenario } from "../scenario/parse.ts";
+import { ReducedModel } from "../simulation/reduced/model.ts";
 import { startWalk, walkUntil } from "../testing/walking.ts";
-import { ReducedModel } from "./reduced/model.ts";
 import { Timeline } from "./timeline.ts";
 
 const changed = (time, set) => ({ ...presets["case-d"], duration: 4, changes: [{ time, set }] });

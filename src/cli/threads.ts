@@ -1,11 +1,11 @@
-// The command line's pool of threads.
+// Shares a job among the command line's threads.
 import { once } from "node:events";
 import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import { InputError, quote } from "../scenario/errors.ts";
 import type { ScenarioInput } from "../scenario/schema.ts";
 import { type Job, newAnswerer } from "../sweep/jobs.ts";
-import { type Lane, runOnLanes, simulateList, type Work } from "../sweep/pool.ts";
+import { type Lane, runOnLanes, simulateList, type Work } from "../sweep/lanes.ts";
 
 /** A thread cannot load TypeScript, so from source everything runs in this one. */
 const IS_BUILT = !import.meta.url.endsWith(".ts");

@@ -1,12 +1,14 @@
 // The ideal orbit: the steady walk of the pendulum on a level deck, in which every step ends at exactly its
 // desired velocity. Each step of it is a boundary-value problem of its own, so nothing has to settle first.
+
+import { flow, newPlanes, type Planes } from "../alip/pendulum.ts";
 import { type Deck, STILL_DECK } from "../deck/deck.ts";
-import { otherSide, type Side } from "../digit/body.ts";
-import { aim } from "../gait/steering.ts";
-import { type Step, scheduleStep } from "../gait/step.ts";
 import { turned } from "../math/vectors.ts";
+import type { Side } from "../robots/sides.ts";
+import { otherSide } from "../robots/sides.ts";
 import type { Settings } from "../scenario/schema.ts";
-import { flow, newPlanes, type Planes } from "./pendulum.ts";
+import { aim } from "./steering.ts";
+import { type Step, scheduleStep } from "./step.ts";
 
 /** Fixes an orbit in time and direction: one of its steps starts then, on that foot. */
 export type Anchor = Pick<Step, "start" | "support" | "heading">;

@@ -1,7 +1,8 @@
 import { vec3 } from "gl-matrix";
 import { expect, test } from "vitest";
-import { newVec3 } from "../math/vectors.ts";
-import { frameOn, JOINTS, LINKS, RODS, SIDES, sideSign } from "./body.ts";
+import { newVec3 } from "../../math/vectors.ts";
+import { SIDES, sideSign } from "../sides.ts";
+import { frameOn, JOINTS, LINKS, RODS } from "./body.ts";
 import { BodySolver, newBodyTargets } from "./bodySolver.ts";
 import { Skeleton } from "./kinematics.ts";
 import { LEG_REACH, LEGS } from "./leg.ts";

@@ -2,10 +2,11 @@
 // the knee put the ankle in place and aim the leg's plane; the toe joints and all three loops then follow
 // in closed form. Joint limits win over the target: first the foot's tilt gives way, then its position.
 import { quat, vec3 } from "gl-matrix";
-import { solveInPlace } from "../math/linear.ts";
-import { clamp, wrapAngle } from "../math/scalars.ts";
-import { newQuat, newVec3, type Placement, type Vec3, Z_AXIS } from "../math/vectors.ts";
-import { frameOn, JOINTS, type Side } from "./body.ts";
+import { solveInPlace } from "../../math/linear.ts";
+import { clamp, wrapAngle } from "../../math/scalars.ts";
+import { newQuat, newVec3, type Placement, type Vec3, Z_AXIS } from "../../math/vectors.ts";
+import type { Side } from "../sides.ts";
+import { frameOn, JOINTS } from "./body.ts";
 import { Skeleton } from "./kinematics.ts";
 import { LEGS, type Leg } from "./leg.ts";
 import { Loop } from "./loops.ts";

@@ -2,8 +2,8 @@
 // angle is where that circle meets the sphere of the rod's length. There are two such angles; the
 // mechanism stays on the branch that it was assembled on.
 import { vec3 } from "gl-matrix";
-import { wrapAngle } from "../math/scalars.ts";
-import { newVec3, Z_AXIS } from "../math/vectors.ts";
+import { wrapAngle } from "../../math/scalars.ts";
+import { newVec3, Z_AXIS } from "../../math/vectors.ts";
 import { JOINTS, type LinkPoint, type Rod } from "./body.ts";
 import { Skeleton } from "./kinematics.ts";
 import { standingPose } from "./pose.ts";

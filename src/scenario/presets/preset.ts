@@ -1,0 +1,10 @@
+import type { ScenarioInput } from "../schema.ts";
+
+export interface Preset {
+  title: string;
+  /** One sentence on what to watch. */
+  watch: string;
+  /** Its heading in a menu. The first few presets have none. */
+  group?: string;
+  scenario: ScenarioInput;
+}

@@ -1,0 +1,31 @@
+// The page's only way to a running simulation.
+
+import type { OnProgress } from "../physics/download.ts";
+import type { Scenario } from "../scenario/schema.ts";
+import type { Batch } from "../simulation/batch.ts";
+import { FrameMaker } from "./FrameMaker.ts";
+
+export interface Door {
+  start(scenario: Scenario, onProgress: OnProgress): Promise<void>;
+  revise(scenario: Scenario, frame: number): Promise<void>;
+  stepMap(frame: number): Promise<number[][] | null>;
+  frames(from: number, until: number, budget: number): Promise<Batch>;
+}
+
+export function newDoor(): Door {
+  let maker: FrameMaker;
+  let starts = 0;
+  return {
+    async start(scenario, onProgress) {
+      const start = ++starts;
+      const started = await FrameMaker.start(scenario, onProgress);
+      // A pendulum that was asked for later is ready before the physics engine has loaded.
+      if (start !== starts) return started.dispose();
+      maker?.dispose();
+      maker = started;
+    },
+    revise: async (scenario, frame) => maker.revise(scenario, frame),
+    stepMap: async (frame) => maker.stepMap(frame),
+    frames: async (from, until, budget) => maker.frames(from, until, budget),
+  };
+}
