@@ -116,6 +116,9 @@ for (const [colorScheme, viewport] of [
     await check("menu");
     await app.button("Embed in a page…").click();
     await checkDialog("embed");
+    await app.button("Share, open and export").click();
+    await app.button("Keep or reopen a run…").click();
+    await checkDialog("kept runs");
     await app.drop("sea.csv", "t,z\n0,0.1\n1,0.2\n2,0.1\n");
     await checkDialog("recording");
     await app.drop("log.csv", "t,x,Ly\n0,0.1,1\n1,0.2,1\n2,0.1,1\n");

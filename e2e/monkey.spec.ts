@@ -82,6 +82,9 @@ const KEYS = [
   "ArrowLeft",
   "Escape",
   "Escape",
+  "Control+z",
+  "Control+z",
+  "Control+Shift+z",
 ];
 const SIZES = [
   [900, 560],
@@ -109,6 +112,12 @@ test("a monkey causes no error, draws no NaN, and leaves nothing behind", async 
   const control = () => page.evaluate(useControl, [random(), random()]);
   const others = [
     () => page.keyboard.press(pick(KEYS)),
+    // Only within the page's own entries.
+    () =>
+      page.evaluate(
+        (way) => navigation[`canGo${way}`] && history[way.toLowerCase()](),
+        pick(["Back", "Back", "Forward"]),
+      ),
     () => drag(pick([".timeline", ".over-time", ".over-scene"])),
     () => pick([() => app.drop(...pick(FILES)), control])(),
     () =>

@@ -1,26 +1,50 @@
 import "@fontsource-variable/inter/wght.css";
-import "./styles/base.css";
-import "./styles/layout.css";
-import "./styles/controls.css";
-import "./styles/panels.css";
-import "./styles/drawer.css";
-import "./styles/classroom.css";
+import "./layout/styles/base.css";
+import "./layout/styles/layout.css";
+import "./layout/styles/controls.css";
+import "./layout/styles/panels.css";
+import "./layout/styles/drawer.css";
+import "./layout/styles/modes.css";
 import { createRoot } from "react-dom/client";
-import { App } from "./App.tsx";
-import { keepOffline } from "./classroom/offline.ts";
-import { listenToKeys } from "./keyboard.ts";
-import { redraw, startClock } from "./run/playback.ts";
-import { followAddress } from "./sharing/address.ts";
-import { listenForDrops } from "./sharing/opening.ts";
-import { followTheme } from "./theme.ts";
+import { followGestures } from "./browser/gestures.ts";
+import { keepOffline } from "./browser/offline.ts";
+import {
+  browserHistory,
+  displayClock,
+  indexedDatabase,
+  prefersStillness,
+  trustedCode,
+} from "./browser/surroundings.ts";
+import { spawnSimulator } from "./browser/workers.ts";
+import { listenForDrops } from "./features/importing/choosing.ts";
+import { listenToKeys } from "./features/keyboard/keyboard.ts";
+import { PlaygroundContext } from "./kit/context.ts";
+import { followTheme } from "./kit/theme.ts";
+import { App } from "./layout/App.tsx";
+import { Playground } from "./playground/Playground.ts";
 
-followTheme();
-listenToKeys();
-listenForDrops();
-document.fonts.addEventListener("loadingdone", redraw);
+const playground: Playground = new Playground({
+  spawn: spawnSimulator,
+  clock: displayClock,
+  browser: browserHistory,
+  database: indexedDatabase,
+  trusted: trustedCode,
+  prefersStillness,
+  readLog: async (source) => (await import("./features/importing/openCsv.ts")).readLog(source, playground.view),
+  findLesson: async (name) => (await import("./features/lessons/opening.ts")).findLesson(name),
+});
+
+followTheme(playground.view);
+listenToKeys(playground);
+followGestures(playground.workspace);
+listenForDrops(playground);
+document.fonts.addEventListener("loadingdone", playground.player.pictures.redraw);
 // Not awaited: a link may need a part that loads on demand, which in turn waits for this module to finish.
-followAddress().finally(() => {
-  startClock();
-  createRoot(document.getElementById("root") as HTMLElement).render(<App />);
-  if (import.meta.env.PROD) keepOffline();
+playground.start().finally(() => {
+  createRoot(document.getElementById("root") as HTMLElement).render(
+    <PlaygroundContext value={playground}>
+      <App />
+    </PlaygroundContext>,
+  );
+  if (import.meta.env.PROD) keepOffline(playground);
 });

@@ -8,11 +8,14 @@ import { Skeleton } from "../robots/digit/kinematics.ts";
 import { ANKLE_HEIGHT, LEGS } from "../robots/digit/leg.ts";
 import { standingPose } from "../robots/digit/pose.ts";
 import { otherSide, SIDES, sideSign } from "../robots/sides.ts";
+import type { Push } from "../scenario/schema.ts";
 import type { Batch } from "../simulation/batch.ts";
 import { ankleAt, FIRST_JOINT, type Frame, readPose } from "../simulation/frames.ts";
 import { Ideal } from "../simulation/ideal.ts";
 import type { StepRecord } from "../simulation/landing.ts";
+import type { Fall } from "../simulation/model.ts";
 import { AT, FRAME_RATE, FRAME_SIZE, SIGNALS } from "../simulation/signals.ts";
+import { fallIn, pushesIn } from "./facts.ts";
 import type { GaitLog } from "./GaitLog.ts";
 import { closeLoops } from "./loops.ts";
 
@@ -24,6 +27,8 @@ BLANK.set(standingPose().angles, FIRST_JOINT);
 BLANK[AT["torso.qw"]] = 1;
 
 export class Replay {
+  readonly pushes: Push[];
+  readonly fall: Fall | null;
   private readonly ideal = new Ideal(0);
   private readonly skeleton = new Skeleton();
   private readonly pose = standingPose();
@@ -34,10 +39,11 @@ export class Replay {
   constructor(
     readonly log: GaitLog,
     private readonly timeline: Timeline,
-  ) {}
-
-  /** The same log against other settings. */
-  readonly on = (timeline: Timeline): Replay => new Replay(this.log, timeline);
+  ) {
+    const { comHeight } = timeline.scenario.robot;
+    this.pushes = pushesIn(log).map((push) => ({ ...push, height: push.height || comHeight }));
+    this.fall = fallIn(log);
+  }
 
   /** Frames `from` to `until`, or to the end of the log. */
   frames(from: number, until: number): Batch {
@@ -51,7 +57,7 @@ export class Replay {
       for (; stance < log.stanceAt(time); stance++) steps.push(this.landing(stance));
       frames.set(this.frameAt(time, stance, this.footholdOf(stance)), i * FRAME_SIZE);
     }
-    return { frames, steps, fall: null };
+    return { frames, steps, fall: this.fall };
   }
 
   private footholdOf(stance: number): XY {

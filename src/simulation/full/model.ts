@@ -26,7 +26,7 @@ import { type Fall, type Model, type Observation, pivotHeightOf } from "../model
 import { type Load, loadAt } from "../pushes.ts";
 import { nudge } from "./nudge.ts";
 import { Observer } from "./observer.ts";
-import { footfall, hasToppled, outputsAtLiftOff, sense } from "./senses.ts";
+import { footfall, liesDown, outputsAtLiftOff, sense } from "./senses.ts";
 import { stand } from "./stance.ts";
 import { addTick, newTracking } from "./tracking.ts";
 
@@ -158,7 +158,7 @@ export class FullModel implements Model {
     if (state.wrecked && state.fall) return;
     this.measure();
     if (state.fall) return;
-    if (state.wrecked || hasToppled(this.estimate, this.deck)) {
+    if (state.wrecked || liesDown(this.estimate, this.deck)) {
       state.fall = { status: "fell", time, reason: "toppled" };
       relaxMotors(world);
     } else if (time >= this.walker.state.present.end - INSTANT) this.land();

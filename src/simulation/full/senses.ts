@@ -9,17 +9,14 @@ import type { DeckState } from "../../deck/deck.ts";
 import type { Step } from "../../gait/step.ts";
 import type { Outputs } from "../../gait/targets.ts";
 import type { Sensed } from "../../gait/walker.ts";
-import { DEGREE, wrapAngle } from "../../math/scalars.ts";
+import { wrapAngle } from "../../math/scalars.ts";
 import { newQuat, newVec3, X_AXIS, Z_AXIS } from "../../math/vectors.ts";
 import type { Estimate } from "../../physics/estimate.ts";
 import type { Task } from "../../physics/task.ts";
 import { ANKLE_HEIGHT, LEGS } from "../../robots/digit/leg.ts";
 import type { Side } from "../../robots/sides.ts";
 import { otherSide } from "../../robots/sides.ts";
-
-/** The robot has toppled when its hips are lower than this over the deck, m, or its trunk leans more than this. */
-const LOWEST_HIPS = 0.35;
-const LEAST_UPRIGHT = Math.cos(60 * DEGREE);
+import { hasToppled } from "./toppled.ts";
 
 const ankle = newVec3();
 const other = newVec3();
@@ -63,7 +60,7 @@ export function outputsAtLiftOff(task: Task, support: Side, trunkYaw: number, de
   };
 }
 
-export function hasToppled(estimate: Estimate, deck: DeckState): boolean {
-  if (deck.toDeck(vector, estimate.positionOf(other, 0))[2] < LOWEST_HIPS) return true;
-  return vec3.transformQuat(vector, Z_AXIS, estimate.orientationOf(turn, 0))[2] < LEAST_UPRIGHT;
+export function liesDown(estimate: Estimate, deck: DeckState): boolean {
+  const hipHeight = deck.toDeck(vector, estimate.positionOf(other, 0))[2];
+  return hasToppled(hipHeight, vec3.transformQuat(vector, Z_AXIS, estimate.orientationOf(turn, 0))[2]);
 }

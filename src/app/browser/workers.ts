@@ -1,0 +1,51 @@
+// The page's workers: one for each run on show, and several for a job, which last as long as it does.
+import { proxy, wrap } from "comlink";
+import type { ScenarioInput } from "../../scenario/schema.ts";
+import type { Job } from "../../sweep/jobs.ts";
+import { type Lane, type ListOptions, runOnLanes, simulateList, type Work } from "../../sweep/lanes.ts";
+import type { Door } from "../../worker/door.ts";
+import type { Spawn } from "../player/Run.ts";
+
+/** Each may hold its own MuJoCo. */
+const MOST_WORKERS = 8;
+
+const causeOf = (event: ErrorEvent) => {
+  event.preventDefault();
+  return event.message || "its script did not load";
+};
+
+export const spawnSimulator: Spawn = (onCrash) => {
+  const worker = new Worker(new URL("../../worker/simulation.ts", import.meta.url), {
+    type: "module",
+    name: "simulation",
+  });
+  worker.onerror = (event) => onCrash(causeOf(event));
+  const remote = wrap<Door>(worker);
+  const door: Door = {
+    start: (scenario, onProgress) => remote.start(scenario, proxy(onProgress)),
+    revise: (scenario, frame) => remote.revise(scenario, frame),
+    stepMap: (frame) => remote.stepMap(frame),
+    frames: (from, until, budget) => remote.frames(from, until, budget),
+  };
+  return { door, stop: () => worker.terminate() };
+};
+
+function newWorker(): Lane {
+  const worker = new Worker(new URL("../../worker/jobs.ts", import.meta.url), { type: "module", name: "jobs" });
+  const answer = wrap<Lane["ask"]>(worker);
+  const crash = new Promise<never>((_, reject) => {
+    worker.onerror = (event) => reject(new Error(`A worker stopped: ${causeOf(event)}`));
+  });
+  return { ask: (request) => Promise.race([answer(request), crash]), stop: () => worker.terminate() };
+}
+
+export function runOnWorkers<Kind extends Job>(work: Work<Kind>): Promise<void> {
+  // One core is left to the walk on show, where there are enough.
+  const spare = Math.max(2, navigator.hardwareConcurrency - 1);
+  const count = Math.min(spare, MOST_WORKERS, work.indices.length);
+  return runOnLanes(Array.from({ length: count }, newWorker), work);
+}
+
+/** Each scenario's result, in their order. It rejects with the first error, or with the signal's reason. */
+export const simulateOnWorkers = (scenarios: ScenarioInput[], options: ListOptions = {}) =>
+  simulateList(runOnWorkers, scenarios, options);

@@ -1,0 +1,76 @@
+import { X, ZoomIn, ZoomOut } from "lucide-react";
+import { AT, SIGNALS, type SignalName } from "../../../simulation/signals.ts";
+import { usePlayer } from "../../kit/context.ts";
+import { IconButton } from "../../kit/controls/IconButton.tsx";
+import { addPlot, chooseLayout, removePlot, useChosen } from "./chosenPlots.ts";
+import { LAYOUTS } from "./layouts.ts";
+import { PlotCard, TimePlotCard } from "./PlotCard.tsx";
+import { zoom } from "./timeWindow.ts";
+
+const NO_LAYOUT = "Only my signals";
+
+function SignalSearch() {
+  const add = (input: HTMLInputElement, name: string | undefined) => {
+    if (name === undefined || !Object.hasOwn(AT, name)) return;
+    const signal = name as SignalName;
+    addPlot(signal);
+    input.value = "";
+  };
+  const bestMatch = (typed: string) => {
+    const wanted = typed.trim().toLowerCase();
+    const exact = SIGNALS.find(({ name }) => name.toLowerCase() === wanted);
+    return (exact ?? SIGNALS.find(({ name, about }) => wanted && `${name} ${about}`.toLowerCase().includes(wanted)))
+      ?.name;
+  };
+  return (
+    <>
+      <input
+        type="search"
+        list="signals"
+        aria-label="Add a signal"
+        placeholder="Add signal"
+        // Picking from the list replaces the text; typing "x" on the way to another name does not.
+        onChange={({ target, nativeEvent }) =>
+          !/^(insertText|delete)/.test((nativeEvent as InputEvent).inputType) && add(target, target.value)
+        }
+        onKeyDown={({ key, currentTarget }) => key === "Enter" && add(currentTarget, bestMatch(currentTarget.value))}
+      />
+      <datalist id="signals">
+        {SIGNALS.map(({ name, about }) => (
+          <option key={name} value={name} label={about} />
+        ))}
+      </datalist>
+    </>
+  );
+}
+
+export function Plots() {
+  const player = usePlayer();
+  const { layout, added } = useChosen();
+  const plots = LAYOUTS[layout] ?? [];
+  return (
+    <>
+      <div className="buttons toolbar">
+        <select aria-label="Layout" value={layout} onChange={({ target }) => chooseLayout(target.value)}>
+          {[...Object.keys(LAYOUTS), NO_LAYOUT].map((name) => (
+            <option key={name}>{name}</option>
+          ))}
+        </select>
+        <SignalSearch />
+        <IconButton icon={ZoomIn} label="Zoom in" onClick={() => zoom(player, 0.5)} />
+        <IconButton icon={ZoomOut} label="Zoom out" onClick={() => zoom(player, 2)} />
+      </div>
+      <div className="drawer-body plot-grid" data-count={added.length + plots.length}>
+        {added.length + plots.length === 0 && <p className="hint">Type a signal's name in the box above to plot it.</p>}
+        {added.map((plot) => (
+          <TimePlotCard key={`added ${plot.signal}`} plot={plot}>
+            <IconButton icon={X} label={`Remove ${plot.signal}`} onClick={() => removePlot(plot.signal)} />
+          </TimePlotCard>
+        ))}
+        {plots.map((plot) =>
+          "signal" in plot ? <TimePlotCard key={plot.signal} plot={plot} /> : <PlotCard key={plot.name} {...plot} />,
+        )}
+      </div>
+    </>
+  );
+}

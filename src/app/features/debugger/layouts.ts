@@ -1,0 +1,61 @@
+// The paper's figures, as sets of plots.
+import { JOINTS } from "../../../robots/digit/body.ts";
+import { standingPose } from "../../../robots/digit/pose.ts";
+import { OUTPUTS } from "../../../simulation/derived.ts";
+import type { Figure } from "../../kit/plots/pen.ts";
+import { angleErrors, lengthErrors, momentumErrors } from "./boxPlots.ts";
+import { fromAbove } from "./fromAbove.ts";
+import type { TimePlot } from "./timePlot.ts";
+
+export type Layout = readonly (TimePlot | { name: string; figure: Figure })[];
+
+const ideal = (name: "x" | "y" | "Lx" | "Ly") =>
+  ({ label: "ideal", colour: "ideal", source: `ideal.${name}` }) as const;
+const momentum = (name: "Lx" | "Ly"): TimePlot => ({
+  signal: name,
+  guides: [{ label: "predicted", colour: "predicted", source: `predicted.${name}` }, ideal(name)],
+});
+const limits = (...source: number[]) => [{ label: "limit", colour: "push", source } as const];
+const target = (source: NonNullable<TimePlot["guides"]>[number]["source"]) => [
+  { label: "target", colour: "desired", source } as const,
+];
+
+const { angles } = standingPose();
+
+export const LAYOUTS: Record<string, Layout> = {
+  "Pendulum states": [
+    { signal: "x", guides: [ideal("x")] },
+    momentum("Ly"),
+    { signal: "y", guides: [ideal("y")] },
+    momentum("Lx"),
+  ],
+  "Deck and forecast": [
+    ...(["x", "y"] as const).map(
+      (axis): TimePlot => ({
+        signal: `deck.v${axis}`,
+        guides: [{ label: "forecast", colour: "predicted", source: `forecast.v${axis}` }],
+      }),
+    ),
+    ...(["deck.z", "deck.roll", "deck.pitch"] as const).map((signal) => ({ signal })),
+  ],
+  "The 18 outputs": [
+    ...OUTPUTS.map(({ name }) => ({ signal: `output.${name}`, guides: target(`target.${name}`) }) as const),
+    ...JOINTS.flatMap(({ name }, i) =>
+      /shoulder|elbow/.test(name) ? [{ signal: `joint.${name}`, guides: target([angles[i]]) } as const] : [],
+    ),
+  ],
+  "Joint angles": JOINTS.map(({ name, low, high }) => ({
+    signal: `joint.${name}`,
+    guides: Number.isFinite(low) ? limits(low, high) : [],
+  })),
+  Torques: JOINTS.filter(({ kind }) => kind === "motor").map(({ name, maxTorque }) => ({
+    signal: `torque.${name}`,
+    guides: limits(-maxTorque, maxTorque),
+  })),
+  "Box plots of errors": [
+    { name: "Momentum errors", figure: momentumErrors },
+    { name: "Position errors", figure: lengthErrors },
+    { name: "Angle errors", figure: angleErrors },
+  ],
+  "Footsteps from above": [{ name: "Footsteps and path", figure: fromAbove }],
+};

@@ -1,0 +1,113 @@
+import { Maximize } from "lucide-react";
+import { useEffect, useMemo } from "react";
+import { usePicture, usePlayer, usePlayground, useRunNames } from "../../kit/context.ts";
+import { IconButton } from "../../kit/controls/IconButton.tsx";
+import { Term } from "../../kit/controls/Term.tsx";
+import type { LegendEntry } from "../../kit/plots/legend.ts";
+import { Plot } from "../../kit/plots/Plot.tsx";
+import { PLANES, type Plane, Portrait } from "../../kit/plots/Portrait.ts";
+import type { Figure } from "../../kit/plots/pen.ts";
+import { feetLegend } from "../../kit/plots/runLegend.ts";
+import { SavePlot } from "../../kit/plots/SavePlot.tsx";
+import type { Palette } from "../../kit/theme.ts";
+import type { Playground } from "../../playground/Playground.ts";
+
+/** After the last change, ms: the axes never move under a drag. */
+const SETTLE_DELAY = 900;
+
+const HELP = {
+  x: "How far the centre of mass is ahead of the support foot.",
+  y: "How far the centre of mass is to the left of the support foot.",
+  Ly: "Angular momentum about the support foot, around the sideways axis: mass × height × forward speed.",
+  Lx: "Angular momentum about the support foot, around the forward axis. It is negative when moving left.",
+};
+
+function legend(colours: Palette, { player }: Playground): LegendEntry[] {
+  const { ink, ideal, desired } = colours;
+  return [
+    ...feetLegend(colours, player),
+    { label: "landing", colour: ink, dash: [1.5, 3] },
+    { label: "ideal orbit", colour: ideal },
+    { label: "desired", colour: desired, dash: [5, 3] },
+  ];
+}
+
+function PlanePortrait({ name, plane }: { name: string; plane: Plane }) {
+  const { workspace, player } = usePlayground();
+  const { redraw } = player.pictures;
+  const portrait = useMemo(() => new Portrait(plane), [plane]);
+  const figure = useMemo<Figure>(
+    () =>
+      (pen, box, { player }) =>
+        portrait.draw(pen, box, player.run, player.compared),
+    [portrait],
+  );
+  useEffect(() => {
+    let timer = 0;
+    const { run } = player;
+    const stopFitting = workspace.subscribe(
+      ({ present }, before) => present.visit !== before.present.visit && portrait.refit(),
+    );
+    const stop = player.subscribe((state, before) => {
+      if (state.settings === before.settings) return;
+      clearTimeout(timer);
+      timer = window.setTimeout(() => {
+        if (!run.history.isEmpty) portrait.keepInView(run);
+        redraw();
+      }, SETTLE_DELAY);
+    });
+    return () => {
+      stop();
+      stopFitting();
+      clearTimeout(timer);
+    };
+  }, [portrait, workspace, player, redraw]);
+  const fit = () => {
+    portrait.refit();
+    redraw();
+  };
+  return (
+    <section className="portrait" data-plane={plane.offset}>
+      <header>
+        <h2>{name}</h2>
+        <span className="muted">
+          <Term help={HELP[plane.offset]}>{plane.offset}</Term> against{" "}
+          <Term help={HELP[plane.momentum]}>{plane.momentum}</Term>
+        </span>
+        <IconButton icon={Maximize} label={`Fit the ${name.toLowerCase()} axes`} onClick={fit} />
+        <SavePlot figure={figure} name={`${name} portrait`} title={`${name} phase portrait`} legend={legend} />
+      </header>
+      <Plot figure={figure} label={`${name} phase portrait: ${plane.offset} against ${plane.momentum}`} />
+    </section>
+  );
+}
+
+const KEY = [
+  ["left", "Left foot", "The robot's state while it stands on its left foot."],
+  ["right", "Right foot", "The robot's state while it stands on its right foot."],
+  ["landing", "Landing", "The feet swap: the offset jumps by the step, and the momentum stays."],
+  ["ideal", "Ideal orbit", "The steady walk on a level deck, in which every step ends on the desired momentum."],
+  ["desired", "Desired", "The momentum that a step should end with. Sideways it changes sign with the foot."],
+];
+
+export function Portraits() {
+  const { run } = usePlayer();
+  const names = useRunNames();
+  const compared = names ? [["other", `Compared: ${names[1]}`, "The second run, on the same clock."]] : [];
+  const isAssumed = usePicture(() => run.replay?.log.has("ideal.x") === false);
+  const nameOf = (kind: string, name: string) => (isAssumed && /ideal|desired/.test(kind) ? `${name}, assumed` : name);
+  return (
+    <>
+      <PlanePortrait name="Forward" plane={PLANES.forward} />
+      <PlanePortrait name="Sideways" plane={PLANES.sideways} />
+      <ul className="key">
+        {[...KEY, ...compared].map(([kind, name, help]) => (
+          <li key={kind}>
+            <i className={`swatch ${kind}`} />
+            <Term help={help}>{nameOf(kind, name)}</Term>
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

@@ -1,0 +1,107 @@
+import { clamp } from "../../../math/scalars.ts";
+import type { Quantity } from "../../../scenario/fields.ts";
+import { fieldAt } from "../../../scenario/paths.ts";
+import { pauseAt, stepFrames, stepLandings } from "../../player/cursor.ts";
+import type { Playground } from "../../playground/Playground.ts";
+
+/** What one press adds to the desired momentum, kg·m²/s. */
+const MOMENTUM_STEP = 2;
+/** While a key is held: rad/s, and m/s. */
+const TURN_RATE = 0.4;
+const SIDESTEP_SPEED = 0.15;
+
+function speedUp({ player, commands }: Playground, direction: number): void {
+  const { min, max } = (fieldAt("gait.momentum") as Required<Quantity>).slider;
+  const { momentum } = player.getState().settings.gait;
+  const wanted = clamp(momentum + direction * MOMENTUM_STEP, Math.min(min, momentum), Math.max(max, momentum));
+  commands.change({ "gait.momentum": Number(wanted.toFixed(6)) });
+}
+
+/** The setting that a held arrow key has taken over. */
+let steered: string | null = null;
+
+function steer(playground: Playground, direction: number, event: KeyboardEvent): void {
+  if (event.repeat) return;
+  release(playground);
+  steered = event.shiftKey ? "gait.lateralSpeed" : "gait.turnRate";
+  // A path would pull the robot back, so steering leaves it.
+  const leavePath = playground.player.getState().settings.path.follow === "none" ? {} : { "path.follow": "none" };
+  playground.commands.change({ [steered]: direction * (event.shiftKey ? SIDESTEP_SPEED : TURN_RATE), ...leavePath });
+}
+
+function release({ commands }: Playground): void {
+  if (steered) commands.change({ [steered]: 0 });
+  steered = null;
+}
+
+type Action = (playground: Playground, event: KeyboardEvent) => void;
+
+/** Two keys that do one thing in opposite directions. */
+const pair = (
+  back: string,
+  on: string,
+  act: (playground: Playground, direction: 1 | -1, event: KeyboardEvent) => void,
+) =>
+  ({
+    [back]: (playground, event) => act(playground, -1, event),
+    [on]: (playground, event) => act(playground, 1, event),
+  }) satisfies Record<string, Action>;
+
+/** The keys as they are printed, what they do, and the action of each by its `event.key`. */
+export const SHORTCUTS: [keys: string[], help: string, actions: Record<string, Action>][] = [
+  [["Space"], "Play or pause", { " ": ({ player }) => player.togglePlaying() }],
+  [["R"], "Restart with these settings", { r: ({ commands }) => commands.restart() }],
+  [["Ctrl or ⌘", "Z"], "Undo; with Shift, redo", {}],
+  [["↑", "↓"], "Walk faster or slower", pair("arrowdown", "arrowup", speedUp)],
+  [["←", "→"], "Turn while held; with Shift, sidestep", pair("arrowright", "arrowleft", steer)],
+  [["P"], "Shove forward", { p: ({ commands }, event) => event.repeat || commands.shoveAlongHeading(200, 0) }],
+  [[",", "."], "One frame back or on", pair(",", ".", ({ player }, way) => stepFrames(player, way))],
+  [["[", "]"], "One landing back or on", pair("[", "]", ({ player }, way) => stepLandings(player, way))],
+  [
+    ["Home", "End"],
+    "The start or the end of the history",
+    pair("home", "end", ({ player }, way) => pauseAt(player, way * Infinity)),
+  ],
+  [["?"], "This list", { "?": ({ view }) => view.showDialog("shortcuts") }],
+];
+
+const KEYS: Record<string, Action> = Object.assign({}, ...SHORTCUTS.map(([, , actions]) => actions));
+
+const isIn = ({ target }: KeyboardEvent, selector: string) =>
+  target instanceof Element && target.closest(selector) !== null;
+
+const TAKES_TEXT = "input[type=text], input[type=search], textarea, [contenteditable], dialog";
+
+/** A control with the focus keeps the keys that it uses. */
+function belongsToControl(event: KeyboardEvent): boolean {
+  if (event.defaultPrevented || isIn(event, `${TAKES_TEXT}, select`)) return true;
+  if (event.key === " ") return isIn(event, "button, summary, input:not([type=range])");
+  return (
+    /^(Arrow|Home|End)/.test(event.key) && isIn(event, "input:not([type=checkbox]), .lesson, .scrolls, .drawer-body")
+  );
+}
+
+/** On many keyboards a bracket is typed with AltGr or Option. */
+const isShortcut = ({ key, ctrlKey, metaKey, altKey }: KeyboardEvent) =>
+  metaKey || ((ctrlKey || altKey) && !(altKey && "[]".includes(key)));
+
+/** Text keeps its own undo. */
+function undoingAskedBy(event: KeyboardEvent): "undo" | "redo" | null {
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || isIn(event, TAKES_TEXT)) return null;
+  // Where the letters are not Latin, the key is known by its place.
+  const letter = /^[ -~]$/.test(event.key) ? event.key.toUpperCase() : event.code.replace("Key", "");
+  if (letter === "Z") return event.shiftKey ? "redo" : "undo";
+  return letter === "Y" && event.ctrlKey ? "redo" : null;
+}
+
+export function listenToKeys(playground: Playground): void {
+  addEventListener("keydown", (event) => {
+    const [key, undoing] = [event.key.toLowerCase(), undoingAskedBy(event)];
+    if (!undoing && (!Object.hasOwn(KEYS, key) || isShortcut(event) || belongsToControl(event))) return;
+    event.preventDefault();
+    if (undoing) playground.workspace[undoing]();
+    else KEYS[key](playground, event);
+  });
+  addEventListener("keyup", ({ key }) => (key === "ArrowLeft" || key === "ArrowRight") && release(playground));
+  addEventListener("blur", () => release(playground));
+}

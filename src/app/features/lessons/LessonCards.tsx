@@ -1,0 +1,129 @@
+import "katex/dist/katex.min.css";
+import "./lessons.css";
+import { X } from "lucide-react";
+import type { ReactNode } from "react";
+import { useEffect, useRef } from "react";
+import { supportIn } from "../../../simulation/frames.ts";
+import { usePlayback, usePlayground, useWork } from "../../kit/context.ts";
+import { Controls } from "../../kit/controls/Controls.tsx";
+import { IconButton } from "../../kit/controls/IconButton.tsx";
+import { presetScenario } from "../../workspace/Workspace.ts";
+import { COURSE } from "./course.ts";
+import { FlowCard } from "./FlowPortrait.tsx";
+import type { Lesson } from "./lesson.ts";
+import { beginLesson } from "./opening.ts";
+import { Equation, Prose } from "./Prose.tsx";
+import { useProgress } from "./progress.ts";
+import { Challenge, Prediction } from "./questions.tsx";
+
+const NAMES = [...COURSE.keys()];
+
+function Contents({ name }: { name: string }) {
+  const playground = usePlayground();
+  const progress = useProgress();
+  return (
+    <nav className="buttons contents" aria-label="Lessons">
+      {[...COURSE].map(([other, { title }], i) => (
+        <button
+          key={other}
+          type="button"
+          title={title}
+          aria-label={`Lesson ${i + 1}: ${title}${progress[other]?.passed ? ", passed" : ""}`}
+          aria-current={other === name}
+          onClick={() => beginLesson(playground, other)}
+        >
+          {progress[other]?.passed ? "✓" : i + 1}
+        </button>
+      ))}
+      <IconButton icon={X} label="Leave the lessons" onClick={playground.commands.leaveLessons} />
+    </nav>
+  );
+}
+
+function Page({ name, lesson }: { name: string; lesson: Lesson }) {
+  const article = useRef<HTMLElement>(null);
+  const playground = usePlayground();
+  const { player, view, commands } = playground;
+  const playing = usePlayback((state) => state.playing);
+  const next = NAMES[NAMES.indexOf(name) + 1];
+  useEffect(
+    () =>
+      player.pictures.watch(() =>
+        article.current?.style.setProperty("--support", `var(--${supportIn(player.run.frame)})`),
+      ),
+    [player],
+  );
+  useEffect(() => {
+    view.showDrawer(null);
+    view.lookFrom(lesson.view ?? "orbit");
+    return () => view.lookFrom("orbit");
+  }, [view, lesson]);
+  const writePlanner = () => {
+    commands.openRun("the planner's exercise", { ...presetScenario("case-a"), planner: "static" }, "case-a");
+    view.showDrawer("planner");
+  };
+  return (
+    <article ref={article} className="card left lesson">
+      <Contents name={name} />
+      <div className="scrolls">
+        <h1>
+          {NAMES.indexOf(name) + 1}. {lesson.title}
+        </h1>
+        {lesson.text.map((block) =>
+          typeof block === "string" ? (
+            <p key={block}>
+              <Prose text={block} />
+            </p>
+          ) : (
+            <Equation key={block.equation} tex={block.equation} />
+          ),
+        )}
+        <Prediction name={name} lesson={lesson} />
+        <Challenge name={name} lesson={lesson} />
+      </div>
+      <div
+        className="lesson-controls"
+        data-axis={lesson.controls.some((path) => path.startsWith("sway.y")) ? "y" : "x"}
+      >
+        <Controls paths={lesson.controls} />
+        <div className="buttons">
+          {lesson.controls.includes("gait.foothold") && (
+            <button type="button" className="primary" disabled={playing} onClick={player.play}>
+              Take the step
+            </button>
+          )}
+          {lesson.drawer && (
+            <button type="button" onClick={() => view.showDrawer(lesson.drawer?.name ?? null)}>
+              {lesson.drawer.label}
+            </button>
+          )}
+          <button type="button" onClick={() => beginLesson(playground, name)}>
+            Reset
+          </button>
+          <button type="button" onClick={next ? () => beginLesson(playground, next) : writePlanner}>
+            {next ? "Next" : "Now write a planner"}
+          </button>
+        </div>
+      </div>
+    </article>
+  );
+}
+
+/** `children` are the usual instruments, which a lesson may replace. */
+export default function LessonCards({ children }: { children: ReactNode }) {
+  const name = useWork(({ lesson }) => lesson?.name ?? "");
+  const lesson = COURSE.get(name);
+  if (!lesson) return null;
+  return (
+    <>
+      <Page key={name} name={name} lesson={lesson} />
+      {lesson.flow ? (
+        <div className="card right flow-card">
+          <FlowCard />
+        </div>
+      ) : (
+        children
+      )}
+    </>
+  );
+}

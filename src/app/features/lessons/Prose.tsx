@@ -1,0 +1,33 @@
+import { usePlayer } from "../../kit/context.ts";
+import { Live } from "../../kit/controls/Live.tsx";
+import { shown } from "../../kit/controls/shown.ts";
+import { Term } from "../../kit/controls/Term.tsx";
+import type { Text } from "./lesson.ts";
+import { symbolsIn } from "./symbols.ts";
+import { typesetInto } from "./typeset.ts";
+
+/** Between dollar signs is TeX. */
+export function Prose({ text }: { text: Text }) {
+  return [...text.split("$").entries()].map(([place, part]) =>
+    place % 2 ? <span key={place} ref={typesetInto(part, false)} /> : part,
+  );
+}
+
+export function Equation({ tex }: { tex: string }) {
+  const { run } = usePlayer();
+  return (
+    <div className="equation">
+      <div ref={typesetInto(tex, true)} />
+      <ul>
+        {symbolsIn(tex).map(([macro, { unit, help, read }]) => (
+          <li key={macro}>
+            <Term help={help} label={help}>
+              <span ref={typesetInto(macro, false)} />
+            </Term>{" "}
+            = <Live read={() => shown(read(run), 2)} /> {unit}
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

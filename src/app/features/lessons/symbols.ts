@@ -1,0 +1,139 @@
+// The symbols of the lessons' equations. `\x` in a lesson's TeX is x, in the colour that the scene gives it.
+import { fallRate, flow, newPlaneState } from "../../../alip/pendulum.ts";
+import { pivotHeightOf } from "../../../simulation/model.ts";
+import { AT } from "../../../simulation/signals.ts";
+import type { Palette } from "../../kit/theme.ts";
+import type { Track } from "../../player/Track.ts";
+
+export interface MathSymbol {
+  tex: string;
+  unit: string;
+  help: string;
+  /** "support" is the colour of whichever foot the robot stands on. */
+  colour?: keyof Palette | "support";
+  read(track: Track): number;
+}
+
+const height = ({ settings, scenario }: Track) => settings.robot.comHeight - pivotHeightOf(scenario.model);
+const rate = (track: Track) => fallRate(height(track));
+const speed = (signal: number) => (track: Track) => track.frame[signal] / (track.settings.robot.mass * height(track));
+const landingTime = ({ time, frame }: Track): number => time + (1 - frame[AT.phase]) * frame[AT.stepTime];
+
+/** The forward plane at the coming landing, by the pendulum's equations. */
+export function atLanding(track: Track) {
+  const now = { offset: track.frame[AT.x], velocity: speed(AT.Ly)(track) };
+  return flow(now, now, rate(track), track.epochAt(track.time).deck.x, track.time, landingTime(track));
+}
+
+const deckShare = (which: "deck" | "told") => (track: Track) => {
+  const from = landingTime(track);
+  const deck = track.epochAt(track.time)[which].x;
+  return flow(newPlaneState(), newPlaneState(), rate(track), deck, from, from + track.settings.gait.stepTime).velocity;
+};
+
+const TABLE: Record<string, MathSymbol> = {
+  x: {
+    tex: "x",
+    unit: "m",
+    colour: "support",
+    help: "How far the CoM is ahead of the support foot.",
+    read: ({ frame }) => frame[AT.x],
+  },
+  vel: {
+    tex: "v",
+    unit: "m/s",
+    colour: "support",
+    help: "The CoM's forward velocity in the world.",
+    read: speed(AT.Ly),
+  },
+  Ly: {
+    tex: "L_y",
+    unit: "kg·m²/s",
+    colour: "support",
+    help: "Angular momentum about the support foot.",
+    read: ({ frame }) => frame[AT.Ly],
+  },
+  rate: { tex: "\\ell", unit: "/s", help: "How fast the pendulum falls: √(g/H).", read: rate },
+  height: { tex: "H", unit: "m", help: "The CoM's height above the support point.", read: height },
+  mass: { tex: "m", unit: "kg", help: "The robot's mass.", read: ({ settings }) => settings.robot.mass },
+  T: { tex: "T", unit: "s", help: "The step time.", read: ({ settings }) => settings.gait.stepTime },
+  W: { tex: "W", unit: "m", help: "The step width.", read: ({ settings }) => settings.gait.stepWidth },
+  gain: {
+    tex: "\\lambda",
+    unit: "",
+    help: "The planner's eigenvalue.",
+    read: ({ settings }) => settings.gait.eigenvalue,
+  },
+  before: {
+    tex: "v^-",
+    unit: "m/s",
+    colour: "predicted",
+    help: "The velocity that the pendulum will have at the coming landing.",
+    read: (track) => atLanding(track).velocity,
+  },
+  foothold: {
+    tex: "u",
+    unit: "m",
+    colour: "predicted",
+    help: "How far ahead of the CoM the foot lands.",
+    read: ({ frame, settings }) => (settings.planner === "manual" ? settings.gait.foothold : frame[AT["foothold.x"]]),
+  },
+  next: {
+    tex: "v_\\text{next}",
+    unit: "m/s",
+    colour: "predicted",
+    help: "The velocity that the next step will end with, if the foot lands as planned.",
+    read(track) {
+      const start = { offset: -TABLE.foothold.read(track), velocity: atLanding(track).velocity };
+      const from = landingTime(track);
+      return flow(
+        start,
+        start,
+        rate(track),
+        track.epochAt(track.time).deck.x,
+        from,
+        from + track.settings.gait.stepTime,
+      ).velocity;
+    },
+  },
+  goal: {
+    tex: "\\bar v",
+    unit: "m/s",
+    colour: "desired",
+    help: "The velocity that a step should end with.",
+    read: speed(AT["desired.Ly"]),
+  },
+  deckRate: {
+    tex: "\\dot d",
+    unit: "m/s",
+    colour: "deck",
+    help: "The deck's forward velocity.",
+    read: ({ frame }) => frame[AT["deck.vx"]],
+  },
+  V: {
+    tex: "V",
+    unit: "m/s",
+    colour: "deck",
+    help: "The velocity that the deck alone will add over the next step.",
+    read: deckShare("deck"),
+  },
+  believed: {
+    tex: "\\hat V",
+    unit: "m/s",
+    colour: "predicted",
+    help: "V as the planner is told it.",
+    read: deckShare("told"),
+  },
+};
+
+const marked = ({ tex, colour }: MathSymbol) =>
+  colour ? `{\\htmlStyle{color: var(--${colour})}{${tex}}}` : `{${tex}}`;
+
+export const macros = (): Record<string, string> =>
+  Object.fromEntries(Object.entries(TABLE).map(([name, symbol]) => [`\\${name}`, marked(symbol)]));
+
+/** Those that an equation uses, in order, each with its macro. */
+export const symbolsIn = (equation: string): [string, MathSymbol][] =>
+  [...new Set(equation.match(/\\[a-zA-Z]+/g))].flatMap((macro): [string, MathSymbol][] =>
+    Object.hasOwn(TABLE, macro.slice(1)) ? [[macro, TABLE[macro.slice(1)]]] : [],
+  );

@@ -1,0 +1,114 @@
+import { type KeyboardEvent, type MouseEvent, useEffect, useMemo, useRef, useState } from "react";
+import { clamp } from "../../../math/scalars.ts";
+import { cellAt, valuesOf } from "../../../sweep/grid.ts";
+import { MEASURES } from "../../../sweep/measures.ts";
+import { usePlayground } from "../../kit/context.ts";
+import { CanvasPen } from "../../kit/plots/CanvasPen.ts";
+import type { Box, Figure } from "../../kit/plots/pen.ts";
+import { SavePlot } from "../../kit/plots/SavePlot.tsx";
+import type { Palette } from "../../kit/theme.ts";
+import { type Place, useMapStore, useMaps } from "./MapStore.ts";
+import { areaIn, type MapView, mapFigure, nearestPlace, sizeOf } from "./mapFigure.ts";
+
+const ARROWS: Record<string, Place> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
+/** Cells that an arrow moves with Shift held. */
+const LEAP = 10;
+
+/** Unlike a `Plot`, it draws only when the figure or its size changes, and not as the walk plays. */
+function useStillCanvas(figure: Figure, colours: Palette) {
+  const playground = usePlayground();
+  const ref = useRef<HTMLCanvasElement>(null);
+  const [box, setBox] = useState<Box>({ left: 0, top: 0, width: 0, height: 0 });
+  useEffect(() => {
+    const sizes = new ResizeObserver(([{ contentRect }]) =>
+      setBox({ left: 0, top: 0, width: contentRect.width, height: contentRect.height }),
+    );
+    sizes.observe(ref.current as HTMLCanvasElement);
+    return () => sizes.disconnect();
+  }, []);
+  useEffect(() => {
+    const canvas = ref.current as HTMLCanvasElement;
+    if (box.width === 0) return;
+    canvas.width = Math.round(box.width * devicePixelRatio);
+    canvas.height = Math.round(box.height * devicePixelRatio);
+    const context = canvas.getContext("2d") as CanvasRenderingContext2D;
+    context.scale(devicePixelRatio, devicePixelRatio);
+    figure(new CanvasPen(context, colours), box, playground);
+  }, [figure, box, colours, playground]);
+  return { ref, box };
+}
+
+/** Lies over the cells, and takes the pointer and the keys. */
+function Picker({ view, area, label }: { view: MapView; area: Box; label: string }) {
+  const store = useMapStore();
+  const { point } = store;
+  const cursor = useMaps((state) => state.cursor);
+  const { sweep, cells } = view.map;
+  const [columns, rows] = sizeOf(sweep);
+  const within = (column: number, row: number): Place => [clamp(column, 0, columns - 1), clamp(row, 0, rows - 1)];
+  const current = cursor ?? (view.present ? nearestPlace(sweep, view.present) : ([0, 0] as const));
+  const under = ({ currentTarget, clientX, clientY }: MouseEvent) => {
+    const { left, bottom, width, height } = currentTarget.getBoundingClientRect();
+    return within(Math.floor(((clientX - left) / width) * columns), Math.floor(((bottom - clientY) / height) * rows));
+  };
+  const choose = (event: MouseEvent) => {
+    // A click that a key made has no place.
+    const place = event.detail > 0 ? under(event) : current;
+    const index = cellAt(sweep.axes, [...place, view.side]);
+    point(place);
+    store.watch(valuesOf(sweep.axes, index), cells[index]);
+  };
+  const move = (event: KeyboardEvent) => {
+    if (!Object.hasOwn(ARROWS, event.key)) return;
+    event.preventDefault();
+    const [across, up] = ARROWS[event.key].map((step) => step * (event.shiftKey ? LEAP : 1));
+    point(within(current[0] + across, current[1] + up));
+  };
+  const outline = cursor && {
+    left: `${(100 * cursor[0]) / columns}%`,
+    bottom: `${(100 * cursor[1]) / rows}%`,
+    width: `${100 / columns}%`,
+    height: `${100 / rows}%`,
+  };
+  return (
+    <button
+      type="button"
+      className="map-cells"
+      style={area}
+      aria-label={label}
+      aria-description="The arrow keys choose a cell, and Enter watches its run."
+      onPointerMove={(event) => point(under(event))}
+      onPointerLeave={({ pointerType }) => pointerType !== "touch" && point(null)}
+      onFocus={() => point(current)}
+      onBlur={() => point(null)}
+      onKeyDown={move}
+      onClick={choose}
+    >
+      {outline && <i style={outline} />}
+    </button>
+  );
+}
+
+export function MapCard({ map, side, measure, present, colours }: MapView) {
+  const view = useMemo(() => ({ map, side, measure, present, colours }), [map, side, measure, present, colours]);
+  const figure = useMemo(() => mapFigure(view), [view]);
+  const { ref, box } = useStillCanvas(figure, colours);
+  const planner = map.sweep.axes[2].values[side];
+  const name = `Map of ${planner}`;
+  return (
+    <figure className="plot-card">
+      <div className="plot">
+        <canvas ref={ref} />
+        <Picker view={view} area={areaIn(box, view)} label={name} />
+      </div>
+      <div className="plot-tools">
+        <SavePlot
+          figure={figure}
+          name={name}
+          title={`${measure === "outcome" ? "Outcome" : MEASURES[measure].label} with the ${planner} planner`}
+          caption={`${sizeOf(map.sweep).join(" × ")} runs, ${map.sweep.scenario.model === "full" ? "in full physics" : "on the pendulum"}`}
+        />
+      </div>
+    </figure>
+  );
+}

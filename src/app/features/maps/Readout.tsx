@@ -1,0 +1,40 @@
+import type { Cell } from "../../../sweep/cell.ts";
+import { cellAt } from "../../../sweep/grid.ts";
+import { ENDINGS, MEASURES } from "../../../sweep/measures.ts";
+import { shown } from "../../kit/controls/shown.ts";
+import { useMaps } from "./MapStore.ts";
+import type { Plan } from "./plan.ts";
+import { nameOf, quantityAt } from "./settings.ts";
+
+function reading(cell: Cell | undefined, measure: Plan["measure"]): string {
+  if (!cell) return "not run";
+  const { outcome, metrics } = cell;
+  if (outcome.status === "fell") return `${ENDINGS[outcome.reason]} at ${shown(outcome.time, 2)} s`;
+  if (measure === "outcome") return ENDINGS.walked;
+  const { decimals, unit } = MEASURES[measure];
+  const value = metrics[measure] ?? null;
+  return value === null ? "too few landings" : `${shown(value, decimals)} ${unit}`;
+}
+
+/** The cell under the pointer, for both planners. */
+export function Readout() {
+  const { map, cursor, plan, work } = useMaps((state) => state);
+  const { axes } = map.sweep;
+  const advice = map.done === 0 && !work ? "Press Map this run to begin." : "Choose a cell to watch that run.";
+  if (!cursor) return <p className="map-readout muted">{advice}</p>;
+  const settings = cursor.map((place, i) => {
+    const { path, values } = axes[i];
+    const { unit, whole } = quantityAt(path);
+    return `${nameOf(path)} ${whole ? values[place] : Number(Number(values[place]).toPrecision(4))} ${unit}`.trim();
+  });
+  return (
+    <p className="map-readout" role="status">
+      <span className="muted">{settings.join(", ")}</span>
+      {axes[2].values.map((planner, side) => (
+        <span key={planner}>
+          <b>{planner}</b> {reading(map.cells[cellAt(axes, [...cursor, side])], plan.measure)}
+        </span>
+      ))}
+    </p>
+  );
+}

@@ -1,0 +1,99 @@
+import { X } from "lucide-react";
+import { useEffect, useMemo } from "react";
+import { PRESETS } from "../../../scenario/presets/index.ts";
+import { warningsFor } from "../../../scenario/warnings.ts";
+import { FALL_EXPLANATIONS } from "../../../simulation/model.ts";
+import { usePlayback, usePlayground, useView, useWork } from "../../kit/context.ts";
+import { IconButton } from "../../kit/controls/IconButton.tsx";
+
+/** How long a message that needs no action stays, ms. */
+const INFO_TIME = 7000;
+
+export function FallMessage() {
+  const { restart, openPreset } = usePlayground().commands;
+  const fall = usePlayback((state) => state.fall);
+  const isLog = useWork(({ log }) => log !== null);
+  const preset = useWork(({ walk, log }) => !log && walk.preset);
+  if (!fall) return null;
+  return (
+    <div className="message fall" role="alert">
+      <p>
+        <strong>Digit fell at {fall.time.toFixed(2)} s.</strong> {FALL_EXPLANATIONS[fall.reason]}
+      </p>
+      <div className="buttons">
+        <button type="button" className="primary" onClick={restart}>
+          {isLog ? "Play the log again" : "Restart with these settings"}
+        </button>
+        {preset && (
+          <button type="button" onClick={() => openPreset(preset)}>
+            Back to {PRESETS[preset].title}
+          </button>
+        )}
+      </div>
+    </div>
+  );
+}
+
+/** Settings that the pendulum cannot honour. */
+function Warnings() {
+  const { commands } = usePlayground();
+  const scenario = usePlayback((state) => state.scenario);
+  const warnings = useMemo(() => warningsFor(scenario), [scenario]);
+  if (warnings.length === 0) return null;
+  return (
+    <div className="message notice" role="status">
+      <p>{warnings.join("\n")}</p>
+      <button type="button" onClick={() => commands.change({ model: "full" })}>
+        Use full physics
+      </button>
+    </div>
+  );
+}
+
+function Waiting() {
+  const waiting = usePlayback((state) => state.waiting);
+  const progress = useView((state) => state.progress) ?? waiting;
+  const slowedTo = usePlayback((state) => state.slowedTo);
+  if (progress) {
+    return (
+      <label className="message">
+        {progress.text}
+        <progress value={progress.share} />
+      </label>
+    );
+  }
+  return (
+    slowedTo && (
+      <p className="message" role="status">
+        This device cannot simulate that fast, so time runs at about {Math.round(100 * slowedTo)}% of the chosen speed.
+        The physics is the same.
+      </p>
+    )
+  );
+}
+
+export function Messages() {
+  const { dismiss } = usePlayground().view;
+  const notice = useView((state) => state.notice);
+  useEffect(() => {
+    const timer = notice?.kind === "info" && !notice.action ? setTimeout(dismiss, INFO_TIME) : undefined;
+    return () => clearTimeout(timer);
+  }, [notice, dismiss]);
+  return (
+    <div className="messages">
+      {notice && (
+        <div className={`message notice ${notice.kind}`} role={notice.kind === "error" ? "alert" : "status"}>
+          <p>{notice.text}</p>
+          {notice.action && (
+            <button type="button" onClick={notice.action.run}>
+              {notice.action.name}
+            </button>
+          )}
+          <IconButton icon={X} label="Dismiss" onClick={dismiss} />
+        </div>
+      )}
+      <Waiting />
+      <Warnings />
+    </div>
+  );
+}

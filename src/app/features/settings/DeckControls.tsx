@@ -1,0 +1,85 @@
+import { useState } from "react";
+import type { DeckAxis } from "../../../deck/deck.ts";
+import { usePlayback, usePlayground, useWork } from "../../kit/context.ts";
+import { Controls } from "../../kit/controls/Controls.tsx";
+import { Fold } from "../../kit/controls/Fold.tsx";
+import { Segments } from "../../kit/controls/Segments.tsx";
+
+const AXES = [
+  ["x", "x"],
+  ["y", "y"],
+  ["z", "Heave"],
+  ["roll", "Roll"],
+  ["pitch", "Pitch"],
+] as const;
+
+/** Every term of every axis. */
+function Terms() {
+  const [axis, setAxis] = useState<DeckAxis>("z");
+  const [wanted, setTerm] = useState(0);
+  const { commands } = usePlayground();
+  const terms = usePlayback(({ settings }) => settings.sway[axis]);
+  const count = Math.max(1, terms.length);
+  const term = Math.min(wanted, count - 1);
+  const add = () => {
+    commands.change({ [`sway.${axis}.${terms.length}`]: {} });
+    setTerm(terms.length);
+  };
+  return (
+    <>
+      <Segments label="Axis" options={AXES} value={axis} onChange={setAxis} />
+      <Controls paths={["amplitude", "period", "phase"].map((key) => `sway.${axis}.${term}.${key}`)} />
+      <div className="buttons">
+        <select aria-label="Term" value={term} onChange={({ target }) => setTerm(Number(target.value))}>
+          {[...Array(count).keys()].map((i) => (
+            <option key={i} value={i}>
+              Term {i + 1} of {count}
+            </option>
+          ))}
+        </select>
+        <button type="button" onClick={add}>
+          Add
+        </button>
+        <button
+          type="button"
+          disabled={terms.length === 0}
+          onClick={() => commands.change({ [`sway.${axis}`]: terms.toSpliced(term, 1) })}
+        >
+          Remove
+        </button>
+      </div>
+    </>
+  );
+}
+
+const SEA = ["height", "period", "direction", "seed", "length", "beam", "deckHeight"].map((key) => `sea.${key}`);
+
+export function DeckControls({ onOpenFile }: { onOpenFile(): void }) {
+  const { commands } = usePlayground();
+  const recording = useWork(({ walk }) => walk.scenario.recording);
+  const height = useWork(({ walk }) => walk.scenario.sea.height);
+  return (
+    <Fold title="Deck and sea" status={recording ? "recorded" : height ? `${height} m waves` : undefined}>
+      <Terms />
+      <h3>An irregular sea</h3>
+      <p className="hint">The vessel rides the waves like a raft, with no resonance. A change starts the run again.</p>
+      <Controls paths={[...SEA, "deck.kind"]} />
+      <h3>A recording</h3>
+      <p className="hint">
+        {recording
+          ? `${recording.name}, from ${recording.start} s. The walk stops where it ends.`
+          : "Positions and angles, or a phone's accelerations."}
+      </p>
+      <div className="buttons">
+        <button type="button" onClick={onOpenFile}>
+          Open a CSV…
+        </button>
+        {recording && (
+          <button type="button" onClick={() => commands.change({ recording: null })}>
+            Remove it
+          </button>
+        )}
+      </div>
+    </Fold>
+  );
+}

@@ -1,0 +1,47 @@
+import { useState } from "react";
+import { fallRate, meanSpeedShare } from "../../../alip/pendulum.ts";
+import { formatFixed } from "../../../scenario/numbers.ts";
+import type { Settings } from "../../../scenario/schema.ts";
+import { usePlayback, usePlayer, useWork } from "../../kit/context.ts";
+import { Controls } from "../../kit/controls/Controls.tsx";
+import { Segments } from "../../kit/controls/Segments.tsx";
+
+const AXES = [
+  ["x", "Fore and aft"],
+  ["y", "Side to side"],
+] as const;
+
+function speedMeant({ robot, gait }: Settings): string {
+  const atLanding = gait.momentum / (robot.mass * robot.comHeight);
+  const mean = atLanding * meanSpeedShare(fallRate(robot.comHeight), gait.stepTime);
+  return `${formatFixed(atLanding, 2)} m/s at each landing, ${formatFixed(mean, 2)} on average`;
+}
+
+function SwayControls() {
+  const player = usePlayer();
+  const [axis, setAxis] = useState<"x" | "y">(() => {
+    const { sway } = player.getState().settings;
+    return sway.x.length === 0 && sway.y.length > 0 ? "y" : "x";
+  });
+  const terms = usePlayback(({ settings }) => settings.sway[axis].length);
+  return (
+    <div data-axis={axis}>
+      <Segments label="Sway axis" options={AXES} value={axis} onChange={setAxis} />
+      <Controls paths={[`sway.${axis}.0.amplitude`, `sway.${axis}.0.period`]} />
+      {terms > 1 && <p className="hint">These set the first of this axis's {terms} terms.</p>}
+    </div>
+  );
+}
+
+/** The four controls that matter most. */
+export function MainControls() {
+  const visit = useWork(({ visit }) => visit);
+  const speed = usePlayback(({ settings }) => speedMeant(settings));
+  return (
+    <section className="main-controls" aria-label="Sway and gait">
+      <SwayControls key={visit} />
+      <Controls paths={["gait.stepTime", "gait.momentum"]} />
+      <p className="hint">{speed}</p>
+    </section>
+  );
+}

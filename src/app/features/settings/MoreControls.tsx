@@ -1,0 +1,63 @@
+import { usePlayback, usePlayground, useView } from "../../kit/context.ts";
+import { Controls } from "../../kit/controls/Controls.tsx";
+import { Fold } from "../../kit/controls/Fold.tsx";
+import type { Overlay } from "../../playground/View.ts";
+import { OVERLAYS } from "../../playground/View.ts";
+import { DeckControls } from "./DeckControls.tsx";
+
+export function Overlays() {
+  const { view } = usePlayground();
+  const overlays = useView((state) => state.overlays);
+  return (Object.keys(OVERLAYS) as Overlay[]).map((name) => (
+    <label key={name} className="check">
+      <input
+        type="checkbox"
+        checked={overlays[name]}
+        onChange={({ target }) => view.showOverlay(name, target.checked)}
+      />
+      <i className={`swatch ${name}`} />
+      {OVERLAYS[name]}
+    </label>
+  ));
+}
+
+/** Settings that only one planner reads. */
+const OWN_SETTINGS: Record<string, string[]> = { adaptive: ["sensor.noise"], manual: ["gait.foothold"] };
+
+export function MoreControls({ onOpenFile }: { onOpenFile(): void }) {
+  const only = usePlayback(({ settings }) => OWN_SETTINGS[settings.planner]);
+  const planner = usePlayback(({ settings }) => settings.planner + (settings.gait.trim > 0 ? " + our trim" : ""));
+  return (
+    <div className="folds">
+      <Fold title="Planner" status={planner}>
+        <Controls paths={["planner"]} />
+        {only && <Controls paths={only} />}
+        <Controls
+          paths={[
+            "belief.amplitudeError",
+            "belief.timeError",
+            "belief.headingError",
+            "gait.frame",
+            "gait.eigenvalue",
+            "gait.trim",
+          ]}
+        />
+      </Fold>
+      <DeckControls onOpenFile={onOpenFile} />
+      <Fold title="Steering">
+        <Controls paths={["gait.stepWidth", "gait.lateralSpeed", "gait.turnRate", "path.follow"]} />
+        <p className="hint">
+          <kbd>↑</kbd> <kbd>↓</kbd> change the speed and <kbd>←</kbd> <kbd>→</kbd> turn. With <kbd>Shift</kbd> they
+          sidestep.
+        </p>
+      </Fold>
+      <Fold title="Robot">
+        <Controls paths={["robot.comHeight", "robot.mass", "payload.mass", "tracker", "springs"]} />
+        <p className="hint">The payload, the tracker and the springs need full physics.</p>
+      </Fold>
+      <Fold title="Overlays">
+        <Overlays />
+      </Fold>
+    </div>
+  );
+}

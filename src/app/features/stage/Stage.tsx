@@ -1,0 +1,44 @@
+import { lazy, useCallback, useEffect, useMemo, useState } from "react";
+import { usePlayground, useView } from "../../kit/context.ts";
+import { OnDemand } from "../../kit/controls/OnDemand.tsx";
+import { Governor } from "./scene/quality/Governor.ts";
+import { isSoftware } from "./scene/quality/levels.ts";
+import { Viewport } from "./scene/Viewport.tsx";
+
+const Diagram = lazy(() => import("./diagram/Diagram.tsx"));
+
+/** After a context is lost, the graphics driver gets this long, ms, before a new one is asked for. */
+const RETRY_DELAY = 1000;
+
+/** What WebGL 2 would draw with here, or null if the browser does not offer it. */
+function findRenderer(): { name: string } | null {
+  const context = document.createElement("canvas").getContext("webgl2");
+  if (!context) return null;
+  const unmasked = context.getExtension("WEBGL_debug_renderer_info")?.UNMASKED_RENDERER_WEBGL;
+  const name = String(context.getParameter(unmasked ?? context.RENDERER));
+  context.getExtension("WEBGL_lose_context")?.loseContext();
+  return { name };
+}
+
+/** The 3D scene or the diagram. The run lives elsewhere, so a new canvas loses nothing. */
+export function Stage() {
+  const [renderer, setRenderer] = useState(findRenderer);
+  const { view } = usePlayground();
+  const wantsDiagram = useView((state) => state.diagram);
+  const governor = useMemo(() => renderer && new Governor(isSoftware(renderer.name)), [renderer]);
+  const onLost = useCallback(() => setTimeout(() => setRenderer(findRenderer()), RETRY_DELAY), []);
+  const onFailure = useCallback(() => setRenderer(null), []);
+  useEffect(() => view.noteWebGL(renderer !== null), [renderer, view]);
+  const showsScene = governor !== null && !wantsDiagram;
+  return (
+    <div className="stage" data-card={!showsScene || governor.software ? "" : undefined}>
+      {showsScene ? (
+        <Viewport governor={governor} onLost={onLost} onFailure={onFailure} />
+      ) : (
+        <OnDemand>
+          <Diagram />
+        </OnDemand>
+      )}
+    </div>
+  );
+}

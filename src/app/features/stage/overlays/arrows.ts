@@ -1,0 +1,65 @@
+import { Vector3 } from "three";
+import { SIDES } from "../../../../robots/sides.ts";
+import { AT } from "../../../../simulation/signals.ts";
+import type { Palette } from "../../../kit/theme.ts";
+import type { Track } from "../../../player/Track.ts";
+import { fromDeck } from "../deckFrame.ts";
+import type { Pull } from "../pulling.ts";
+import { SHORTEST_ARROW, type Sketch } from "./sketch.ts";
+
+const VELOCITY = { radius: 0.01, seenThrough: false };
+const FORECAST = { radius: 0.005, seenThrough: false };
+const PUSH = { radius: 0.018, seenThrough: false };
+const PULL = { radius: 0.014, seenThrough: false };
+const CONTACT = { radius: 0.009, seenThrough: true };
+
+/** m for each N. The robot's weight is drawn about 0.45 m long. */
+const SCALE = { push: 0.003, contact: 0.001 };
+/** An impact is drawn no longer than a leg, m. */
+const LONGEST_CONTACT = 0.9;
+/** The deck's arrow is as long as it would go in this time, s. */
+const VELOCITY_TIME = 0.6;
+/** A short push stays in the picture for this long after it ends, s. */
+const LINGER = 0.5;
+/** From the CoM to the robot's surface, m. */
+const BODY_RADIUS = 0.16;
+
+const from = new Vector3();
+const vector = new Vector3();
+
+/** On the deck beside the robot. The adaptive planner's forecast lies over it. */
+export function drawDeckVelocity(sketch: Sketch, { frame, settings }: Track, colours: Palette): void {
+  fromDeck(from.set(frame[AT["place.x"]], frame[AT["place.y"]] - 0.55, 0.02), frame);
+  sketch.dot(from, colours.deck);
+  sketch.arrow(from, vector.fromArray(frame, AT["deck.vx"]).multiplyScalar(VELOCITY_TIME), colours.deck, VELOCITY);
+  if (settings.planner !== "adaptive") return;
+  vector.set(frame[AT["forecast.vx"]], frame[AT["forecast.vy"]], frame[AT["deck.vz"]]);
+  sketch.arrow(from.setZ(from.z + 0.025), vector.multiplyScalar(VELOCITY_TIME), colours.predicted, FORECAST);
+}
+
+export function drawPush(sketch: Sketch, track: Track, colours: Palette): void {
+  const { frame, time, pushes } = track;
+  const push = pushes.findLast((push) => push.time <= time && time < push.time + push.duration + LINGER);
+  if (!push) return;
+  const length = Math.min(1.5, Math.hypot(...push.force) * SCALE.push + 0.1);
+  vector.set(...push.force, 0).normalize();
+  from.fromArray(frame, AT["com.x"]).addScaledVector(vector, -length - BODY_RADIUS);
+  from.z += push.height - track.settings.robot.comHeight;
+  sketch.arrow(from, vector.multiplyScalar(length), colours.push, PUSH);
+}
+
+export function drawPull(sketch: Sketch, { frame }: Track, colours: Palette, { height, force }: Pull): void {
+  from.fromArray(frame, AT["com.x"]).z = frame[AT["deck.z"]] + height;
+  sketch.arrow(from, vector.copy(force).multiplyScalar(SCALE.push), colours.push, PULL);
+}
+
+/** The deck's force on each foot, from its centre of pressure. */
+export function drawContacts(sketch: Sketch, { frame }: Track, colours: Palette): void {
+  for (const side of SIDES) {
+    from.fromArray(frame, AT[`${side}Pressure.x`]);
+    vector.fromArray(frame, AT[`${side}Force.x`]).multiplyScalar(SCALE.contact).clampLength(0, LONGEST_CONTACT);
+    if (!Number.isFinite(from.x) || !(vector.length() > SHORTEST_ARROW)) continue;
+    sketch.arrow(from, vector, colours[side], CONTACT);
+    sketch.dot(from, colours.ink);
+  }
+}

@@ -1,0 +1,23 @@
+import { AT } from "../../../../simulation/signals.ts";
+import { paletteOf } from "../../../kit/theme.ts";
+import type { Track } from "../../../player/Track.ts";
+import type { Playground } from "../../../playground/Playground.ts";
+import { pull } from "../pulling.ts";
+import { drawContacts, drawDeckVelocity, drawPull, drawPush } from "./arrows.ts";
+import { drawPendulum, drawTrail } from "./pendulum.ts";
+import type { Sketch } from "./sketch.ts";
+import { drawPlannedStep, drawReasons } from "./steps.ts";
+
+/** Those that are switched on, for one robot. */
+export function drawOverlays(sketch: Sketch, track: Track, { player, view }: Playground): void {
+  const [{ overlays }, { selectedStep }, colours] = [view.getState(), player.getState(), paletteOf(view)];
+  if (overlays.trail) drawTrail(sketch, track, colours);
+  if (overlays.plan) drawPlannedStep(sketch, track, colours);
+  if (overlays.pendulum) drawPendulum(sketch, track, colours);
+  if (overlays.pushes) drawPush(sketch, track, colours);
+  if (overlays.contacts) drawContacts(sketch, track, colours);
+  if (track !== player.run) return;
+  if (overlays.deckVelocity) drawDeckVelocity(sketch, track, colours);
+  if (selectedStep === track.frame[AT.step]) drawReasons(sketch, track, colours);
+  if (pull) drawPull(sketch, track, colours, pull);
+}

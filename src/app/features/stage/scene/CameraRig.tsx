@@ -1,0 +1,69 @@
+import { useFrame, useThree } from "@react-three/fiber";
+import { useEffect, useMemo, useRef } from "react";
+import { Vector3 } from "three";
+import { OrbitControls } from "three/addons/controls/OrbitControls.js";
+import { DEGREE, lerp, wrapAngle } from "../../../../math/scalars.ts";
+import { AT } from "../../../../simulation/signals.ts";
+import { prefersStillness } from "../../../browser/surroundings.ts";
+import { usePlayground, useView } from "../../../kit/context.ts";
+import type { Viewpoint } from "../../../playground/View.ts";
+
+/** Around the robot from straight ahead and above the horizon, in degrees; the distance in m. */
+const VIEWS: Record<Viewpoint, { bearing: number; elevation: number; distance: number }> = {
+  orbit: { bearing: -52, elevation: 11, distance: 4.7 },
+  side: { bearing: -90, elevation: 4, distance: 4.7 },
+  front: { bearing: 0, elevation: 5, distance: 4.7 },
+  top: { bearing: -90, elevation: 89, distance: 5.2 },
+};
+const TO_SEE_BOTH = 1.3;
+const TARGET = new Vector3(0, 0, 0.72);
+/** How fast the camera closes on a view, 1/s. */
+const GLIDE_RATE = 7;
+
+const offset = new Vector3();
+
+/** Orbits the focus. A named view turns with the robot, until the person moves the camera. */
+export function CameraRig() {
+  const { camera, gl, set, invalidate } = useThree();
+  const { player, view } = usePlayground();
+  const chosen = useView((state) => state.camera);
+  const left = useRef<typeof chosen>(null);
+  const placed = useRef(false);
+  const controls = useMemo(() => new OrbitControls(camera), [camera]);
+
+  useEffect(() => {
+    Object.assign(controls, { enablePan: false, minDistance: 1.2, maxDistance: 25, maxPolarAngle: 93 * DEGREE });
+    controls.target.copy(TARGET);
+    controls.connect(gl.domElement);
+    const takeOver = () => {
+      left.current = view.getState().camera;
+    };
+    const show = () => invalidate();
+    controls.addEventListener("start", takeOver);
+    controls.addEventListener("change", show);
+    set({ controls });
+    return () => {
+      controls.removeEventListener("start", takeOver);
+      controls.removeEventListener("change", show);
+      controls.dispose();
+    };
+  }, [controls, gl, set, invalidate, view]);
+
+  useFrame((_, elapsed) => {
+    if (left.current === chosen) return;
+    const goal = VIEWS[chosen.view];
+    // The three-quarter view keeps its bearing in the world, so that a turn can be seen.
+    const heading = chosen.view === "orbit" ? 0 : player.run.frame[AT.heading];
+    const share = placed.current && !prefersStillness() ? 1 - Math.exp(-GLIDE_RATE * Math.min(elapsed, 0.1)) : 1;
+    placed.current = true;
+    offset.subVectors(camera.position, TARGET);
+    const from = Math.atan2(offset.y, offset.x);
+    const bearing = from + share * wrapAngle(goal.bearing * DEGREE + heading - from);
+    const elevation = lerp(Math.asin(offset.z / offset.length()), goal.elevation * DEGREE, share);
+    const distance = lerp(offset.length(), goal.distance * (player.other ? TO_SEE_BOTH : 1), share);
+    offset.set(Math.cos(bearing), Math.sin(bearing), Math.tan(elevation)).setLength(distance);
+    camera.position.addVectors(TARGET, offset);
+    controls.update();
+  });
+  return null;
+}

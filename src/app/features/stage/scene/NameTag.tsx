@@ -1,0 +1,49 @@
+import { useFrame } from "@react-three/fiber";
+import { useEffect, useMemo } from "react";
+import { CanvasTexture, Sprite, SpriteMaterial, SRGBColorSpace } from "three";
+import { AT } from "../../../../simulation/signals.ts";
+import { FONT } from "../../../kit/plots/pen.ts";
+import { usePalette } from "../../../kit/theme.ts";
+import type { Track } from "../../../player/Track.ts";
+
+const PIXELS_HIGH = 64;
+/** As a share of the distance from the camera. */
+const HEIGHT = 0.021;
+/** Above the CoM, m. */
+const RISE = 0.8;
+
+function tag(name: string, colour: string, paper: string): Sprite {
+  const canvas = document.createElement("canvas");
+  const context = canvas.getContext("2d") as CanvasRenderingContext2D;
+  const font = `600 ${PIXELS_HIGH / 2}px ${FONT}`;
+  context.font = font;
+  Object.assign(canvas, { width: context.measureText(name).width + 0.75 * PIXELS_HIGH, height: PIXELS_HIGH });
+  context.fillStyle = colour;
+  context.roundRect(1, 1, canvas.width - 2, PIXELS_HIGH - 2, PIXELS_HIGH / 2);
+  context.fill();
+  Object.assign(context, { font, fillStyle: paper, textAlign: "center", textBaseline: "middle" });
+  context.fillText(name, canvas.width / 2, PIXELS_HIGH / 2 + 1);
+  const map = Object.assign(new CanvasTexture(canvas), { colorSpace: SRGBColorSpace });
+  const look = { sizeAttenuation: false, depthTest: false, toneMapped: false, fog: false };
+  const sprite = new Sprite(new SpriteMaterial({ map, ...look }));
+  sprite.scale.set((HEIGHT * canvas.width) / PIXELS_HIGH, HEIGHT, 1);
+  sprite.renderOrder = 5;
+  return sprite;
+}
+
+/** A run's name, over its robot. It is part of the scene, so that a saved picture has it too. */
+export function NameTag({ track, name, colour }: { track: Track; name: string; colour: string }) {
+  const { onAccent } = usePalette();
+  const sprite = useMemo(() => tag(name, colour, onAccent), [name, colour, onAccent]);
+  useEffect(
+    () => () => {
+      sprite.material.map?.dispose();
+      sprite.material.dispose();
+    },
+    [sprite],
+  );
+  useFrame(() => {
+    sprite.position.fromArray(track.frame, AT["com.x"]).z += RISE;
+  });
+  return <primitive object={sprite} />;
+}

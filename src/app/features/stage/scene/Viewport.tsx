@@ -1,0 +1,94 @@
+// Stands in for react-three-fiber's <Canvas>, which pulls all of three into the first download.
+import { createRoot, events, extend, useStore } from "@react-three/fiber";
+import { Component, type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
+import * as three from "three";
+import { PlaygroundContext, usePlayground } from "../../../kit/context.ts";
+import { offerCamera } from "../capture.ts";
+import { Projector } from "./Projector.ts";
+import type { Governor } from "./quality/Governor.ts";
+import { Painter } from "./quality/Painter.ts";
+import { Scene } from "./Scene.tsx";
+
+/** What the scene may use as JSX. */
+extend({
+  BoxGeometry: three.BoxGeometry,
+  CapsuleGeometry: three.CapsuleGeometry,
+  Color: three.Color,
+  DirectionalLight: three.DirectionalLight,
+  Fog: three.Fog,
+  Group: three.Group,
+  Mesh: three.Mesh,
+  MeshStandardMaterial: three.MeshStandardMaterial,
+  OrthographicCamera: three.OrthographicCamera,
+  PlaneGeometry: three.PlaneGeometry,
+  RingGeometry: three.RingGeometry,
+});
+
+const CAMERA = { fov: 30, near: 0.3, far: 2000, up: [0, 0, 1] } as const;
+
+interface Props {
+  governor: Governor;
+  onLost(): void;
+  onFailure(): void;
+}
+
+class Guard extends Component<{ onFailure(): void; children: ReactNode }, { failed: boolean }> {
+  override state = { failed: false };
+  static getDerivedStateFromError = () => ({ failed: true });
+  override componentDidCatch = () => this.props.onFailure();
+  override render = () => (this.state.failed ? null : this.props.children);
+}
+
+function Projection({ painter, governor, onFailure }: { painter: Painter } & Omit<Props, "onLost">) {
+  const store = useStore();
+  const playground = usePlayground();
+  useLayoutEffect(() => {
+    const projector = new Projector(playground, store.getState, painter, governor, onFailure);
+    store.setState({ invalidate: projector.invalidate });
+    const stops = [
+      projector.start(),
+      offerCamera(projector),
+      store.subscribe(({ size }, before) => size !== before.size && projector.invalidate()),
+    ];
+    return () => {
+      for (const stop of stops) stop();
+    };
+  }, [playground, store, painter, governor, onFailure]);
+  return null;
+}
+
+export function Viewport({ governor, onLost, onFailure }: Props) {
+  const playground = usePlayground();
+  const holder = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const element = holder.current as HTMLElement;
+    const painter = new Painter(element, onLost);
+    // It only takes the pointer's events from what it is given, and the painter brings the canvases.
+    const root = createRoot(element as HTMLCanvasElement);
+    const content = (
+      <PlaygroundContext value={playground}>
+        {" "}
+        <Guard onFailure={onFailure}>
+          <Projection painter={painter} governor={governor} onFailure={onFailure} />
+          <Scene />
+        </Guard>
+      </PlaygroundContext>
+    );
+    const releaseClock = playground.player.hold();
+    const sizes = new ResizeObserver(([{ contentRect }]) => {
+      const size = { left: 0, top: 0, width: Math.round(contentRect.width), height: Math.round(contentRect.height) };
+      if (size.width === 0 || size.height === 0) return releaseClock();
+      root
+        .configure({ size, events, gl: painter, frameloop: "never", camera: CAMERA, onCreated: releaseClock })
+        .then((configured) => configured.render(content), onFailure);
+    });
+    sizes.observe(element);
+    return () => {
+      releaseClock();
+      sizes.disconnect();
+      root.unmount();
+      painter.dispose();
+    };
+  }, [playground, governor, onLost, onFailure]);
+  return <div ref={holder} className="scene" role="img" aria-label="Digit on the deck" />;
+}

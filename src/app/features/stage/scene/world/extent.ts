@@ -1,0 +1,18 @@
+// The deck has no ends, and is drawn as a strip along x round the robot. If the robot nears a side, the strip
+// slides across under it while the planks stay where they are.
+import { clamp } from "../../../../../math/scalars.ts";
+
+export const DECK_LENGTH = 160;
+export const DECK_WIDTH = 2.8;
+export const DECK_THICKNESS = 0.34;
+/** The still water, from the deck at rest, m. */
+export const WATER_LEVEL = -0.28;
+
+const FREE_PLAY = 0.55;
+
+/** The middle of the strip across the deck, m. */
+export const strip = { y: 0 };
+
+export function keepUnder(y: number, restarted: boolean): void {
+  strip.y = clamp(restarted ? 0 : strip.y, y - FREE_PLAY, y + FREE_PLAY);
+}

@@ -1,0 +1,88 @@
+import { lazy, useState } from "react";
+import { Description } from "../features/instruments/Description.tsx";
+import { Instruments } from "../features/instruments/Instruments.tsx";
+import { FallMessage, Messages } from "../features/messages/Messages.tsx";
+import { SceneTools } from "../features/stage/SceneTools.tsx";
+import { Stage } from "../features/stage/Stage.tsx";
+import { Transport } from "../features/transport/Transport.tsx";
+import { UndoButtons } from "../features/transport/UndoButtons.tsx";
+import { usePlayground, useView, useWork } from "../kit/context.ts";
+import { OnDemand } from "../kit/controls/OnDemand.tsx";
+import { Segments } from "../kit/controls/Segments.tsx";
+import type { Panel } from "../playground/embed.ts";
+import { Dialogs } from "./Dialogs.tsx";
+import { SettingsCard } from "./SettingsCard.tsx";
+import { ShareMenu } from "./ShareMenu.tsx";
+
+const Drawer = lazy(() => import("./Drawer.tsx"));
+const LessonCards = lazy(() => import("../features/lessons/LessonCards.tsx"));
+const Tour = lazy(() => import("../features/tour/Tour.tsx"));
+
+/** On a phone, one panel shows at a time. */
+type Tab = "controls" | "portraits" | "inspect";
+
+export function App() {
+  const [lastTab, setTab] = useState<Tab>("controls");
+  const { view } = usePlayground();
+  const drawer = useView((state) => state.drawer);
+  const embed = useView((state) => state.embed);
+  const presenting = useView((state) => state.presenting);
+  const mode = useWork(({ lesson }) => (lesson ? "lesson" : presenting ? "tour" : "playground"));
+  const shows = (panel: Panel) => embed?.panels.includes(panel) ?? !(mode === "tour" && panel === "tools");
+  const hasLeft = mode !== "playground" || shows("presets") || shows("controls");
+  const hasDrawer = embed ? shows("plots") : drawer !== null;
+  const tabs = (
+    [
+      ["controls", mode === "lesson" ? "Lesson" : "Controls", hasLeft],
+      ["portraits", "Portraits", shows("portraits")],
+      ["inspect", "Inspect", shows("plots")],
+    ] as const
+  ).flatMap(([name, title, exists]) => (exists ? [[name, title] as const] : []));
+  const tab = drawer ? "inspect" : (tabs.find(([name]) => name === lastTab) ?? tabs[0])?.[0];
+  const chooseTab = (chosen: Tab) => {
+    if (chosen !== "inspect") setTab(chosen);
+    view.showDrawer(chosen === "inspect" ? (drawer ?? "plots") : null);
+  };
+  return (
+    <main className="app" data-tab={tab} data-mode={mode} data-embed={embed ? "" : undefined}>
+      {shows("scene") && <Stage />}
+      <Description />
+      {mode === "playground" && hasLeft && <SettingsCard />}
+      <OnDemand>
+        {mode === "lesson" && (
+          <LessonCards>
+            <Instruments />
+          </LessonCards>
+        )}
+        {mode === "tour" && <Tour />}
+      </OnDemand>
+      <div className="over-scene">
+        {shows("tools") && <SceneTools />}
+        <FallMessage />
+        <Messages />
+      </div>
+      {shows("timeline") && (
+        <div className="card bottom">
+          <Transport>
+            <ShareMenu />
+          </Transport>
+        </div>
+      )}
+      {tabs.length > 1 && (
+        <nav className="tabs">
+          <Segments label="Panel" options={tabs} value={tab} onChange={chooseTab} />
+          <UndoButtons />
+        </nav>
+      )}
+      {mode !== "lesson" && shows("portraits") && <Instruments />}
+      {hasDrawer && (
+        <div className="card drawer">
+          <OnDemand>
+            <Drawer />
+          </OnDemand>
+        </div>
+      )}
+      <Dialogs />
+    </main>
+  );
+}

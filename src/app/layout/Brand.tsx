@@ -1,0 +1,35 @@
+import { Ellipsis } from "lucide-react";
+import { QualityChoice } from "../features/stage/QualityChoice.tsx";
+import { usePlayground, useView } from "../kit/context.ts";
+import { Menu } from "../kit/controls/Menu.tsx";
+import { toggleTheme } from "../kit/theme.ts";
+
+export function Brand() {
+  const playground = usePlayground();
+  const { view } = playground;
+  const learn = async () => (await import("../features/lessons/opening.ts")).resumeCourse(playground);
+  const dark = useView(({ theme }) => theme === "dark");
+  return (
+    <header className="brand">
+      <img src="icon.svg" alt="" width={28} height={28} />
+      <h1>Sea Legs</h1>
+      <button type="button" onClick={learn}>
+        Learn
+      </button>
+      <Menu
+        icon={Ellipsis}
+        label="More"
+        groups={[
+          {
+            [dark ? "Light theme" : "Dark theme"]: () => toggleTheme(view),
+            "Present the presets": () => view.present(true),
+            "Write a planner": () => view.showDrawer("planner"),
+            "Keyboard shortcuts": () => view.showDialog("shortcuts"),
+          },
+        ]}
+      >
+        <QualityChoice />
+      </Menu>
+    </header>
+  );
+}

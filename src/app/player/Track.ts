@@ -1,0 +1,103 @@
+import { type Epoch, INSTANT, Timeline } from "../../gait/timeline.ts";
+import type { Replay } from "../../logs/Replay.ts";
+import type { Push, Scenario, Settings } from "../../scenario/schema.ts";
+import type { Batch } from "../../simulation/batch.ts";
+import type { Frame } from "../../simulation/frames.ts";
+import type { StepRecord } from "../../simulation/landing.ts";
+import type { Fall } from "../../simulation/model.ts";
+import { AT, FRAME_RATE, FRAME_SIZE } from "../../simulation/signals.ts";
+import { changeTimeAfter } from "../workspace/edits.ts";
+import { History } from "./History.ts";
+
+/** s. */
+const AFTER_FALL = 3;
+
+/** What the page knows of one walk. The scene and the plots read it directly. */
+export class Track {
+  readonly history = new History();
+  /** The signals at the playhead. */
+  readonly frame: Frame = new Float64Array(FRAME_SIZE);
+  /** The landings within the history. */
+  steps: StepRecord[] = [];
+  fall: Fall | null = null;
+  timeline: Timeline;
+  /** Set where the frames come from a log, and not from a simulation. */
+  replay: Replay | null = null;
+
+  constructor(scenario: Scenario) {
+    this.timeline = new Timeline(scenario);
+  }
+
+  get scenario(): Scenario {
+    return this.timeline.scenario;
+  }
+
+  get pushes(): readonly Push[] {
+    return (this.replay ?? this.scenario).pushes;
+  }
+
+  get time(): number {
+    return this.frame[AT.time];
+  }
+
+  /** With any change that is about to start, so that a control shows what was just asked for. */
+  epochAt(time: number): Epoch {
+    return this.timeline.epoch(this.timeline.indexAt(changeTimeAfter(time)));
+  }
+
+  get settings(): Settings {
+    return this.epochAt(this.time).settings;
+  }
+
+  /** Where playing stops. After a fall it goes on only a little, so that the walk stays in the history. */
+  get lastTime(): number {
+    if (this.replay) return Math.floor(this.replay.log.duration * FRAME_RATE + 1e-3) / FRAME_RATE;
+    return this.fall ? this.fall.time + AFTER_FALL : (this.scenario.recording?.time.at(-1) ?? Infinity);
+  }
+
+  /** False while it is still catching up with the playhead. */
+  covers(time: number): boolean {
+    return !this.history.isEmpty && time <= this.history.endTime + INSTANT;
+  }
+
+  get hasFallen(): boolean {
+    return this.fall !== null && this.fall.time <= this.time + INSTANT;
+  }
+
+  /** The landing that ends that step, if it is in the history. */
+  landing(step: number): StepRecord | undefined {
+    return this.steps[step - this.steps[0]?.index];
+  }
+
+  /** The latest landings before the playhead, oldest first. */
+  recentSteps(count: number): StepRecord[] {
+    const end = this.steps.findLastIndex((step) => step.time <= this.time + INSTANT) + 1;
+    return this.steps.slice(Math.max(0, end - count), end);
+  }
+
+  reset(scenario: Scenario): void {
+    this.timeline = new Timeline(scenario);
+    this.replay = null;
+    this.forgetAfter(-1);
+  }
+
+  /** Takes a scenario that differs from the present one only after `frame`. */
+  revise(scenario: Scenario, frame: number): void {
+    this.timeline.revise(scenario, frame / FRAME_RATE);
+    this.forgetAfter(frame);
+  }
+
+  add({ frames, steps, fall }: Batch): void {
+    this.history.append(frames);
+    this.steps.push(...steps);
+    while (this.steps[0]?.time < this.history.startTime) this.steps.shift();
+    this.fall = fall;
+  }
+
+  private forgetAfter(frame: number): void {
+    const time = frame / FRAME_RATE + INSTANT;
+    this.history.truncate(frame + 1);
+    this.steps = this.steps.filter((step) => step.time <= time);
+    if (this.fall && this.fall.time > time) this.fall = null;
+  }
+}

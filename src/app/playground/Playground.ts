@@ -1,0 +1,58 @@
+// All that the page is, apart from how it looks. It is made once, from what its surroundings hand it.
+
+import type { DisplayClock } from "../player/Player.ts";
+import { Player } from "../player/Player.ts";
+import type { Spawn } from "../player/Run.ts";
+import { subjectOf } from "../player/Tracks.ts";
+import type { LinkSources } from "../workspace/link.ts";
+import type { Database } from "../workspace/Shelf.ts";
+import { Shelf } from "../workspace/Shelf.ts";
+import { firstWorkspace } from "../workspace/Workspace.ts";
+import { WorkspaceStore } from "../workspace/WorkspaceStore.ts";
+import type { BrowserHistory } from "./AddressBar.ts";
+import { AddressBar } from "./AddressBar.ts";
+import type { Trusted } from "./Commands.ts";
+import { Commands } from "./Commands.ts";
+import { View } from "./View.ts";
+
+export interface Surroundings extends Omit<LinkSources, "shelf"> {
+  spawn: Spawn;
+  clock: DisplayClock;
+  browser: BrowserHistory;
+  database: Database;
+  trusted: Trusted;
+  prefersStillness(): boolean;
+}
+
+export class Playground {
+  readonly workspace = new WorkspaceStore(firstWorkspace());
+  readonly view = new View();
+  readonly player: Player;
+  readonly commands: Commands;
+  readonly shelf: Shelf;
+  readonly address: AddressBar;
+
+  constructor(readonly surroundings: Surroundings) {
+    const { workspace, view } = this;
+    const player = new Player(workspace, surroundings.spawn, view.notify);
+    this.player = player;
+    this.commands = new Commands(workspace, player, view, surroundings.trusted);
+    this.shelf = new Shelf(surroundings.database, (message) => view.notify("error", message));
+    this.address = new AddressBar({
+      ...surroundings,
+      workspace,
+      view,
+      player,
+      commands: this.commands,
+      shelf: this.shelf,
+    });
+    view.subscribe(player.pictures.redraw);
+    workspace.subscribe(({ present }, before) => subjectOf(present) !== subjectOf(before.present) && view.dismiss());
+  }
+
+  /** Opens what the address names, and sets the clock going. */
+  async start(): Promise<void> {
+    await this.address.start();
+    this.player.start(this.surroundings.clock);
+  }
+}

@@ -1,0 +1,96 @@
+// What is merely on view. None of it is the person's work, so none of it is undone.
+
+import type { Table } from "../../files/csv/table.ts";
+import type { Scenario } from "../../scenario/schema.ts";
+import type { Progress } from "../player/Player.ts";
+import { Store } from "../workspace/Store.ts";
+import type { Embed } from "./embed.ts";
+
+export const OVERLAYS = {
+  pendulum: "Pendulum",
+  trail: "CoM trail",
+  plan: "Planned step",
+  deckVelocity: "Deck velocity",
+  pushes: "Pushes",
+  contacts: "Contact forces (full physics)",
+  labels: "Labels for x, H and the step (diagram)",
+} as const;
+export type Overlay = keyof typeof OVERLAYS;
+
+export type Viewpoint = "orbit" | "side" | "front" | "top";
+export type Theme = "light" | "dark";
+export type DrawerTab = "plots" | "steps" | "compare" | "stability" | "planner" | "maps";
+
+export interface Notice {
+  kind: "info" | "error";
+  text: string;
+  action?: { name: string; run(): void };
+}
+
+export interface ViewState {
+  notice: Notice | null;
+  progress: Progress | null;
+  drawer: DrawerTab | null;
+  dialog: "shortcuts" | "embed" | "video" | "kept" | null;
+  /** A CSV file whose columns are being matched. */
+  importing: { file: File; table: Table } | null;
+  /** A scenario whose code waits for the person's agreement, and what to do with it then. */
+  offer: { scenario: Scenario; accept(scenario: Scenario): void } | null;
+  presenting: boolean;
+  embed: Embed | null;
+  overlays: Record<Overlay, boolean>;
+  /** A new object each time, so that choosing the same view again returns the camera to it. */
+  camera: { view: Viewpoint };
+  /** The diagram was asked for. Without WebGL it is shown anyway. */
+  diagram: boolean;
+  hasWebGL: boolean;
+  theme: Theme;
+}
+
+export class View extends Store<ViewState> {
+  constructor() {
+    super({
+      ...{ notice: null, progress: null, drawer: null, dialog: null, importing: null, offer: null },
+      presenting: false,
+      embed: null,
+      overlays: {
+        pendulum: true,
+        trail: true,
+        plan: true,
+        deckVelocity: true,
+        pushes: true,
+        contacts: true,
+        labels: true,
+      },
+      camera: { view: "orbit" },
+      diagram: false,
+      hasWebGL: true,
+      theme: "light",
+    });
+  }
+
+  readonly notify = (kind: Notice["kind"], text: string, action?: Notice["action"]): void =>
+    this.set({ notice: { kind, text, action } });
+
+  /** Bad input becomes a message. Any other error goes on its way. */
+  readonly report = (error: unknown): void => {
+    if (!(error instanceof Error) || error.name !== "InputError") throw error;
+    this.notify("error", error.message);
+  };
+
+  readonly dismiss = (): void => this.set({ notice: null });
+  readonly showProgress = (progress: Progress | null): void => this.set({ progress });
+  readonly showDrawer = (drawer: DrawerTab | null): void => this.set({ drawer });
+  readonly showDialog = (dialog: ViewState["dialog"]): void => this.set({ dialog });
+  readonly closeDialog = (): void => this.set({ dialog: null, importing: null, offer: null });
+  readonly matchColumns = (file: File, table: Table): void => this.set({ importing: { file, table } });
+  readonly askConsent = (offer: ViewState["offer"]): void => this.set({ offer });
+  readonly present = (presenting: boolean): void => this.set({ presenting, ...(presenting && { drawer: null }) });
+  readonly embedAs = (embed: Embed | null): void => this.set({ embed });
+  readonly lookFrom = (view: Viewpoint): void => this.set({ camera: { view } });
+  readonly showDiagram = (diagram: boolean): void => this.set({ diagram });
+  readonly noteWebGL = (hasWebGL: boolean): void => this.set({ hasWebGL });
+  readonly showTheme = (theme: Theme): void => this.set({ theme });
+  readonly showOverlay = (name: Overlay, isOn: boolean): void =>
+    this.set({ overlays: { ...this.getState().overlays, [name]: isOn } });
+}

@@ -1,0 +1,71 @@
+// What a person has made, as one value that is never changed in place.
+
+import type { Timeline } from "../../gait/timeline.ts";
+import type { Mapping } from "../../logs/mapping.ts";
+import type { Replay } from "../../logs/Replay.ts";
+import { parseScenario } from "../../scenario/parse.ts";
+import { DEFAULT_PRESET, PRESETS } from "../../scenario/presets/index.ts";
+import type { Scenario } from "../../scenario/schema.ts";
+
+export interface Walk {
+  /** With its changes and shoves. */
+  readonly scenario: Scenario;
+  /** As it was opened or restarted. Two walks that share this object are one run, edited differently. */
+  readonly begun: Scenario;
+  /** The preset that it came from. */
+  readonly preset: string | null;
+}
+
+/** The second run: with the other planner, on the other model, without the changes from `time` on, or one that was kept. */
+export type Comparison =
+  | { kind: "baseline" | "model" }
+  | { kind: "before"; time: number }
+  | { kind: "kept"; name: string; scenario: Scenario };
+
+/** All that it takes to read a log again. */
+export interface LogSource {
+  file: File;
+  mapping: Mapping;
+}
+
+/** A walk from elsewhere, shown in front of the simulation. */
+export interface OpenLog {
+  readonly source: LogSource;
+  /** What the file tells of its settings, and a guess at the rest. They give its ideal orbit, unless it has its own. */
+  readonly assumed: Scenario;
+  readonly replay: (timeline: Timeline) => Replay;
+  /** The simulation walks beside it. */
+  readonly isCompared: boolean;
+}
+
+export interface LessonPlan {
+  name: string;
+  scene: Scenario;
+  /** Of playback. */
+  speed?: number;
+  /** The next time after this one at which playing pauses by itself. */
+  stops?(time: number): number;
+}
+
+export interface Workspace {
+  readonly walk: Walk;
+  /** It waits while a log is open. */
+  readonly comparison: Comparison | null;
+  readonly log: OpenLog | null;
+  /** With the walk that the lessons took the place of. */
+  readonly lesson: (LessonPlan & { setAside: Pick<Workspace, "walk" | "comparison"> }) | null;
+  /** Another number whenever something is opened, as against edited. */
+  readonly visit: number;
+}
+
+export const walkOf = (scenario: Scenario, preset: string | null): Walk => ({ scenario, begun: scenario, preset });
+
+export const presetScenario = (name: string): Scenario => parseScenario(PRESETS[name].scenario);
+
+export const firstWorkspace = (): Workspace => ({
+  walk: walkOf(presetScenario(DEFAULT_PRESET), DEFAULT_PRESET),
+  comparison: null,
+  log: null,
+  lesson: null,
+  visit: 0,
+});

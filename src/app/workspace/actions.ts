@@ -1,0 +1,109 @@
+// What a person can do to the workspace. Each gives a new one, or throws an `InputError`.
+
+import type { XY } from "../../math/vectors.ts";
+import { usesCode } from "../../scenario/code.ts";
+import { InputError } from "../../scenario/errors.ts";
+import { parseScenario } from "../../scenario/parse.ts";
+import { withValue } from "../../scenario/paths.ts";
+import type { Change, Push, Scenario, Settings } from "../../scenario/schema.ts";
+import { settingsSchema } from "../../scenario/schema.ts";
+import { changeTimeAfter, withChange, withPush } from "./edits.ts";
+import type { Comparison, LessonPlan, OpenLog, Walk, Workspace } from "./Workspace.ts";
+import { walkOf } from "./Workspace.ts";
+
+/** How long a shove lasts, s: as long as the paper's push. */
+const SHOVE_TIME = 0.1;
+
+/** Where the simulation stands as the person acts. */
+export interface Moment {
+  time: number;
+  settings: Settings;
+  /** The person's own planner has failed, so the run cannot go on. */
+  isStopped?: boolean;
+}
+
+function begin(workspace: Workspace, scenario: Scenario, preset = workspace.walk.preset): Workspace {
+  const comparison = workspace.comparison?.kind === "before" ? null : workspace.comparison;
+  return { ...workspace, walk: walkOf(scenario, preset), comparison };
+}
+
+const visited = (workspace: Workspace): Workspace => ({ ...workspace, visit: workspace.visit + 1 });
+
+/** A lesson that is open stays so. */
+export const open = (workspace: Workspace, scenario: Scenario, preset: string | null): Workspace =>
+  visited({ ...begin(workspace, scenario, preset), log: null });
+
+export const openOutsideLessons = (workspace: Workspace, scenario: Scenario, preset: string | null): Workspace =>
+  open({ ...workspace, lesson: null }, scenario, preset);
+
+/** The settings that are in force, as a run of their own. It has the pushes that came with the run, and not the shoves. */
+export const presentScenario = ({ scenario, begun }: Walk, { settings }: Moment): Scenario => ({
+  ...scenario,
+  ...settings,
+  pushes: begun.pushes,
+  changes: [],
+});
+
+export const restart = (workspace: Workspace, moment: Moment): Workspace =>
+  begin(workspace, presentScenario(workspace.walk, moment));
+
+function withSettings(scenario: Scenario, set: Change["set"]): Scenario {
+  const changed = Object.entries(set).reduce((all, [path, value]) => withValue(all, path, value), scenario);
+  // Checking a recording again would copy it.
+  const isSame = changed.recording === scenario.recording && changed.duration === scenario.duration;
+  return isSame
+    ? { ...parseScenario({ ...changed, recording: null }), recording: scenario.recording }
+    : parseScenario(changed);
+}
+
+const edited = (workspace: Workspace, scenario: Scenario): Workspace => ({
+  ...workspace,
+  walk: { ...workspace.walk, scenario },
+});
+
+/** `set` goes from the dotted path of each setting to its new value. One that is fixed for a run starts it again. */
+export function change(workspace: Workspace, set: Change["set"], moment: Moment): Workspace {
+  const { scenario } = workspace.walk;
+  // Code is loaded as a run begins.
+  const needsStart = moment.isStopped || (set.planner === "custom" && !usesCode(scenario));
+  const isLive = Object.keys(set).every((path) => Object.hasOwn(settingsSchema.shape, path.split(".")[0]));
+  if (needsStart || !isLive) return begin(workspace, withSettings(presentScenario(workspace.walk, moment), set));
+  return edited(workspace, withChange(scenario, moment.settings, changeTimeAfter(moment.time), set));
+}
+
+/** The force is in N along the world's axes, and the height in m above the deck. */
+export function shove(workspace: Workspace, { x, y }: XY, height: number, { time }: Moment): Workspace {
+  if (workspace.log) throw new InputError("A log cannot be shoved. Close it to go back to the simulation.");
+  const force: Push["force"] = [Math.round(x) + 0, Math.round(y) + 0];
+  const push = { time: changeTimeAfter(time), duration: SHOVE_TIME, force, height: Number(height.toFixed(2)) };
+  return edited(workspace, withPush(workspace.walk.scenario, push));
+}
+
+export const compare = (workspace: Workspace, comparison: Comparison | null): Workspace => ({
+  ...workspace,
+  comparison,
+});
+
+export const openLog = (workspace: Workspace, log: OpenLog): Workspace => visited({ ...leaveLessons(workspace), log });
+
+export const closeLog = (workspace: Workspace): Workspace =>
+  workspace.log ? visited({ ...workspace, log: null }) : workspace;
+
+/** Changes what is assumed of the log, and leaves the simulation alone. */
+export const assume = (workspace: Workspace, set: Change["set"]): Workspace =>
+  workspace.log
+    ? { ...workspace, log: { ...workspace.log, assumed: withSettings(workspace.log.assumed, set) } }
+    : workspace;
+
+export const compareLog = (workspace: Workspace, isCompared: boolean): Workspace =>
+  workspace.log ? { ...workspace, log: { ...workspace.log, isCompared } } : workspace;
+
+/** With `scenario`, the student's own settings in it are taken up again. */
+export function openLesson(workspace: Workspace, plan: LessonPlan, scenario = plan.scene): Workspace {
+  const { walk, comparison, lesson } = workspace;
+  const setAside = lesson?.setAside ?? { walk, comparison };
+  return { ...open(workspace, scenario, null), comparison: null, lesson: { ...plan, setAside } };
+}
+
+export const leaveLessons = (workspace: Workspace): Workspace =>
+  workspace.lesson ? visited({ ...workspace, ...workspace.lesson.setAside, lesson: null }) : workspace;

@@ -1,0 +1,150 @@
+// A workspace as the parameters of a link: `preset=case-a` while it is as it came, and `run=…` once it is not.
+
+import { packScenario, readLink, unpackScenario } from "../../files/link.ts";
+import { withoutCode } from "../../scenario/code.ts";
+import { InputError, quote } from "../../scenario/errors.ts";
+import { LIMITS } from "../../scenario/limits.ts";
+import { parseScenario } from "../../scenario/parse.ts";
+import type { Scenario } from "../../scenario/schema.ts";
+import { openLesson, openOutsideLessons } from "./actions.ts";
+import type { Shelf } from "./Shelf.ts";
+import type { Comparison, LessonPlan, LogSource, OpenLog, Walk, Workspace } from "./Workspace.ts";
+import { presetScenario } from "./Workspace.ts";
+
+/** A recording of more samples than this goes on the shelf, where there is one. */
+const MOST_SAMPLES = 200;
+
+const packed = new WeakMap<Scenario, { whole?: Promise<string>; bare?: Promise<string> }>();
+
+/** The address is written every second, and a scenario can be slow to pack. */
+function pack(scenario: Scenario, part: "whole" | "bare" = "whole"): Promise<string> {
+  const texts = packed.get(scenario) ?? {};
+  packed.set(scenario, texts);
+  texts[part] ??= packScenario(part === "whole" ? scenario : { ...scenario, recording: null });
+  return texts[part];
+}
+
+async function scenarioParameters(scenario: Scenario, names: [string, string], shelf: Shelf | null) {
+  const { recording } = scenario;
+  const isLarge = recording && recording.time.length > MOST_SAMPLES;
+  const key = isLarge && (await shelf?.put(recording, "the whole recording is in the address, which is very long"));
+  return key ? { [names[1]]: key, [names[0]]: await pack(scenario, "bare") } : { [names[0]]: await pack(scenario) };
+}
+
+const isUntouched = ({ scenario, preset }: Walk) =>
+  preset !== null && !scenario.recording && JSON.stringify(scenario) === JSON.stringify(presetScenario(preset));
+
+async function logParameters({ source, assumed, isCompared }: OpenLog, shelf: Shelf) {
+  // Its bytes are copied, since the file on disk may change.
+  const stored = async (): Promise<StoredLog> => ({
+    name: source.file.name,
+    bytes: await source.file.arrayBuffer(),
+    mapping: source.mapping,
+  });
+  const log = await shelf.put(source, "the log will be gone after a reload", stored);
+  return log && { log, assumed: await pack(assumed), ...(isCompared && { beside: "simulation" }) };
+}
+
+interface StoredLog {
+  name: string;
+  bytes: ArrayBuffer;
+  mapping: LogSource["mapping"];
+}
+
+/** With a `shelf` they stay short, and open only in this browser. Without, they hold all but the log. */
+export async function parametersOf(
+  { walk, comparison, log, lesson }: Workspace,
+  shelf: Shelf | null,
+  pausedAt: number | null,
+): Promise<Record<string, string>> {
+  return {
+    ...(lesson && { lesson: lesson.name }),
+    ...(walk.preset && { preset: walk.preset }),
+    ...(comparison && { compare: comparison.kind === "before" ? `before-${comparison.time}` : comparison.kind }),
+    ...(pausedAt !== null && { t: String(Number(pausedAt.toFixed(4))) }),
+    ...(log && shelf && (await logParameters(log, shelf))),
+    ...(comparison?.kind === "kept" && {
+      name: comparison.name,
+      ...(await scenarioParameters(comparison.scenario, ["kept", "keptRecording"], shelf)),
+    }),
+    ...(!isUntouched(walk) && (await scenarioParameters(walk.scenario, ["run", "recording"], shelf))),
+  };
+}
+
+/** What a link may need from parts of the page that load on demand. */
+export interface LinkSources {
+  shelf: Shelf;
+  readLog(source: LogSource): Promise<OpenLog>;
+  findLesson(name: string): Promise<LessonPlan>;
+}
+
+export interface Linked extends Pick<Workspace, "comparison" | "log"> {
+  scenario: Scenario;
+  preset: string | null;
+  lesson: LessonPlan | null;
+  pausedAt: number | null;
+  /** What it names that could be done without, and is not here. */
+  missing: string | null;
+}
+
+function readTime(name: string, text: string): number {
+  if (text !== "" && Number(text) >= 0 && Number(text) <= LIMITS.eventTime) return Number(text);
+  throw new InputError(`The link's ${name} is ${quote(text)}; it must be a time between 0 and ${LIMITS.eventTime} s`);
+}
+
+async function withRecording(scenario: Scenario, key: string | null, shelf: Shelf): Promise<Scenario> {
+  if (key === null) return scenario;
+  const recording = await shelf.take(key, (recording) => parseScenario({ ...scenario, recording }).recording as object);
+  if (recording) return { ...scenario, recording: recording as Scenario["recording"] };
+  throw new InputError(
+    "This address needs a recording that is not in this browser. Where it was made, use Save the scenario, and open that file here.",
+  );
+}
+
+async function readComparison(parameters: URLSearchParams, shelf: Shelf): Promise<Comparison | null> {
+  const [text, kept] = [parameters.get("compare"), parameters.get("kept")];
+  if (text === null) return null;
+  if (text === "baseline" || text === "model") return { kind: text };
+  if (text.startsWith("before-")) return { kind: "before", time: readTime("compare", text.slice("before-".length)) };
+  if (text !== "kept" || kept === null)
+    throw new InputError(
+      `The link's compare is ${quote(text)}; it must be baseline, model, before-<seconds>, or kept with that run`,
+    );
+  const scenario = await withRecording(await unpackScenario(kept), parameters.get("keptRecording"), shelf);
+  return { kind: "kept", name: parameters.get("name")?.slice(0, LIMITS.nameLength) || "Kept run", scenario };
+}
+
+async function readLog(parameters: URLSearchParams, sources: LinkSources): Promise<OpenLog | null> {
+  const [key, assumed] = [parameters.get("log"), parameters.get("assumed")];
+  const revive = ({ name, bytes, mapping }: StoredLog) => ({ file: new File([bytes], name), mapping });
+  const source = key && (await sources.shelf.take(key, revive));
+  if (!source) return null;
+  const log = await sources.readLog(source);
+  const settings = assumed ? withoutCode(await unpackScenario(assumed)) : log.assumed;
+  return { ...log, assumed: settings, isCompared: parameters.has("beside") };
+}
+
+/** All of it is checked before any of it is used. */
+export async function readParameters(parameters: URLSearchParams, sources: LinkSources): Promise<Linked> {
+  const [time, name] = [parameters.get("t"), parameters.get("lesson")];
+  const lesson = name === null ? null : await sources.findLesson(name);
+  const hasRun = parameters.has("run") || parameters.has("preset");
+  const { scenario, preset } =
+    lesson && !hasRun ? { scenario: lesson.scene, preset: null } : await readLink(parameters);
+  const log = await readLog(parameters, sources);
+  return {
+    scenario: await withRecording(scenario, parameters.get("recording"), sources.shelf),
+    preset,
+    lesson,
+    log,
+    comparison: await readComparison(parameters, sources.shelf),
+    pausedAt: time === null ? null : readTime("t", time),
+    missing:
+      parameters.has("log") && !log ? "The log in this address is not in this browser. Open its file again." : null,
+  };
+}
+
+export function openLinked(workspace: Workspace, { scenario, preset, lesson, comparison, log }: Linked): Workspace {
+  const opened = lesson ? openLesson(workspace, lesson, scenario) : openOutsideLessons(workspace, scenario, preset);
+  return { ...opened, comparison, log };
+}

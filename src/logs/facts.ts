@@ -1,0 +1,84 @@
+// What a log tells of its run, beyond its signals.
+
+import { median } from "../math/scalars.ts";
+import type { Quantity } from "../scenario/fields.ts";
+import { LIMITS } from "../scenario/limits.ts";
+import { applyChange, parseScenario } from "../scenario/parse.ts";
+import { fieldAt } from "../scenario/paths.ts";
+import type { Push, Scenario } from "../scenario/schema.ts";
+import { hasToppled } from "../simulation/full/toppled.ts";
+import type { Fall } from "../simulation/model.ts";
+import { legsCross } from "../simulation/reduced/falls.ts";
+import type { SignalName } from "../simulation/signals.ts";
+import type { GaitLog } from "./GaitLog.ts";
+
+/** Our files round to seven decimals. */
+const ROUNDING = 1e-6;
+
+export const hasTorques = (log: GaitLog): boolean => [...log.series.keys()].some((name) => name.startsWith("torque."));
+
+/** Each stretch of one force, to the nearest row. */
+export function pushesIn({ times, series }: GaitLog): Push[] {
+  const [x, y, heights] = (["push.x", "push.y", "push.height"] as const).map((name) => series.get(name));
+  const pushes: Push[] = [];
+  let isActing = false;
+  for (let row = 0; (x || y) && row < times.length && pushes.length < LIMITS.pushes; row++) {
+    const force: Push["force"] = [x?.[row] ?? 0, y?.[row] ?? 0];
+    const last = pushes[pushes.length - 1];
+    if (isActing) last.duration = times[row] - last.time;
+    if (isActing && last.force[0] === force[0] && last.force[1] === force[1]) continue;
+    isActing = force[0] !== 0 || force[1] !== 0;
+    if (isActing) pushes.push({ time: times[row], duration: 0, force, height: heights?.[row] ?? Number.NaN });
+  }
+  return pushes;
+}
+
+/** Only our own files tell of a fall: in them it stops the step's phase. */
+export const tellsOutcome = (log: GaitLog): boolean =>
+  (["step", "phase", "stepTime", "foothold.y", "y"] as const).every((name) => log.has(name));
+
+export function fallIn(log: GaitLog): Fall | null {
+  if (!tellsOutcome(log)) return null;
+  const { start, support, lastRow, firstRow } = log.stances[log.stances.length - 1];
+  const last = (name: SignalName) => log.series.get(name)?.[lastRow] ?? Number.NaN;
+  const phases = log.series.get("phase") as Float64Array;
+  // A file may begin in the middle of a step.
+  const began = log.stances.length > 1 ? start : -phases[firstRow] * last("stepTime");
+  const time = Math.max(0, Number((began + last("phase") * last("stepTime")).toFixed(5)));
+  if (hasTorques(log)) {
+    const isDown = hasToppled(
+      last("torso.z") - last("deck.z"),
+      1 - 2 * (last("torso.qx") ** 2 + last("torso.qy") ** 2),
+    );
+    return log.duration - time > 1e-4 || isDown ? { status: "fell", time, reason: "toppled" } : null;
+  }
+  // A pendulum that walks on is in its next step by the time that this one has ended.
+  if (last("phase") < 1 - ROUNDING) return null;
+  return {
+    status: "fell",
+    time,
+    reason: legsCross(support, last("y") + last("foothold.y")) ? "legs-crossed" : "overreach",
+  };
+}
+
+/** The settings that it shows, by their paths: as written where it has them, and otherwise as measured. */
+export function settingsIn(log: GaitLog): Record<string, number> {
+  const { series, stances } = log;
+  const atLandings = (name: SignalName) => stances.map(({ lastRow }) => series.get(name)?.[lastRow] ?? Number.NaN);
+  const lengths = stances.slice(1).map(({ start }, i) => start - stances[i].start);
+  const found = {
+    "gait.stepTime": median(log.has("stepTime") ? atLandings("stepTime") : lengths),
+    "gait.momentum": median(atLandings(log.has("desired.Ly") ? "desired.Ly" : "Ly")),
+    "robot.comHeight": median(atLandings("target.comHeight")),
+  };
+  return Object.fromEntries(
+    Object.entries(found).flatMap(([path, value]) => {
+      const { min, max } = fieldAt(path) as Quantity;
+      return value >= min && value <= max ? [[path, Number(value.toFixed(3))]] : [];
+    }),
+  );
+}
+
+/** The defaults, but for what the log shows. */
+export const scenarioAssumedOf = (log: GaitLog): Scenario =>
+  applyChange(parseScenario({ model: hasTorques(log) ? "full" : "reduced" }), settingsIn(log));
