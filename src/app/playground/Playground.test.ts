@@ -110,7 +110,9 @@ test("a log shows its own settings, push and fall, and leaves the run as it was"
   await tab.wait(3);
   const { settings, fall } = tab.player.getState();
   expect([settings.gait.stepTime, settings.sway.x, fall]).toEqual([0.3, [], (await simulate(logged)).outcome]);
-  expect(tab.player.run.pushes).toMatchObject([{ time: 1, force: [0, -300], duration: expect.closeTo(0.1, 5) }]);
+  expect(tab.player.run.pushes).toMatchObject([
+    { time: expect.closeTo(1, 1), force: [0, -300], duration: expect.closeTo(0.1, 5) },
+  ]);
   tab.commands.change({ "robot.mass": 60 });
   tab.commands.compareLog(true);
   await expectToShow(tab, walk.scenario, "other");

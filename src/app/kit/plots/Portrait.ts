@@ -106,9 +106,9 @@ export class Portrait {
     const start = track.time < OPENING + TRAIL_TIME ? opening(track) : [];
     const axis = (kind: "offset" | "momentum", leastSpan: number) => {
       const first = rangeOf(start.map((point) => point[this.plane[kind]]));
-      const margin = start.length ? OPENING_MARGIN * (first.max - first.min) : 0;
+      const margin = OPENING_MARGIN * (first.max - first.min);
       const usual = widened(extent[kind], ROOM, leastSpan);
-      return start.length ? rangeOf([first.min - margin, first.max + margin], usual) : usual;
+      return margin >= 0 ? rangeOf([first.min - margin, first.max + margin], usual) : usual;
     };
     return { offset: axis("offset", LEAST_OFFSET_SPAN), momentum: axis("momentum", LEAST_MOMENTUM_SPAN) };
   }

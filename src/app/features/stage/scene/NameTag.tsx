@@ -7,8 +7,8 @@ import { usePalette } from "../../../kit/theme.ts";
 import type { Track } from "../../../player/Track.ts";
 
 const PIXELS_HIGH = 64;
-/** As a share of the distance from the camera. */
-const HEIGHT = 0.021;
+/** As a share of the distance from the camera: usually, and at least this over the view's height in px. */
+const HEIGHT = { usual: 0.018, least: 11 };
 /** Above the CoM, m. */
 const RISE = 0.8;
 
@@ -26,7 +26,7 @@ function tag(name: string, colour: string, paper: string): Sprite {
   const map = Object.assign(new CanvasTexture(canvas), { colorSpace: SRGBColorSpace });
   const look = { sizeAttenuation: false, depthTest: false, toneMapped: false, fog: false };
   const sprite = new Sprite(new SpriteMaterial({ map, ...look }));
-  sprite.scale.set((HEIGHT * canvas.width) / PIXELS_HIGH, HEIGHT, 1);
+  sprite.scale.set(canvas.width / PIXELS_HIGH, 1, 1);
   sprite.renderOrder = 5;
   return sprite;
 }
@@ -42,7 +42,8 @@ export function NameTag({ track, name, colour }: { track: Track; name: string; c
     },
     [sprite],
   );
-  useFrame(() => {
+  useFrame(({ size }) => {
+    sprite.scale.multiplyScalar(Math.max(HEIGHT.usual, HEIGHT.least / size.height) / sprite.scale.y);
     sprite.position.fromArray(track.frame, AT["com.x"]).z += RISE;
   });
   return <primitive object={sprite} />;
