@@ -5,6 +5,7 @@ import { median } from "../src/math/scalars.ts";
 import { type Engine, loadEngine } from "../src/physics/engine.ts";
 import { TICK_RATE } from "../src/physics/layout.ts";
 import { parseScenario } from "../src/scenario/parse.ts";
+import { withValue } from "../src/scenario/paths.ts";
 import { presets } from "../src/scenario/presets/index.ts";
 import type { Settings } from "../src/scenario/schema.ts";
 import { FullModel } from "../src/simulation/full/model.ts";
@@ -16,7 +17,8 @@ const ROUNDS = 5;
 const RESTARTS = 200;
 const ALLOCATION_TICKS = 100;
 
-const timelineFor = (tracker: Settings["tracker"]) => new Timeline(parseScenario({ ...presets["full-d"], tracker }));
+const timelineFor = (tracker: Settings["tracker"], recovery = "none") =>
+  new Timeline(parseScenario({ ...withValue(presets["full-d"], "gait.recovery", recovery), tracker }));
 
 function seconds(work: () => void): number {
   const start = performance.now();
@@ -25,8 +27,8 @@ function seconds(work: () => void): number {
 }
 
 /** Case D under control, against MuJoCo alone playing back that run's torques. The two take turns. */
-function speed(engine: Engine, tracker: Settings["tracker"]): Figure[] {
-  const timeline = timelineFor(tracker);
+function speed(engine: Engine, tracker: Settings["tracker"], recovery?: string): Figure[] {
+  const timeline = timelineFor(tracker, recovery);
   const model = new FullModel(engine, timeline);
   const { world } = model;
   const start = model.save();
@@ -59,7 +61,7 @@ function speed(engine: Engine, tracker: Settings["tracker"]): Figure[] {
   model.restore(start);
   const bytes = bytesPerTick(model);
   model.dispose();
-  const name = `Full model with ${tracker}`;
+  const name = `Full model with ${tracker}${recovery ? ` and ${recovery}` : ""}`;
   return [
     {
       name: `${name}, over MuJoCo alone`,
@@ -103,5 +105,5 @@ function heapGrowth(engine: Engine): Figure {
 
 export async function full(): Promise<Figure[]> {
   const engine = await loadEngine();
-  return [...speed(engine, "io"), ...speed(engine, "ik"), heapGrowth(engine)];
+  return [...speed(engine, "io"), ...speed(engine, "ik"), ...speed(engine, "io", "timing"), heapGrowth(engine)];
 }

@@ -6,6 +6,7 @@ import { memory, scrubbing } from "./debugger.ts";
 import { full } from "./full.ts";
 import { page } from "./page.ts";
 import { realTime } from "./realTime.ts";
+import { fullRecovery, recovery } from "./recovery.ts";
 import { reduced } from "./reduced.ts";
 import { type Figure, meets, print } from "./report.ts";
 import { sweep } from "./sweep.ts";
@@ -13,6 +14,8 @@ import { sweep } from "./sweep.ts";
 const BENCHMARKS: Record<string, () => Promise<Figure[]>> = {
   reduced,
   full,
+  recovery,
+  fullRecovery,
   sweep,
   csv,
   page,

@@ -1,5 +1,7 @@
 import { parseScenario } from "../src/scenario/parse.ts";
+import { withValue } from "../src/scenario/paths.ts";
 import { presets } from "../src/scenario/presets/index.ts";
+import type { Settings } from "../src/scenario/schema.ts";
 import { FRAME_RATE, FRAME_SIZE } from "../src/simulation/signals.ts";
 import { FrameMaker } from "../src/worker/FrameMaker.ts";
 import { type Figure, timed } from "./report.ts";
@@ -7,12 +9,17 @@ import { type Figure, timed } from "./report.ts";
 const DURATION = 60;
 
 /** All that the worker does: the pendulum, the whole-body poses, the frames and the checkpoints. */
-export async function reduced(): Promise<Figure[]> {
+async function speed(recovery: Settings["gait"]["recovery"]): Promise<number> {
   const wall = await timed(async () => {
-    const player = await FrameMaker.start(parseScenario(presets["case-d"]));
+    const player = await FrameMaker.start(parseScenario(withValue(presets["case-d"], "gait.recovery", recovery)));
     for (let frame = 0; frame < DURATION * FRAME_RATE; ) {
       frame += player.frames(frame, frame + FRAME_RATE).frames.length / FRAME_SIZE;
     }
   });
-  return [{ name: "Reduced model with poses at 120 Hz", value: DURATION / wall, unit: "× real time", atLeast: 50 }];
+  return DURATION / wall;
 }
+
+export const reduced = async (): Promise<Figure[]> => [
+  { name: "Reduced model with poses at 120 Hz", value: await speed("none"), unit: "× real time", atLeast: 50 },
+  { name: "  with recovery by timing", value: await speed("timing"), unit: "× real time", atLeast: 100 },
+];

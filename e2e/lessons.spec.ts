@@ -58,6 +58,10 @@ test("a planner is written, scored and compared, and its faults leave the page a
   await expect.poll(() => app.readout("Speed error")).toBe(0.22);
   await app.button("Score it over the presets").click();
   await expect(page.getByRole("row", { name: "Case A" }).getByRole("cell")).toHaveText(["0.220", "0.220", "0.000"]);
+  await expect(page.getByRole("table", { name: "Ranking" }).getByRole("rowheader")).toHaveCount(16, {
+    timeout: 120_000,
+  });
+  await expect(page.getByRole("row", { name: "1. preview + recovery" })).toContainText("9 of 9");
 
   for (const [body, message] of [
     ["return (;", "line 2: SyntaxError"],

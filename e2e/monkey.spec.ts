@@ -8,12 +8,12 @@ const SEED = Number(process.env.MONKEY_SEED ?? 1);
 
 /** Runs in the page: notes any NaN that is drawn, and counts what lives on the GPU. */
 function watchDrawing() {
-  const watch = { nans: new Set(), alive: 0 };
+  const watch = { nans: new Set(), alive: new Map() };
   window.watch = watch;
   const around = (prototype, name, look) => {
     const original = prototype[name];
     prototype[name] = function (...values) {
-      look(values);
+      look(values, this);
       return original.apply(this, values);
     };
   };
@@ -26,10 +26,13 @@ function watchDrawing() {
   for (const name of ["drawArrays", "drawElements", "drawArraysInstanced", "drawElementsInstanced"])
     gl[name] = () => {};
   around(gl, "uniformMatrix4fv", ([, , matrix]) => matrix.some(Number.isNaN) && note("a matrix"));
+  const count = (more) => (_, context) => watch.alive.set(context, (watch.alive.get(context) ?? 0) + more);
   for (const kind of ["Buffer", "Texture", "Program", "Framebuffer", "VertexArray"]) {
-    around(gl, `create${kind}`, () => watch.alive++);
-    around(gl, `delete${kind}`, () => watch.alive--);
+    around(gl, `create${kind}`, count(1));
+    around(gl, `delete${kind}`, count(-1));
   }
+  // Each kind of shading has a context of its own, and a lost one has freed all that it held.
+  watch.held = () => [...watch.alive].flatMap(([context, held]) => (context.isContextLost() ? [] : held));
 }
 
 /** Runs in the page: uses one of the controls that are there, chosen by `which`, in a way chosen by `how`. */
@@ -134,13 +137,17 @@ test("a monkey causes no error, draws no NaN, and leaves nothing behind", async 
       for (const button of document.querySelectorAll(".drawer button"))
         if (button.textContent === "Cancel") button.click();
       document.querySelector(".inspect[aria-expanded=true]")?.click();
+      document.querySelector(".diagram-choice[aria-pressed=true]")?.click();
     });
     await expect(app.box("Desired momentum")).toHaveValue("4.1");
     await expect(page.getByRole("timer")).toHaveText(/^(1\.|2\.00)/);
     await expect.poll(() => page.workers().length).toBe(1);
+    await expect(page.locator(".scene")).toHaveAttribute("data-quality", "full");
+    const contexts = await page.evaluate(() => watch.held());
+    expect(contexts.length).toBeLessThanOrEqual(3);
     await devtools.send("HeapProfiler.collectGarbage");
     const { usedSize, backingStorageSize } = await devtools.send("Runtime.getHeapUsage");
-    const held = { megabytes: (usedSize + backingStorageSize) / 1e6, onGpu: await page.evaluate(() => watch.alive) };
+    const held = { megabytes: (usedSize + backingStorageSize) / 1e6, onGpu: Math.max(...contexts) };
     await app.button("Play").click();
     return held;
   };

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
+import { offline } from "../scripts/offline.ts";
 import { App } from "./app.ts";
 import { hostCopy } from "./site.ts";
 

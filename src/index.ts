@@ -1,5 +1,5 @@
 // The library. Whatever is exported here stays in every later release, so it is kept small.
-export type { PlannerFunction } from "./planners/custom/function.ts";
+export type { PlannerFunction, StepFunction } from "./planners/custom/function.ts";
 export { presets } from "./scenario/presets/index.ts";
 export type { Scenario, ScenarioInput } from "./scenario/schema.ts";
 export { type Result, simulate } from "./simulation/simulate.ts";

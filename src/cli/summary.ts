@@ -1,4 +1,6 @@
 import { DECK_AXES } from "../deck/deck.ts";
+import type { Diagnosis } from "../diagnosis/findings.ts";
+import { causeText, NO_FIX, wrongStepText } from "../diagnosis/findings.ts";
 import { quote } from "../scenario/errors.ts";
 import { counted, formatFixed } from "../scenario/numbers.ts";
 import { fieldAt } from "../scenario/paths.ts";
@@ -10,7 +12,7 @@ import { columns } from "./columns.ts";
 
 type Row = [string, string];
 
-const METRICS: Record<keyof Metrics, { label: string; unit: string; optional?: boolean }> = {
+const METRICS: Record<keyof Metrics, { label: string; unit: string; optional?: boolean; decimals?: number }> = {
   speedError: { label: "Speed error", unit: "m/s" },
   meanSpeed: { label: "Mean speed", unit: "m/s over the deck" },
   narrowestStep: { label: "Narrowest step", unit: "m" },
@@ -21,6 +23,9 @@ const METRICS: Record<keyof Metrics, { label: string; unit: string; optional?: b
   swingError: { label: "Swing foot error", unit: "m", optional: true },
   swingErrorPeak: { label: "Swing foot peak error", unit: "m", optional: true },
   swingAngleError: { label: "Swing foot angle error", unit: "rad", optional: true },
+  margin: { label: "Margin", unit: "m at least" },
+  pushMargin: { label: "Push margin", unit: "N for 0.1 s", decimals: 0 },
+  recoveredSteps: { label: "Recovered", unit: "steps", decimals: 0, optional: true },
 };
 
 /** A result for a person to read. `source` names the preset or file. */
@@ -59,6 +64,7 @@ function settingRows({
   return [
     ["Model", full ? `full physics, with the ${tracker} tracker and ${springs} springs` : "pendulum"],
     ["Planner", planner],
+    ...(gait.recovery === "none" ? [] : [["Recovery (our addition)", gait.recovery] as Row]),
     ...trimmed,
     ...loaded,
     ["Step time", `${gait.stepTime} s`],
@@ -71,9 +77,25 @@ function settingRows({
 }
 
 function metricRows(metrics: Metrics): Row[] {
-  return Object.entries(METRICS).flatMap(([name, { label, unit, optional }]): Row[] => {
+  return Object.entries(METRICS).flatMap(([name, { label, unit, optional, decimals = 4 }]): Row[] => {
     const value = metrics[name as keyof Metrics];
-    if (value !== null) return [[label, `${formatFixed(value, 4)} ${unit}`]];
+    if (name === "recoveredSteps" && value === 0) return [];
+    if (value !== null) return [[label, `${formatFixed(value, decimals)} ${unit}`]];
     return optional ? [] : [[label, "too few landings to say"]];
   });
+}
+
+const flagFor = ([path, value]: [string, unknown]) =>
+  typeof value === "object" ? `--set '${path}=${JSON.stringify(value)}'` : `--set ${path}=${value}`;
+
+export function explained(diagnosis: Diagnosis, { model }: Scenario): string {
+  const fixes = diagnosis.fixes.map(({ set }) => `  ${Object.entries(set).map(flagFor).join(" ")}`);
+  return [
+    wrongStepText(diagnosis),
+    causeText(diagnosis),
+    fixes.length ? `Each of these was simulated, and walks:\n${fixes.join("\n")}` : NO_FIX,
+    ...(model === "reduced"
+      ? ["The pendulum is stricter than physics. To see the same run there: --set model=full"]
+      : []),
+  ].join("\n");
 }

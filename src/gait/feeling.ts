@@ -9,7 +9,7 @@ import type { Timeline } from "./timeline.ts";
 /** A planner remembers this many samples: 8 s, so that it has forgotten an old sway 10 s after a change. */
 const REMEMBERED = 8 * FELT_RATE;
 /** And one longest step more is kept, so that the forecast of a step's start can be made again. */
-const KEPT = REMEMBERED + Math.ceil(LIMITS.stepTime * FELT_RATE);
+const KEPT = REMEMBERED + Math.ceil(LIMITS.longestStep * FELT_RATE);
 
 const deck = new DeckState();
 const point = newVec3();

@@ -27,7 +27,7 @@ test("a Bézier curve and its derivatives are those of its Bernstein polynomial"
 });
 
 const curves = { ...perOutput(() => ({ from: 0, to: 0 })), swingX: { from: -0.1, to: 0.2 } };
-const at = (phase) => sampleTargets(perOutput(newSample), curves, phase, 0.4);
+const at = (phase) => sampleTargets(perOutput(newSample), curves, { value: phase, rate: 1 / 0.4, acceleration: 0 });
 
 test("the swing foot leaves the deck, clears it by 8.3 cm and comes back", () => {
   expect(at(0).swingHeight.value).toBe(0);

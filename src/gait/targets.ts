@@ -34,14 +34,15 @@ export const perOutput = <Value>(create: () => Value): Outputs<Value> => ({
   swingYaw: create(),
 });
 
+const AT_REST = newSample();
 const soft = newSample();
 const even = newSample();
 const arch = newSample();
 
-/** The targets at a phase from 0 to 1 of a step that lasts `duration`. Past 1 they hold still. */
-export function sampleTargets(out: Targets, curves: Curves, phase: number, duration: number): Targets {
-  const held = Math.min(phase, 1);
-  const pace = phase > 1 ? 0 : 1 / duration;
+/** The targets at a phase from 0 to 1, which comes with its rates in time. Past 1 they hold still. */
+export function sampleTargets(out: Targets, curves: Curves, phase: Sample): Targets {
+  const held = Math.min(phase.value, 1);
+  const pace = phase.value > 1 ? AT_REST : phase;
   bezier(soft, SOFT, held);
   bezier(even, EVEN, held);
   bezier(arch, SWING_HEIGHT, held);
@@ -52,15 +53,16 @@ export function sampleTargets(out: Targets, curves: Curves, phase: number, durat
   along(out.swingYaw, curves.swingYaw, soft, pace);
   along(out.swingHeight, curves.swingHeight, soft, pace);
   out.swingHeight.value += arch.value;
-  out.swingHeight.rate += arch.rate * pace;
-  out.swingHeight.acceleration += arch.acceleration * pace * pace;
+  out.swingHeight.rate += arch.rate * pace.rate;
+  out.swingHeight.acceleration += arch.acceleration * pace.rate * pace.rate + arch.rate * pace.acceleration;
   return out;
 }
 
-function along(out: Sample, { from, to }: Span, share: Sample, pace: number): void {
+function along(out: Sample, { from, to }: Span, share: Sample, pace: Sample): void {
   out.value = from + (to - from) * share.value;
-  out.rate = (to - from) * share.rate * pace;
-  out.acceleration = (to - from) * share.acceleration * pace * pace;
+  out.rate = (to - from) * share.rate * pace.rate;
+  out.acceleration =
+    (to - from) * share.acceleration * pace.rate * pace.rate + (to - from) * share.rate * pace.acceleration;
 }
 
 /** After the curves' ends have jumped from those of `before`, moves their starts so that no target jumps at `phase`. */

@@ -1,23 +1,40 @@
 // The two upper layers of the controller, which every model shares: the clock that swaps the feet, the
 // planner that chooses each foothold, and the curves that lead the swing foot there.
 
+import type { StepLimits } from "../alip/capture.ts";
 import type { Planes } from "../alip/pendulum.ts";
 import { type Deck, STILL_DECK } from "../deck/deck.ts";
 import type { PlaneState } from "../deck/drift.ts";
 import { type Motion, mixed, STILL } from "../deck/motion.ts";
 import { clamp } from "../math/scalars.ts";
 import { turned, type XY } from "../math/vectors.ts";
-import { type Felt, type Forecast, newPlan, type Planner, type Situation } from "../planners/planner.ts";
+import type { StepPlan, StepSituation } from "../planners/planner.ts";
+import {
+  type Felt,
+  type Forecast,
+  newSituation,
+  newStepPlan,
+  type Planner,
+  type Situation,
+} from "../planners/planner.ts";
+import { LIMITS } from "../scenario/limits.ts";
 import type { Settings } from "../scenario/schema.ts";
 import { feel, feltBy, newFelt } from "./feeling.ts";
+import { limitsFor } from "./limits.ts";
+import { COMMITMENT, REVIEW_INTERVAL } from "./recovery.ts";
+import type { SwingState } from "./Swing.ts";
+import { newSwing, Swing } from "./Swing.ts";
 import { aim, steerToPath } from "./steering.ts";
 import { phaseOf, type Step, scheduleStep } from "./step.ts";
 import { type Curves, keepContinuous, type Outputs, perOutput } from "./targets.ts";
 import type { Timeline } from "./timeline.ts";
+import { INSTANT } from "./timeline.ts";
 import { learnTrim } from "./trim.ts";
 
 /** Later in a swing than this phase, a change waits for the landing: the foot has no time left to go elsewhere. */
 const LAST_PHASE_TO_CHANGE = 0.5;
+
+const AXES = ["x", "y"] as const;
 
 /** What a model tells the walker about the robot. */
 export interface Sensed extends Planes {
@@ -36,7 +53,12 @@ export interface WalkerState {
   startPlace: XY;
   lastCorrection: XY;
   trim: number;
+  /** As the present step began. A change to it waits for the next. */
+  recovery: Settings["gait"]["recovery"];
+  /** Recovery chose the present support foot's place. */
+  wasRescued: boolean;
   curves: Curves;
+  swing: SwingState;
   /** The support foot's place on the deck, and what it has felt there. */
   foot: XY;
   felt: Felt;
@@ -44,7 +66,11 @@ export interface WalkerState {
 
 export class Walker {
   state: WalkerState;
-  readonly plans = { x: newPlan(), y: newPlan() };
+  /** What the planner asks for. The foothold that is taken is where the swing's curves lead. */
+  readonly plans: StepPlan = newStepPlan();
+  private readonly lastPlans = newStepPlan();
+  readonly swing: Swing = new Swing(this);
+  limits!: StepLimits;
   /** The deck as the planner expects it. */
   expected: Deck = STILL_DECK;
   /** Its vertical motion where this step began. */
@@ -53,22 +79,7 @@ export class Walker {
   private settings!: Settings;
   private planner!: Planner;
   private readonly goal: XY = { x: 0, y: 0 };
-  private readonly situation: Situation = {
-    axis: "x",
-    time: 0,
-    offset: 0,
-    velocity: 0,
-    rate: 0,
-    landingTime: 0,
-    stepTime: 0,
-    nextRate: 0,
-    goal: 0,
-    presentGoal: 0,
-    eigenvalue: 0,
-    byHand: 0,
-    deck: STILL,
-    heave: STILL,
-  };
+  private readonly situation = { x: newSituation("x"), y: newSituation("y") } as StepSituation;
 
   /**
    * `pivotHeight` is the support point's above the sole. A body that cannot change its height at once gives a
@@ -90,8 +101,11 @@ export class Walker {
       startPlace: { x: 0, y: 0 },
       lastCorrection: { x: 0, y: 0 },
       trim: 0,
+      recovery: "none",
+      wasRescued: false,
       foot: { x: 0, y: 0 },
       felt: newFelt(),
+      swing: newSwing(present, false),
       curves: perOutput(() => ({ from: 0, to: 0 })),
     };
   }
@@ -99,7 +113,7 @@ export class Walker {
   restore(state: WalkerState): void {
     this.state = state;
     this.consult(state.epoch);
-    this.locateHeave();
+    this.takeBearings();
   }
 
   /** The deck as the planner expected it when it chose the present foothold. */
@@ -122,23 +136,53 @@ export class Walker {
     curves.swingHeight.from = outputs.swingHeight;
     curves.swingYaw.from = outputs.swingYaw;
     this.scheduleNext(epoch, this.heightToReach(epoch));
+    this.state.recovery = this.settings.gait.recovery;
+    this.state.swing = newSwing(
+      this.state.present,
+      this.state.recovery !== "none" || this.planner.choosesTime === true,
+    );
+  }
+
+  /** Call this at `state.swing.reviewAt`. The planner, and then recovery, may move the landing. */
+  review(sensed: Sensed): void {
+    const { present, swing } = this.state;
+    const { time } = sensed;
+    this.replan(sensed);
+    if (this.plans.landingTime !== swing.wishedEnd && present.end - time > COMMITMENT - INSTANT) {
+      const earliest = Math.max(present.start + LIMITS.shortestStep, time + COMMITMENT);
+      swing.wishedEnd = clamp(this.plans.landingTime, earliest, present.start + LIMITS.longestStep);
+      if (!swing.detour || this.state.recovery !== "timing") this.moveLanding(sensed, swing.wishedEnd);
+    }
+    const { recovery } = this.state;
+    if (recovery !== "none")
+      this.moveLanding(sensed, this.swing.review(sensed, this.lastWish(), recovery === "timing"));
+    // Reviews are counted back from the landing, so that the last is always as long before it.
+    const left = Math.ceil((present.end - time) / REVIEW_INTERVAL - 1.5);
+    swing.reviewAt = left > 0 ? present.end - left * REVIEW_INTERVAL : Infinity;
   }
 
   /** Chooses the coming foothold afresh, and bends the swing curve towards it. */
   replan(sensed: Sensed): void {
-    const { next, curves } = this.state;
+    const { situation } = this;
+    const { present, next, swing } = this.state;
     if (this.planner.forecast) this.learn(sensed.time);
     turned(next.trim, 0, next.heading, this.goal);
-    this.planner.plan(this.plans.x, this.situationIn("x", sensed.time, sensed.x, next.desired.x + this.goal.x));
-    this.planner.plan(this.plans.y, this.situationIn("y", sensed.time, sensed.y, next.desired.y + this.goal.y));
-    curves.swingX.to = this.plans.x.foothold;
-    curves.swingY.to = this.plans.y.foothold;
+    this.describe(situation.x, sensed.time, sensed.x, next.desired.x + this.goal.x);
+    this.describe(situation.y, sensed.time, sensed.y, next.desired.y + this.goal.y);
+    situation.support = present.support;
+    situation.heading = present.heading;
+    situation.liftOffTime = present.start;
+    situation.limits = this.limits;
+    this.plans.landingTime = swing.wishedEnd;
+    this.planner.plan(this.plans, situation);
+    this.swing.aim(sensed.time);
   }
 
   /** Takes up a live change, if the swing is young enough. Otherwise the next `liftOff` does. */
   takeChange(epoch: number, sensed: Sensed): void {
     const phase = phaseOf(this.state.present, sensed.time);
-    if (phase > LAST_PHASE_TO_CHANGE) return;
+    const { warp, detour } = this.state.swing;
+    if (phase > LAST_PHASE_TO_CHANGE || warp || detour) return;
     this.replan(sensed);
     const before = structuredClone(this.state.curves);
     // Such a body cannot start to rise or sink in mid-step either: its foot would leave the deck.
@@ -151,13 +195,14 @@ export class Walker {
   land(sensed: Sensed): void {
     const { state } = this;
     const { desired, heading, index, trim, correction } = state.present;
-    // No foothold was chosen for the first step, so its error says nothing about the planner.
-    if (index > 0) {
+    // The planner chose no foothold for the first step, nor for one that recovery changed, so the error is not its own.
+    if (index > 0 && !state.wasRescued && !state.swing.detour) {
       const error = turned(desired.x - sensed.x.velocity, desired.y - sensed.y.velocity, -heading, this.goal).x;
       state.trim = learnTrim(state.trim, this.settings.gait.trim, error, trim);
     }
-    state.foot.x = sensed.place.x + this.plans.x.foothold;
-    state.foot.y = sensed.place.y + this.plans.y.foothold;
+    state.foot.x = sensed.place.x + state.curves.swingX.to;
+    state.foot.y = sensed.place.y + state.curves.swingY.to;
+    state.wasRescued = state.swing.detour !== null;
     state.lastCorrection = correction;
     state.present = state.next;
   }
@@ -185,8 +230,30 @@ export class Walker {
     steerToPath(next, present, lastCorrection, startPlace, this.settings);
   }
 
-  /** The tilts are taken to be small. */
-  private locateHeave(): void {
+  /** What the planner will ask for at the landing that it predicts. One that reads the present state may ask for another now. */
+  private lastWish(): XY {
+    const { situation, plans, lastPlans } = this;
+    for (const axis of AXES) {
+      situation[axis].time = this.state.present.end;
+      situation[axis].offset = plans[axis].predictedOffset;
+      situation[axis].velocity = plans[axis].predictedVelocity;
+    }
+    lastPlans.landingTime = plans.landingTime;
+    this.planner.plan(lastPlans, situation);
+    return { x: lastPlans.x.foothold, y: lastPlans.y.foothold };
+  }
+
+  private moveLanding(sensed: Sensed, end: number): void {
+    if (Math.abs(end - this.state.present.end) < INSTANT) return;
+    this.swing.retime(sensed.time, end);
+    this.aimNext();
+    this.replan(sensed);
+  }
+
+  /** The limits, and the heave under the robot. The tilts are taken to be small. */
+  private takeBearings(): void {
+    const { present, next } = this.state;
+    this.limits = limitsFor(Math.max(present.comHeight, next.comHeight), next.duration);
     const { z, roll, pitch } = this.expected;
     const { x, y } = this.state.startPlace;
     this.heave = mixed(1, mixed(1, z, y, roll), -x, pitch);
@@ -208,16 +275,15 @@ export class Walker {
     state.next = next;
     state.epoch = epoch;
     this.aimNext();
-    this.locateHeave();
+    this.takeBearings();
     curves.comHeight.to = next.comHeight;
     curves.trunkYaw.to = (present.heading + next.heading) / 2;
     curves.swingYaw.to = next.heading;
   }
 
-  private situationIn(axis: "x" | "y", time: number, plane: PlaneState, goal: number): Situation {
-    const { situation } = this;
+  private describe(situation: Situation, time: number, plane: PlaneState, goal: number): void {
+    const { axis } = situation;
     const { present, next } = this.state;
-    situation.axis = axis;
     situation.time = time;
     situation.offset = plane.offset;
     situation.velocity = plane.velocity;
@@ -231,6 +297,5 @@ export class Walker {
     situation.deck = axis === "x" ? this.expected.x : this.expected.y;
     situation.byHand = this.settings.gait.foothold;
     situation.heave = this.heave;
-    return situation;
   }
 }

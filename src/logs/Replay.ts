@@ -13,6 +13,7 @@ import type { Batch } from "../simulation/batch.ts";
 import { ankleAt, FIRST_JOINT, type Frame, readPose } from "../simulation/frames.ts";
 import { Ideal } from "../simulation/ideal.ts";
 import type { StepRecord } from "../simulation/landing.ts";
+import { RECOVERED } from "../simulation/landing.ts";
 import type { Fall } from "../simulation/model.ts";
 import { AT, FRAME_RATE, FRAME_SIZE, SIGNALS } from "../simulation/signals.ts";
 import { fallIn, pushesIn } from "./facts.ts";
@@ -79,6 +80,10 @@ export class Replay {
     const { robot } = this.timeline.scenario;
     return {
       reasons: null,
+      wish: { x: Number.NaN, y: Number.NaN },
+      recovered: RECOVERED[Math.round(last[AT.recovery])] ?? "kept",
+      margin: next[AT.margin],
+      pushMargin: next[AT.pushMargin],
       epoch: 0,
       heading: last[AT.heading],
       momentumError: Ly - last[AT["desired.Ly"]],

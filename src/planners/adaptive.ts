@@ -10,7 +10,7 @@ import { solveInPlace } from "../math/linear.ts";
 import { clamp } from "../math/scalars.ts";
 import { LIMITS } from "../scenario/limits.ts";
 import { planDeadbeat } from "./deadbeat.ts";
-import { FELT_RATE, type Felt, type Planner } from "./planner.ts";
+import { eachAxis, FELT_RATE, type Felt, type Planner } from "./planner.ts";
 
 /** How many earlier samples a prediction uses, once there are enough to fit that many weights. */
 const ORDER = 20;
@@ -18,7 +18,7 @@ const SAMPLES_PER_WEIGHT = 4;
 /** Beside the samples' own power. It settles the fit when a few weights would be exact, and keeps rounding from showing. */
 const RIDGE = 1e-5;
 /** Two and a half of the longest steps. */
-const HORIZON = Math.round(2.5 * LIMITS.stepTime * FELT_RATE);
+const HORIZON = Math.round(2.5 * LIMITS.longestStep * FELT_RATE);
 
 /** A forecast is half trusted when its error this many samples ahead is this share of the velocity. */
 const STEP_AHEAD = 0.4 * FELT_RATE;
@@ -101,5 +101,5 @@ export const adaptivePlanner: Planner = {
     const [x, y] = [felt.x, felt.y].map((samples) => forecastAxis(samples, felt.last / FELT_RATE));
     return { deck: { ...STILL_DECK, x: x.motion, y: y.motion }, trust: { x: x.trust, y: y.trust } };
   },
-  plan: planDeadbeat,
+  plan: eachAxis(planDeadbeat),
 };

@@ -3,8 +3,9 @@
 import { STILL_DECK } from "../deck/deck.ts";
 import { planDeadbeat } from "./deadbeat.ts";
 import type { Planner } from "./planner.ts";
+import { eachAxis } from "./planner.ts";
 
 export const drsPlanner: Planner = {
   expectedDeck: ({ x, y }) => ({ ...STILL_DECK, x, y }),
-  plan: planDeadbeat,
+  plan: eachAxis(planDeadbeat),
 };

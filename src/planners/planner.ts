@@ -1,6 +1,9 @@
+import type { StepLimits } from "../alip/capture.ts";
 import type { Deck } from "../deck/deck.ts";
 import type { Motion } from "../deck/motion.ts";
+import { STILL } from "../deck/motion.ts";
 import type { XY } from "../math/vectors.ts";
+import type { Side } from "../robots/sides.ts";
 
 /** What a planner knows about one plane, at one tick. Positions and velocities are along a world axis. */
 export interface Situation {
@@ -31,6 +34,23 @@ export interface Situation {
   heave: Motion;
 }
 
+export const newSituation = (axis: Situation["axis"]): Situation => ({
+  axis,
+  time: 0,
+  offset: 0,
+  velocity: 0,
+  rate: 0,
+  landingTime: 0,
+  stepTime: 0,
+  nextRate: 0,
+  goal: 0,
+  presentGoal: 0,
+  eigenvalue: 0,
+  byHand: 0,
+  deck: STILL,
+  heave: STILL,
+});
+
 export interface Plan {
   /** The state expected just before the landing. */
   predictedOffset: number;
@@ -58,6 +78,35 @@ export function overrule(plan: Plan, foothold: number): void {
   plan.forMomentum = plan.forGoal = plan.forDeck = Number.NaN;
 }
 
+/** What a planner knows about the whole step. */
+export interface StepSituation {
+  x: Situation;
+  y: Situation;
+  support: Side;
+  /** The support foot's yaw, rad. */
+  heading: number;
+  /** When the swing foot lifted, s. */
+  liftOffTime: number;
+  limits: StepLimits;
+}
+
+/** A planner's answer. `landingTime` comes set to the present one. */
+export interface StepPlan {
+  x: Plan;
+  y: Plan;
+  landingTime: number;
+}
+
+export const newStepPlan = (): StepPlan => ({ x: newPlan(), y: newPlan(), landingTime: 0 });
+
+/** Makes a step of a law for one axis. */
+export const eachAxis =
+  (law: (out: Plan, situation: Situation) => void): Planner["plan"] =>
+  (out, situation) => {
+    law(out.x, situation.x);
+    law(out.y, situation.y);
+  };
+
 /** Samples a second. */
 export const FELT_RATE = 20;
 
@@ -80,6 +129,8 @@ export interface Planner {
   expectedDeck(told: Deck): Deck;
   /** What it expects after feeling the deck, if it learns. This takes the place of what it was told. */
   forecast?(felt: Felt): Forecast;
-  /** Runs every tick, for each plane, so it should not allocate. */
-  plan(out: Plan, situation: Situation): void;
+  /** Runs every tick, so it should not allocate. */
+  plan(out: StepPlan, situation: StepSituation): void;
+  /** It may set the landing time, which is then read every 20 ms. */
+  choosesTime?: boolean;
 }

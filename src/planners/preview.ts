@@ -6,6 +6,7 @@ import { type Motion, newSample, STILL, velocityOf } from "../deck/motion.ts";
 import { GRAVITY } from "../math/scalars.ts";
 import { placeFoot, planDeadbeat, type StepResponse } from "./deadbeat.ts";
 import type { Plan, Planner, Situation } from "./planner.ts";
+import { eachAxis } from "./planner.ts";
 
 /** Integration steps, s. The prediction is made anew at every tick and shrinks to nothing, so it can be coarse. */
 const FINE = 0.005;
@@ -74,5 +75,5 @@ function planWithHeave(out: Plan, situation: Situation): void {
 
 export const previewPlanner: Planner = {
   expectedDeck: (told) => told,
-  plan: planWithHeave,
+  plan: eachAxis(planWithHeave),
 };

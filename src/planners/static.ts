@@ -2,8 +2,9 @@
 import { STILL_DECK } from "../deck/deck.ts";
 import { planDeadbeat } from "./deadbeat.ts";
 import type { Planner } from "./planner.ts";
+import { eachAxis } from "./planner.ts";
 
 export const staticPlanner: Planner = {
   expectedDeck: () => STILL_DECK,
-  plan: planDeadbeat,
+  plan: eachAxis(planDeadbeat),
 };

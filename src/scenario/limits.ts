@@ -4,7 +4,8 @@ export const LIMITS = {
   /** Of a push or a change, s. The page walks on past `duration`. */
   eventTime: 1_000_000,
   /** s. */
-  stepTime: 1.2,
+  shortestStep: 0.15,
+  longestStep: 1.2,
   termsPerAxis: 64,
   pushes: 1000,
   changes: 10_000,

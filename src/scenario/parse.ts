@@ -33,6 +33,16 @@ export function parseScenario(input: unknown): Scenario {
   };
 }
 
+/** A checked scenario that starts with those values, by their dotted paths. */
+export function withSettings(scenario: Scenario, set: Change["set"]): Scenario {
+  const changed = Object.entries(set).reduce((all, [path, value]) => withValue(all, path, value), scenario);
+  // Checking a recording again would copy it.
+  const isSame = changed.recording === scenario.recording && changed.duration === scenario.duration;
+  return isSame
+    ? { ...parseScenario({ ...changed, recording: null }), recording: scenario.recording }
+    : parseScenario(changed);
+}
+
 /** The settings after a change, checked. What it leaves alone is shared with `settings`. */
 export function applyChange<Changed extends Settings>(settings: Changed, set: Change["set"]): Changed {
   let changed = settings;

@@ -67,8 +67,8 @@ const gait = group({
     label: "Step time",
     unit: "s",
     help: "The time T from one landing to the next.",
-    min: 0.15,
-    max: LIMITS.stepTime,
+    min: LIMITS.shortestStep,
+    max: LIMITS.longestStep,
     slider: { min: 0.2, max: 0.7, step: 0.005 },
   }).default(0.4),
   stepWidth: quantity({
@@ -108,6 +108,11 @@ const gait = group({
     help: "Whether the desired speed is measured in the world, as in the paper, or relative to the deck.",
     options: { world: "The world", deck: "The deck" },
   }).default("world"),
+  recovery: choice({
+    label: "Recovery (our addition)",
+    help: "What may change when the planner's step cannot be taken, or would leave the robot falling: nothing, where the foot lands, or also when.",
+    options: { none: "none", placement: "placement", timing: "timing" },
+  }).default("none"),
   trim: quantity({
     label: "Trim (our addition)",
     unit: "",
@@ -264,6 +269,9 @@ export const settingsSchema = group({
       static: "static: the baseline",
       preview: "preview: heave too",
       adaptive: "adaptive: learns it",
+      raibert: "raibert: neutral point",
+      capture: "capture: capture point",
+      hlip: "hlip: Xiong and Ames",
       manual: "manual: by hand",
       custom: "custom: your code",
     },

@@ -6,7 +6,10 @@ import type { Deck } from "../deck/deck.ts";
 import type { PhasePoint } from "../gait/orbit.ts";
 import type { Step } from "../gait/step.ts";
 import type { Timeline } from "../gait/timeline.ts";
+import { INSTANT } from "../gait/timeline.ts";
+import type { Walker } from "../gait/walker.ts";
 import { clamp, wrapAngle } from "../math/scalars.ts";
+import type { XY } from "../math/vectors.ts";
 import { newQuat, newVec3, type Quat, turned } from "../math/vectors.ts";
 import { DAMPING, STIFFNESS } from "../physics/trackers/ioGains.ts";
 import { frameOn } from "../robots/digit/body.ts";
@@ -14,6 +17,7 @@ import { Skeleton } from "../robots/digit/kinematics.ts";
 import { ANKLE_HEIGHT, LEGS } from "../robots/digit/leg.ts";
 import { otherSide } from "../robots/sides.ts";
 import { Ideal } from "./ideal.ts";
+import { captureOn, marginOf } from "./margin.ts";
 import { type Observation, pivotHeightOf } from "./model.ts";
 
 /** Ten of the 18 outputs. The other eight are the arms' joints. */
@@ -39,6 +43,9 @@ export interface Seen extends Observation {
   outputs: Float64Array;
   outputTargets: Float64Array;
   lyapunov: { outputs: number; orbit: number };
+  /** From the support foot, corrected for the deck. */
+  capture: XY;
+  margin: number;
 }
 
 const SOLES = { left: frameOn("left-sole").orientation, right: frameOn("right-sole").orientation };
@@ -66,8 +73,15 @@ export class Derived {
     if (this.expected?.step !== present) this.expected = { step: present, deck: walker.expectedAtLanding() };
     this.measureOutputs(observation);
     const lyapunov = lyapunovOf(observation, ideal, epoch.settings.gait.eigenvalue);
+    const capture = captureOn(
+      this.timeline.epoch(this.timeline.indexAt(sensed.time - 2 * INSTANT)).deck,
+      sensed,
+      present,
+    );
     return {
       ...observation,
+      capture,
+      margin: marginOf(walker, sensed.time, capture, plannedStride(walker)).now,
       ideal,
       expected: this.expected.deck,
       outputs: this.outputs,
@@ -105,6 +119,11 @@ export class Derived {
     outputs[at + 2] = outputTargets[at + 2] + wrapAngle(yaw - outputTargets[at + 2]);
   }
 }
+
+const plannedStride = ({ plans, state: { curves } }: Walker): XY => ({
+  x: plans.x.predictedOffset + curves.swingX.to,
+  y: plans.y.predictedOffset + curves.swingY.to,
+});
 
 /** The paper's V = βh Vh + βη Vη, with both weights 1. */
 function lyapunovOf(

@@ -1,6 +1,8 @@
+import type { Deck } from "../deck/deck.ts";
 import type { Sensed, Walker } from "../gait/walker.ts";
 import { turned, type XY } from "../math/vectors.ts";
 import type { Side } from "../robots/sides.ts";
+import { captureOn, marginOf, pushMarginOf } from "./margin.ts";
 
 /** The state just before a landing. x is along the support foot and y to its left; lengths in m, momenta in kg·m²/s. */
 export interface Landing {
@@ -38,6 +40,16 @@ export interface Reasons {
   deck: XY;
 }
 
+export const RECOVERED = ["kept", "moved", "retimed"] as const;
+export type Recovered = (typeof RECOVERED)[number];
+
+export function recoveredIn({ state: { swing, curves, present }, plans }: Walker): Recovered {
+  if (swing.detour && Math.abs(present.end - swing.wishedEnd) > 1e-6) return "retimed";
+  return Math.abs(curves.swingX.to - plans.x.foothold) + Math.abs(curves.swingY.to - plans.y.foothold) > 1e-6
+    ? "moved"
+    : "kept";
+}
+
 /** A landing, with what the metrics and the page need to know about the step that it ends. */
 export interface StepRecord extends Landing {
   index: number;
@@ -56,6 +68,13 @@ export interface StepRecord extends Landing {
   footYaw: number;
   /** Null for a logged walk, and for a planner that does not give its reasons. */
   reasons: Reasons | null;
+  /** The step that the planner asked for, as `stepX` and `stepY` are. */
+  wish: XY;
+  /** What recovery did to it. */
+  recovered: Recovered;
+  /** Just after the landing: see the signals of these names. NaN for a logged walk that lacks them. */
+  margin: number;
+  pushMargin: number;
   /** Only the full model has a tracker. */
   tracking?: Tracking;
 }
@@ -63,7 +82,7 @@ export interface StepRecord extends Landing {
 const along: XY = { x: 0, y: 0 };
 
 /** `stride` is from the old support foot to the new one, in world axes. */
-export function recordStep(walker: Walker, sensed: Sensed, stride: XY, foothold: XY): StepRecord {
+export function recordStep(walker: Walker, sensed: Sensed, deck: Deck, stride: XY, foothold: XY): StepRecord {
   const { present, next, startPlace } = walker.state;
   const { plans } = walker;
   const toHeading = -present.heading;
@@ -72,7 +91,12 @@ export function recordStep(walker: Walker, sensed: Sensed, stride: XY, foothold:
   const { x: forward, y: sideways } = turned(sensed.x.velocity, sensed.y.velocity, toHeading, along);
   const { x: stepX, y: stepY } = turned(stride.x, stride.y, toHeading, along);
   const desired = turned(present.desired.x, present.desired.y, toHeading, along).x;
+  const margin = marginOf(walker, present.end, captureOn(deck, sensed, next), stride).landed;
   return {
+    wish: turned(sensed.x.offset + plans.x.foothold, sensed.y.offset + plans.y.foothold, toHeading),
+    recovered: recoveredIn(walker),
+    margin,
+    pushMargin: pushMarginOf(margin, next),
     time: present.end,
     support: present.support,
     x,

@@ -29,9 +29,17 @@ export interface Metrics {
   swingError: number | null;
   swingErrorPeak: number | null;
   swingAngleError: number | null;
+  /** The least margin just after any landing, m, and the 0.1 s push that would have used it up, N. */
+  margin: number | null;
+  pushMargin: number | null;
+  /** How many steps recovery moved or retimed. */
+  recoveredSteps: number;
 }
 
 export const stepWidthOf = ({ support, stepY }: StepRecord): number => -sideSign(support) * stepY;
+
+const leastOf = (steps: readonly StepRecord[], read: (step: StepRecord) => number) =>
+  steps.length ? steps.reduce((least, step) => Math.min(least, read(step)), Infinity) : null;
 
 export function stepMetrics(steps: readonly StepRecord[]): Metrics {
   const settled = steps.filter((step) => step.index >= SETTLING_LANDINGS);
@@ -40,11 +48,14 @@ export function stepMetrics(steps: readonly StepRecord[]): Metrics {
   return {
     speedError: mean(settled.map((step) => step.speedError)),
     meanSpeed: travel === null || duration === null ? null : travel / duration + 0,
-    narrowestStep: steps.length ? steps.reduce((least, step) => Math.min(least, stepWidthOf(step)), Infinity) : null,
+    narrowestStep: leastOf(steps, stepWidthOf),
     pathError: null,
     momentumError: mean(settled.map((step) => step.momentumError)),
     edgeMargin: null,
     ...trackingMetrics(settled.flatMap((step) => step.tracking ?? [])),
+    margin: leastOf(steps, (step) => step.margin),
+    pushMargin: leastOf(steps, (step) => step.pushMargin),
+    recoveredSteps: steps.filter(({ recovered }) => recovered !== "kept").length,
   };
 }
 

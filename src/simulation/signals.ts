@@ -7,6 +7,8 @@ import { JOINTS } from "../robots/digit/body.ts";
 import type { Side } from "../robots/sides.ts";
 import { sideSign } from "../robots/sides.ts";
 import { OUTPUTS, type OutputName, type Seen } from "./derived.ts";
+import { RECOVERED, recoveredIn } from "./landing.ts";
+import { pushMarginOf } from "./margin.ts";
 
 export const FRAME_RATE = 120;
 /** How many frames the page keeps: five minutes and a little more. */
@@ -47,13 +49,15 @@ const predicted: VelocityOf = (seen, axis) => seen.walker.plans[axis].predictedV
 
 const offset = (seen: Seen) => toHeading(seen, seen.sensed.x.offset, seen.sensed.y.offset);
 
-const foothold = (seen: Seen) => toHeading(seen, seen.walker.plans.x.foothold, seen.walker.plans.y.foothold);
+const takenFoothold = ({ walker }: Seen, axis: "x" | "y") => walker.state.curves[axis === "x" ? "swingX" : "swingY"].to;
+const foothold = (seen: Seen) => toHeading(seen, takenFoothold(seen, "x"), takenFoothold(seen, "y"));
 
-/** The planned foothold on the deck: the support foot's place, plus the planned step. */
-function planned({ sensed, walker }: Seen, axis: "x" | "y"): number {
-  const { predictedOffset, foothold } = walker.plans[axis];
-  return sensed.place[axis] - sensed[axis].offset + predictedOffset + foothold;
-}
+/** On the deck, what lies that far from the support foot. */
+const fromFoot = ({ sensed }: Seen, axis: "x" | "y", length: number) =>
+  sensed.place[axis] - sensed[axis].offset + length;
+
+const planned = (seen: Seen, axis: "x" | "y", foothold = takenFoothold(seen, axis)) =>
+  fromFoot(seen, axis, seen.walker.plans[axis].predictedOffset) + foothold;
 
 /** One signal for each coordinate of a vector, next to each other in the frame. */
 function vector<Name extends string, Axis extends string>(
@@ -160,6 +164,25 @@ const TABLE = {
     ...vector("leftPressure", XYZ, "m", "Left foot's centre of pressure", contact("left", "centre")),
     ...vector("rightPressure", XYZ, "m", "Right foot's centre of pressure", contact("right", "centre")),
   }),
+  margin: jumping("m", "How far the capture point is inside what steps can save", (seen) => seen.margin),
+  pushMargin: jumping("N", "The 0.1 s push that would use up the margin", (seen) =>
+    pushMarginOf(seen.margin, present(seen)),
+  ),
+  "capture.x": smooth("m", "Capture point on the deck, corrected for its motion: x", (seen) =>
+    fromFoot(seen, "x", seen.capture.x),
+  ),
+  "capture.y": smooth("m", "Capture point on the deck, corrected for its motion: y", (seen) =>
+    fromFoot(seen, "y", seen.capture.y),
+  ),
+  "wish.x": jumping("m", "Foothold that the planner asks for, on the deck: x", (seen) =>
+    planned(seen, "x", seen.walker.plans.x.foothold),
+  ),
+  "wish.y": jumping("m", "Foothold that the planner asks for, on the deck: y", (seen) =>
+    planned(seen, "y", seen.walker.plans.y.foothold),
+  ),
+  recovery: jumping("", "This step: 0 is the planner's, 1 moved, 2 retimed", (seen) =>
+    RECOVERED.indexOf(recoveredIn(seen.walker)),
+  ),
 };
 
 export type SignalName = keyof typeof TABLE | `joint.${string}` | `torque.${string}`;

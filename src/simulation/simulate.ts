@@ -1,5 +1,6 @@
 import { pathError } from "../gait/steering.ts";
 import { Timeline } from "../gait/timeline.ts";
+import type { StepFunction } from "../planners/custom/function.ts";
 import { type PlannerFunction, plannerFromFunction } from "../planners/custom/function.ts";
 import type { Planner } from "../planners/planner.ts";
 import { parseScenario } from "../scenario/parse.ts";
@@ -22,12 +23,13 @@ export interface Result {
   warnings: string[];
 }
 
-type WithOwnPlanner = Omit<ScenarioInput, "planner"> & { planner: PlannerFunction };
+type WithOwnPlanner = Omit<ScenarioInput, "planner"> & { planner: PlannerFunction | { step: StepFunction } };
 
 /** Runs a scenario for its `duration`, or until the robot falls. Rejects with an `InputError` if it is not valid. */
 export async function simulate(input: ScenarioInput | WithOwnPlanner = {}): Promise<Result> {
-  if (typeof input?.planner !== "function") return simulateChecked(parseScenario(input));
-  return simulateChecked(parseScenario({ ...input, planner: "custom", code: "" }), plannerFromFunction(input.planner));
+  const own = input?.planner as WithOwnPlanner["planner"] | undefined;
+  if (typeof own !== "function" && typeof own?.step !== "function") return simulateChecked(parseScenario(input));
+  return simulateChecked(parseScenario({ ...input, planner: "custom", code: "" }), plannerFromFunction(own));
 }
 
 /** The same for a scenario that is checked already, so that many runs can share one recording. */

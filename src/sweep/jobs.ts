@@ -1,12 +1,31 @@
 // What a worker does, in Node and in a browser alike. It is sent a job once, and after that only numbers of runs.
+
+import { inquire } from "../diagnosis/diagnose.ts";
+import type { Finding } from "../diagnosis/findings.ts";
+import type { Fallen } from "../diagnosis/trials.ts";
 import type { ScenarioInput } from "../scenario/schema.ts";
 import { type Result, simulate } from "../simulation/simulate.ts";
 import { type Cell, runCell } from "./cell.ts";
 import type { Sweep } from "./grid.ts";
+import type { Contestant, Score } from "./scorecard.ts";
+import { scoreOf } from "./scorecard.ts";
 
-/** The cells of a sweep, or a list of scenarios. */
-export type Job = { sweep: Sweep } | { scenarios: ScenarioInput[] };
-export type ResultOf<Kind extends Job> = Kind extends { sweep: Sweep } ? Cell : Result;
+/** The cells of a sweep, a list of scenarios, the rows of a scorecard, or the questions about a fall. */
+export type Job =
+  { sweep: Sweep } | { scenarios: ScenarioInput[] } | { contestants: Contestant[] } | { fallen: Fallen };
+export type ResultOf<Kind extends Job> = Kind extends { sweep: Sweep }
+  ? Cell
+  : Kind extends { contestants: Contestant[] }
+    ? Score
+    : Kind extends { fallen: Fallen }
+      ? Finding
+      : Result;
+
+function runOne(job: Job, index: number): Promise<ResultOf<Job>> {
+  if ("sweep" in job) return runCell(job.sweep, index);
+  if ("contestants" in job) return scoreOf(job.contestants[index]);
+  return "fallen" in job ? inquire(job.fallen, index) : simulate(job.scenarios[index]);
+}
 
 export interface Request {
   /** Only in a worker's first request. */
@@ -16,7 +35,7 @@ export interface Request {
 
 /** The results of the first few runs that were asked for, and the error that stopped the next, if one did. */
 export interface Reply {
-  results: (Cell | Result)[];
+  results: ResultOf<Job>[];
   failure?: { name: string; message: string; stack?: string };
 }
 
@@ -31,7 +50,7 @@ export function newAnswerer(budget = TIME_BUDGET): (request: Request) => Promise
     const results: Reply["results"] = [];
     try {
       for (const index of request.indices) {
-        results.push(await ("sweep" in job ? runCell(job.sweep, index) : simulate(job.scenarios[index])));
+        results.push(await runOne(job, index));
         if (performance.now() > deadline) break;
       }
       return { results };

@@ -5,6 +5,8 @@ export const MEASURES = {
   speedError: { label: "Speed error", unit: "m/s", decimals: 4 },
   narrowestStep: { label: "Narrowest step", unit: "m", decimals: 3 },
   largestPush: { label: "Largest survivable push", unit: "N", decimals: 0 },
+  margin: { label: "Least margin", unit: "m", decimals: 3 },
+  pushMargin: { label: "Least push margin", unit: "N", decimals: 0 },
 } as const;
 export type Measure = keyof typeof MEASURES;
 

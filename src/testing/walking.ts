@@ -1,4 +1,5 @@
 import { Timeline } from "../gait/timeline.ts";
+import type { AxisInput, StepInput } from "../planners/custom/function.ts";
 import { parseScenario } from "../scenario/parse.ts";
 import { ReducedModel } from "../simulation/reduced/model.ts";
 
@@ -40,3 +41,15 @@ export const swayVelocity = (terms: { amplitude: number; period: number; phase: 
     const frequency = (2 * Math.PI) / period;
     return sum - amplitude * frequency * Math.sin(frequency * time + phase);
   }, 0);
+
+/** The paper's law as a planner of the whole step, written out again. */
+export function deadbeatStep({ time, rate, landingTime, stepTime, x, y }: StepInput) {
+  const left = rate * (landingTime - time);
+  const place = ({ offset, velocity, goal, deck }: AxisInput) => {
+    const atLanding =
+      offset * rate * Math.sinh(left) + velocity * Math.cosh(left) + deck.drift(rate, time, landingTime).velocity;
+    const fromDeck = deck.drift(rate, landingTime, landingTime + stepTime).velocity;
+    return (Math.cosh(rate * stepTime) * atLanding + fromDeck - goal) / (rate * Math.sinh(rate * stepTime));
+  };
+  return { x: place(x), y: place(y) };
+}

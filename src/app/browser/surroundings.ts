@@ -54,24 +54,13 @@ export const indexedDatabase: Database = {
   keys: () => inStore(({ keys }) => keys<string>(store)),
 };
 
-/** All that this tab has agreed to, and the last that any tab has. */
-export const trustedCode: Trusted = {
-  has: (code) => code === recall("trustedCode") || trustedHere().includes(code),
-  add(code) {
-    remember("trustedCode", code);
-    remember(
-      "trustedCodes",
-      [
-        ...trustedHere()
-          .filter((other) => other !== code)
-          .slice(-9),
-        code,
-      ],
-      "tab",
-    );
-  },
-};
+const TRUSTED_KEPT = 10;
+const trustedLately = () => [recall("trustedCodes") ?? [], recall("trustedCode") ?? []].flat();
 
-const trustedHere = () => [recall("trustedCodes", "tab") ?? []].flat();
+/** Several, since each tab may run its own. `trustedCode` is release 1's key, which held one. */
+export const trustedCode: Trusted = {
+  has: (code) => trustedLately().includes(code),
+  add: (code) => remember("trustedCodes", [...new Set([code, ...trustedLately()])].slice(0, TRUSTED_KEPT)),
+};
 
 export const prefersStillness = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;

@@ -23,6 +23,6 @@ export const useView = <Part>(pick: (view: ViewState) => Part): Part => useStore
 export const usePicture = <Value>(read: () => Value): Value => useSyncExternalStore(usePlayer().pictures.watch, read);
 
 export function useRunNames(): [string, string] | null {
-  const planner = usePlayback(({ settings }) => settings.planner);
-  return useWork(useShallow((workspace) => runNames(workspace, planner)));
+  const workspace = useWork((workspace) => workspace);
+  return usePlayback(useShallow(({ settings }) => runNames(workspace, settings)));
 }

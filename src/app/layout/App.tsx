@@ -1,7 +1,8 @@
 import { lazy, useState } from "react";
 import { Description } from "../features/instruments/Description.tsx";
 import { Instruments } from "../features/instruments/Instruments.tsx";
-import { FallMessage, Messages } from "../features/messages/Messages.tsx";
+import { FallMessage } from "../features/messages/FallMessage.tsx";
+import { Messages } from "../features/messages/Messages.tsx";
 import { SceneTools } from "../features/stage/SceneTools.tsx";
 import { Stage } from "../features/stage/Stage.tsx";
 import { Transport } from "../features/transport/Transport.tsx";

@@ -21,7 +21,7 @@ const LONGEST_GAP = 10_000;
 /** How far the worker runs ahead of the playhead, s, or two display frames if that is more. */
 const LEAD = 0.25;
 /** While paused, a whole step of the longest kind, so that the next landing is there to step to. */
-const PAUSED_LEAD = LIMITS.stepTime + CHANGE_GRID / FRAME_RATE;
+const PAUSED_LEAD = LIMITS.longestStep + CHANGE_GRID / FRAME_RATE;
 /** A wait for more than this much simulated time, s, gets a progress bar. */
 const LONG_WAIT = 2;
 
@@ -107,7 +107,7 @@ export class Player extends Store<Playback> {
   }
 
   get names(): [string, string] | null {
-    return runNames(this.workspace.present, this.getState().settings.planner);
+    return runNames(this.workspace.present, this.getState().settings);
   }
 
   get now(): number {
@@ -184,7 +184,7 @@ export class Player extends Store<Playback> {
     };
     const speed = workspace.lesson === before.lesson ? this.getState().speed : (workspace.lesson?.speed ?? 1);
     this.set({ scenario: run.scenario, speed, selectedStep: null, fault: run.isBroken ? fault : null });
-    if (begun.includes(run)) this.set({ fall: null });
+    if (!run.fall) this.set({ fall: null });
     if (begun.length > 0) this.startAt(place.time, place.playing, begun);
     this.showSettings();
   }

@@ -10,6 +10,7 @@ import type { Change, Scenario } from "../../scenario/schema.ts";
 import { AT } from "../../simulation/signals.ts";
 import type { Player } from "../player/Player.ts";
 import * as actions from "../workspace/actions.ts";
+import { SHOVES } from "../workspace/shoves.ts";
 import type { Comparison, LessonPlan, OpenLog, Workspace } from "../workspace/Workspace.ts";
 import { presetScenario } from "../workspace/Workspace.ts";
 import type { WorkspaceStore } from "../workspace/WorkspaceStore.ts";
@@ -71,8 +72,17 @@ export class Commands {
     this.do("the shove", (workspace) => actions.shove(workspace, force, height, this.moment()));
   }
 
+  /** By the usual shove, that many times ahead and to the left. */
   shoveAlongHeading(forward: number, left: number): void {
-    this.shove(turned(forward, left, this.player.run.frame[AT.heading]));
+    const { frame, settings } = this.player.run;
+    const { along, across } = SHOVES[settings.gait.recovery];
+    this.shove(turned(forward * along, left * across, frame[AT.heading]));
+  }
+
+  /** The same run with other settings, which goes on from `time`. */
+  amend(set: Change["set"], time: number): void {
+    this.do(nameOfChange(set), (workspace) => actions.amend(workspace, set));
+    this.player.startAt(time, true);
   }
 
   compare(comparison: Comparison | null): void {

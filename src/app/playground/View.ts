@@ -1,7 +1,7 @@
 // What is merely on view. None of it is the person's work, so none of it is undone.
 
 import type { Table } from "../../files/csv/table.ts";
-import type { Scenario } from "../../scenario/schema.ts";
+import type { Scenario, Settings } from "../../scenario/schema.ts";
 import type { Progress } from "../player/Player.ts";
 import { Store } from "../workspace/Store.ts";
 import type { Embed } from "./embed.ts";
@@ -13,9 +13,13 @@ export const OVERLAYS = {
   deckVelocity: "Deck velocity",
   pushes: "Pushes",
   contacts: "Contact forces (full physics)",
+  margin: "Where the foot can and must land",
+  savable: "States that can be saved (portraits)",
   labels: "Labels for x, H and the step (diagram)",
 } as const;
 export type Overlay = keyof typeof OVERLAYS;
+
+export const isShown = (choice: boolean | null, { gait }: Settings): boolean => choice ?? gait.recovery !== "none";
 
 export type Viewpoint = "orbit" | "side" | "front" | "top";
 export type Theme = "light" | "dark";
@@ -38,7 +42,8 @@ export interface ViewState {
   offer: { scenario: Scenario; accept(scenario: Scenario): void } | null;
   presenting: boolean;
   embed: Embed | null;
-  overlays: Record<Overlay, boolean>;
+  /** Null until the person chooses, for those that come on with recovery. */
+  overlays: Record<Overlay, boolean | null>;
   /** A new object each time, so that choosing the same view again returns the camera to it. */
   camera: { view: Viewpoint };
   /** The diagram was asked for. Without WebGL it is shown anyway. */
@@ -60,6 +65,8 @@ export class View extends Store<ViewState> {
         deckVelocity: true,
         pushes: true,
         contacts: true,
+        margin: null,
+        savable: null,
         labels: true,
       },
       camera: { view: "orbit" },

@@ -16,9 +16,9 @@ export interface Walk {
   readonly preset: string | null;
 }
 
-/** The second run: with the other planner, on the other model, without the changes from `time` on, or one that was kept. */
+/** The second run: with the other planner, model or recovery, without the changes from `time` on, or one that was kept. */
 export type Comparison =
-  | { kind: "baseline" | "model" }
+  | { kind: "baseline" | "model" | "recovery" }
   | { kind: "before"; time: number }
   | { kind: "kept"; name: string; scenario: Scenario };
 
@@ -61,6 +61,12 @@ export interface Workspace {
 export const walkOf = (scenario: Scenario, preset: string | null): Walk => ({ scenario, begun: scenario, preset });
 
 export const presetScenario = (name: string): Scenario => parseScenario(PRESETS[name].scenario);
+
+/** The comparison that a preset opens with. */
+export function comparisonOf(preset: string | null): Comparison | null {
+  const kind = preset && PRESETS[preset].compare;
+  return kind ? { kind } : null;
+}
 
 export const firstWorkspace = (): Workspace => ({
   walk: walkOf(presetScenario(DEFAULT_PRESET), DEFAULT_PRESET),

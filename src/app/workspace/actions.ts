@@ -3,13 +3,12 @@
 import type { XY } from "../../math/vectors.ts";
 import { usesCode } from "../../scenario/code.ts";
 import { InputError } from "../../scenario/errors.ts";
-import { parseScenario } from "../../scenario/parse.ts";
-import { withValue } from "../../scenario/paths.ts";
+import { withSettings } from "../../scenario/parse.ts";
 import type { Change, Push, Scenario, Settings } from "../../scenario/schema.ts";
 import { settingsSchema } from "../../scenario/schema.ts";
 import { changeTimeAfter, withChange, withPush } from "./edits.ts";
 import type { Comparison, LessonPlan, OpenLog, Walk, Workspace } from "./Workspace.ts";
-import { walkOf } from "./Workspace.ts";
+import { comparisonOf, walkOf } from "./Workspace.ts";
 
 /** How long a shove lasts, s: as long as the paper's push. */
 const SHOVE_TIME = 0.1;
@@ -30,8 +29,12 @@ function begin(workspace: Workspace, scenario: Scenario, preset = workspace.walk
 const visited = (workspace: Workspace): Workspace => ({ ...workspace, visit: workspace.visit + 1 });
 
 /** A lesson that is open stays so. */
-export const open = (workspace: Workspace, scenario: Scenario, preset: string | null): Workspace =>
-  visited({ ...begin(workspace, scenario, preset), log: null });
+export function open(workspace: Workspace, scenario: Scenario, preset: string | null): Workspace {
+  const begun = begin(workspace, scenario, preset);
+  // A comparison that came with a preset goes with it.
+  const kept = begun.comparison?.kind === comparisonOf(workspace.walk.preset)?.kind ? null : begun.comparison;
+  return visited({ ...begun, comparison: comparisonOf(preset) ?? kept, log: null });
+}
 
 export const openOutsideLessons = (workspace: Workspace, scenario: Scenario, preset: string | null): Workspace =>
   open({ ...workspace, lesson: null }, scenario, preset);
@@ -47,15 +50,6 @@ export const presentScenario = ({ scenario, begun }: Walk, { settings }: Moment)
 export const restart = (workspace: Workspace, moment: Moment): Workspace =>
   begin(workspace, presentScenario(workspace.walk, moment));
 
-function withSettings(scenario: Scenario, set: Change["set"]): Scenario {
-  const changed = Object.entries(set).reduce((all, [path, value]) => withValue(all, path, value), scenario);
-  // Checking a recording again would copy it.
-  const isSame = changed.recording === scenario.recording && changed.duration === scenario.duration;
-  return isSame
-    ? { ...parseScenario({ ...changed, recording: null }), recording: scenario.recording }
-    : parseScenario(changed);
-}
-
 const edited = (workspace: Workspace, scenario: Scenario): Workspace => ({
   ...workspace,
   walk: { ...workspace.walk, scenario },
@@ -69,6 +63,13 @@ export function change(workspace: Workspace, set: Change["set"], moment: Moment)
   const isLive = Object.keys(set).every((path) => Object.hasOwn(settingsSchema.shape, path.split(".")[0]));
   if (needsStart || !isLive) return begin(workspace, withSettings(presentScenario(workspace.walk, moment), set));
   return edited(workspace, withChange(scenario, moment.settings, changeTimeAfter(moment.time), set));
+}
+
+/** The same run with its changes and shoves, but with those values from its start. */
+export function amend(workspace: Workspace, set: Change["set"]): Workspace {
+  const { scenario, begun, preset } = workspace.walk;
+  const amended = withSettings(scenario, set);
+  return { ...workspace, walk: { scenario: amended, begun: { ...amended, pushes: begun.pushes }, preset } };
 }
 
 /** The force is in N along the world's axes, and the height in m above the deck. */

@@ -9,7 +9,7 @@ import type { Scenario } from "../../scenario/schema.ts";
 import { openLesson, openOutsideLessons } from "./actions.ts";
 import type { Shelf } from "./Shelf.ts";
 import type { Comparison, LessonPlan, LogSource, OpenLog, Walk, Workspace } from "./Workspace.ts";
-import { presetScenario } from "./Workspace.ts";
+import { comparisonOf, presetScenario } from "./Workspace.ts";
 
 /** A recording of more samples than this goes on the shelf, where there is one. */
 const MOST_SAMPLES = 200;
@@ -60,6 +60,7 @@ export async function parametersOf(
   return {
     ...(lesson && { lesson: lesson.name }),
     ...(walk.preset && { preset: walk.preset }),
+    ...(comparisonOf(walk.preset) && { compare: "none" }),
     ...(comparison && { compare: comparison.kind === "before" ? `before-${comparison.time}` : comparison.kind }),
     ...(pausedAt !== null && { t: String(Number(pausedAt.toFixed(4))) }),
     ...(log && shelf && (await logParameters(log, shelf))),
@@ -103,12 +104,12 @@ async function withRecording(scenario: Scenario, key: string | null, shelf: Shel
 
 async function readComparison(parameters: URLSearchParams, shelf: Shelf): Promise<Comparison | null> {
   const [text, kept] = [parameters.get("compare"), parameters.get("kept")];
-  if (text === null) return null;
-  if (text === "baseline" || text === "model") return { kind: text };
+  if (text === null || text === "none") return null;
+  if (text === "baseline" || text === "model" || text === "recovery") return { kind: text };
   if (text.startsWith("before-")) return { kind: "before", time: readTime("compare", text.slice("before-".length)) };
   if (text !== "kept" || kept === null)
     throw new InputError(
-      `The link's compare is ${quote(text)}; it must be baseline, model, before-<seconds>, or kept with that run`,
+      `The link's compare is ${quote(text)}; it must be none, baseline, model, recovery, before-<seconds>, or kept with that run`,
     );
   const scenario = await withRecording(await unpackScenario(kept), parameters.get("keptRecording"), shelf);
   return { kind: "kept", name: parameters.get("name")?.slice(0, LIMITS.nameLength) || "Kept run", scenario };
@@ -137,7 +138,7 @@ export async function readParameters(parameters: URLSearchParams, sources: LinkS
     preset,
     lesson,
     log,
-    comparison: await readComparison(parameters, sources.shelf),
+    comparison: parameters.has("compare") ? await readComparison(parameters, sources.shelf) : comparisonOf(preset),
     pausedAt: time === null ? null : readTime("t", time),
     missing:
       parameters.has("log") && !log ? "The log in this address is not in this browser. Open its file again." : null,

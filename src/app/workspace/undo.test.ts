@@ -27,9 +27,10 @@ const setting = fc.oneof(
 const action = fc.oneof(
   { weight: 4, arbitrary: setting.map((set) => (workspace, moment) => actions.change(workspace, set, moment)) },
   setting.map((set) => (workspace) => actions.assume(workspace, set)),
+  setting.map((set) => (workspace) => actions.amend(workspace, set)),
   between(-300, 300).map((x) => (workspace, moment) => actions.shove(workspace, { x, y: 0 }, 0.9, moment)),
   fc
-    .constantFrom("case-a", "push", "ferry")
+    .constantFrom("case-a", "hard-shove", "ferry")
     .map((name) => (workspace) => actions.openOutsideLessons(workspace, presetScenario(name), name)),
   fc
     .constantFrom(

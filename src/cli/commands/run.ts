@@ -1,14 +1,20 @@
+import { diagnose } from "../../diagnosis/diagnose.ts";
 import { simulate } from "../../simulation/simulate.ts";
 import type { Command } from "../command.ts";
 import { checkOutput, OUT_FLAG, writeOutput } from "../output.ts";
 import { prepareScenario, SCENARIO_FLAGS } from "../prepare.ts";
 import { nameOf } from "../readFile.ts";
-import { summarise } from "../summary.ts";
+import { explained, summarise } from "../summary.ts";
 
 export const runCommand: Command = {
   help: "Run a scenario and print a summary",
   operand: "preset or file",
-  flags: { json: { help: "Print the whole result as JSON, and nothing else" }, ...SCENARIO_FLAGS, out: OUT_FLAG },
+  flags: {
+    json: { help: "Print the whole result as JSON, and nothing else" },
+    explain: { help: "After a fall, say which step went wrong and why, and find changes that walk" },
+    ...SCENARIO_FLAGS,
+    out: OUT_FLAG,
+  },
   async run(given, terminal) {
     const { operand, flags } = given;
     const { print, warn } = terminal;
@@ -17,10 +23,14 @@ export const runCommand: Command = {
     const result = await simulate(await prepareScenario(given, terminal));
     for (const path of outputs) await writeOutput(path, result);
     if (flags.has("json")) for (const warning of result.warnings) warn(`sealegs: ${warning}`);
+    const { scenario, outcome } = result;
+    const diagnosis =
+      flags.has("explain") && outcome.status === "fell" ? await diagnose({ scenario, time: outcome.time }) : undefined;
     print(
       flags.has("json")
-        ? JSON.stringify(result, null, 2)
-        : summarise(nameOf(operand).replace(/^https?:.*/s, "The link"), result),
+        ? JSON.stringify({ ...result, diagnosis }, null, 2)
+        : summarise(nameOf(operand).replace(/^https?:.*/s, "The link"), result) +
+            (diagnosis ? `\n\n${explained(diagnosis, scenario)}` : ""),
     );
   },
 };

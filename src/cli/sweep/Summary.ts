@@ -25,7 +25,7 @@ export class Summary {
   private readonly measures: Measure[];
 
   constructor(private readonly sweep: Sweep) {
-    this.measures = (Object.keys(MEASURES) as Measure[]).filter((name) => sweep.push || name !== "largestPush");
+    this.measures = ["speedError", "narrowestStep", ...(sweep.push ? (["largestPush"] as const) : [])];
   }
 
   /** In the grid's order. */

@@ -3,7 +3,8 @@ import { type Motion, newSample } from "../../deck/motion.ts";
 import { clamp } from "../../math/scalars.ts";
 import { InputError, quote } from "../../scenario/errors.ts";
 import { planDeadbeat } from "../deadbeat.ts";
-import { overrule, type Planner, type Situation } from "../planner.ts";
+import type { Plan, StepSituation } from "../planner.ts";
+import { eachAxis, overrule, type Planner, type Situation } from "../planner.ts";
 
 /** How the deck moves along one axis, as the planner is told it. Times are in s since the start. */
 export interface DeckMotion {
@@ -22,6 +23,17 @@ export interface PlannerInput extends Omit<Situation, "deck" | "heave" | "byHand
 /** Returns where the swing foot should land, from the CoM along that axis, m. It should keep no state. */
 export type PlannerFunction = (input: PlannerInput) => number;
 
+/** One axis of a `StepInput`. */
+export type AxisInput = Pick<PlannerInput, "offset" | "velocity" | "goal" | "presentGoal" | "deck">;
+
+export interface StepInput extends Omit<PlannerInput, "axis" | keyof AxisInput>, Omit<StepSituation, "x" | "y"> {
+  x: AxisInput;
+  y: AxisInput;
+}
+
+/** Returns where the swing foot should land, from the CoM along the world's axes, m, and if it likes when, s. */
+export type StepFunction = (input: StepInput) => { x: number; y: number; landingTime?: number };
+
 /** Any leg has overreached long before this, m, and the numbers that follow stay finite. */
 const FARTHEST = 5;
 
@@ -38,26 +50,70 @@ export const deckMotionOf = (motion: Motion): DeckMotion => ({
   },
 });
 
-export const describeMoment = ({ axis, time }: Situation): string => `planning ${axis} at ${time.toFixed(3)} s`;
+export const describeMoment = (situation: Situation | StepSituation): string =>
+  "axis" in situation
+    ? `planning ${situation.axis} at ${situation.time.toFixed(3)} s`
+    : `planning the step at ${situation.x.time.toFixed(3)} s`;
 
-export function customPlanner(footholdIn: (situation: Situation) => unknown): Planner {
-  return {
-    expectedDeck: (told) => told,
-    plan(out, situation) {
-      const foothold = footholdIn(situation);
-      if (typeof foothold !== "number" || !Number.isFinite(foothold)) {
-        throw new InputError(
-          `Your planner returned ${quote(foothold)} while ${describeMoment(situation)}; it must return a finite number of metres`,
-        );
-      }
-      // The paper's prediction is still what the page draws the planned step from.
-      planDeadbeat(out, situation);
-      overrule(out, clamp(foothold, -FARTHEST, FARTHEST));
-    },
-  };
+const refusal = (value: unknown, name: string, situation: Situation | StepSituation, wanted: string) =>
+  new InputError(
+    `Your planner returned ${name}${quote(value)} while ${describeMoment(situation)}; it must return ${wanted}`,
+  );
+
+function finite(value: unknown, name: string, situation: Situation | StepSituation, wanted: string): number {
+  if (typeof value === "number" && Number.isFinite(value)) return value;
+  throw refusal(value, name, situation, wanted);
 }
 
-export const plannerFromFunction = (plan: PlannerFunction): Planner =>
-  customPlanner(({ byHand: _, deck, heave, ...rest }) =>
-    plan({ ...rest, deck: deckMotionOf(deck), heave: deckMotionOf(heave) }),
-  );
+/** The paper's prediction is still what the page draws the planned step from. */
+function place(out: Plan, situation: Situation, foothold: number): void {
+  planDeadbeat(out, situation);
+  overrule(out, clamp(foothold, -FARTHEST, FARTHEST));
+}
+
+export const axisPlanner = (footholdIn: (situation: Situation) => unknown): Planner => ({
+  expectedDeck: (told) => told,
+  plan: eachAxis((out, situation) =>
+    place(out, situation, finite(footholdIn(situation), "", situation, "a finite number of metres")),
+  ),
+});
+
+const A_STEP = "{ x, y } in metres, and may add a landingTime in seconds";
+
+export const stepPlanner = (stepIn: (situation: StepSituation) => unknown): Planner => ({
+  expectedDeck: (told) => told,
+  choosesTime: true,
+  plan(out, situation) {
+    const answer = stepIn(situation);
+    const step: Record<string, unknown> = Object(answer);
+    if (step !== answer) throw refusal(answer, "", situation, A_STEP);
+    for (const axis of ["x", "y"] as const)
+      place(out[axis], situation[axis], finite(step[axis], `${axis} = `, situation, A_STEP));
+    out.landingTime = finite(step.landingTime ?? out.landingTime, "landingTime = ", situation, A_STEP);
+  },
+});
+
+const inputOf = ({ byHand: _, deck, heave, ...rest }: Situation): PlannerInput => ({
+  ...rest,
+  deck: deckMotionOf(deck),
+  heave: deckMotionOf(heave),
+});
+
+function stepInputOf({ x, y, limits, ...rest }: StepSituation): StepInput {
+  const [forward, sideways] = [x, y].map(inputOf);
+  const { time, landingTime, rate, nextRate, stepTime, eigenvalue, heave } = forward;
+  const axisOf = ({ offset, velocity, goal, presentGoal, deck }: PlannerInput) => ({
+    offset,
+    velocity,
+    goal,
+    presentGoal,
+    deck,
+  });
+  const shared = { time, landingTime, rate, nextRate, stepTime, eigenvalue, heave };
+  return { ...shared, ...rest, limits: { ...limits }, x: axisOf(forward), y: axisOf(sideways) };
+}
+
+export const plannerFromFunction = (own: PlannerFunction | { step: StepFunction }): Planner =>
+  typeof own === "function"
+    ? axisPlanner((situation) => own(inputOf(situation)))
+    : stepPlanner((situation) => own.step(stepInputOf(situation)));

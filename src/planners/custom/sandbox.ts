@@ -8,8 +8,9 @@ import {
   type QuickJSWASMModule,
 } from "quickjs-emscripten-core";
 import { InputError } from "../../scenario/errors.ts";
-import type { Planner, Situation } from "../planner.ts";
-import { customPlanner, deckMotionOf, describeMoment } from "./function.ts";
+import type { Planner, Situation, StepSituation } from "../planner.ts";
+import { BRIDGE, motionsOf, numbersOf } from "./bridge.ts";
+import { axisPlanner, deckMotionOf, describeMoment, stepPlanner } from "./function.ts";
 
 const FILE = "planner.js";
 /** The engine reports back about every 10,000 operations. Counting them, and not time, makes a run repeatable. */
@@ -18,39 +19,13 @@ const MEMORY_BYTES = 32_000_000;
 const STACK_BYTES = 100_000;
 const LONGEST_MESSAGE = 300;
 
-const NUMBERS = [
-  "time",
-  "offset",
-  "velocity",
-  "rate",
-  "landingTime",
-  "stepTime",
-  "nextRate",
-  "goal",
-  "presentGoal",
-  "eigenvalue",
-] as const;
-
-/** Runs inside. Given the host's one function and the user's, it gives the function that the host calls. */
-const BRIDGE = `
-delete globalThis.Date;
-Math.random = () => { throw new Error("Math.random would make the run unrepeatable"); };
-(ask, plan) => {
-  const motion = (which) => ({
-    position: (time) => ask(which, 0, +time),
-    velocity: (time) => ask(which, 1, +time),
-    acceleration: (time) => ask(which, 2, +time),
-    drift: (rate, from, to) => ({ offset: ask(which, 3, +rate, +from, +to), velocity: ask(which, 4, +rate, +from, +to) }),
-  });
-  const [deck, heave] = [motion(0), motion(1)];
-  return (isX, ${NUMBERS}) => plan({ axis: isX ? "x" : "y", ${NUMBERS}, deck, heave });
-}`;
-
 class Sandbox {
   private readonly context: QuickJSContext;
   private readonly handles: QuickJSHandle[] = [];
   private call!: QuickJSHandle;
-  private situation: Situation | undefined;
+  private situation: Situation | StepSituation | undefined;
+  /** The code plans a whole step, and not one axis. */
+  isWhole = false;
   private reports = 0;
 
   constructor(
@@ -68,10 +43,12 @@ class Sandbox {
     const { context } = this;
     const bridge = this.keep(this.unwrap(context.evalCode(BRIDGE, "bridge.js", { type: "global" })));
     const module = this.keep(this.unwrap(context.evalCode(this.code, FILE, { type: "module" })));
-    const plan = this.keep(context.getProp(module, "default"));
+    const [byAxis, whole] = ["default", "step"].map((name) => this.keep(context.getProp(module, name)));
+    this.isWhole = context.typeof(byAxis) !== "function";
+    const plan = this.isWhole ? whole : byAxis;
     if (context.typeof(plan) !== "function") {
       throw new InputError(
-        "Your planner has no default export; begin it with: export default function plan(situation) {",
+        "Your planner has no default export; begin it with: export default function plan(situation) {\nor, to plan a whole step: export function step(situation) {",
       );
     }
     const ask = this.keep(
@@ -79,28 +56,37 @@ class Sandbox {
         context.newNumber(this.answer(values.map((value) => context.getNumber(value)))),
       ),
     );
-    this.call = this.keep(this.unwrap(context.callFunction(bridge, context.undefined, ask, plan)));
+    this.call = this.keep(
+      this.unwrap(
+        context.callFunction(bridge, context.undefined, ask, plan, this.isWhole ? context.true : context.false),
+      ),
+    );
   }
 
-  plan(situation: Situation): unknown {
+  plan(situation: Situation | StepSituation): unknown {
     const { context } = this;
     this.situation = situation;
     this.reports = 0;
-    const values = [Number(situation.axis === "x"), ...NUMBERS.map((name) => situation[name])].map((value) =>
-      context.newNumber(value),
-    );
+    const values = numbersOf(situation).map((value) => context.newNumber(value));
     const result = context.callFunction(this.call, context.undefined, values);
     for (const value of values) value.dispose();
     return this.unwrap(result).consume((handle) => {
-      const type = context.typeof(handle);
-      return type === "number"
-        ? context.getNumber(handle)
-        : type === "undefined"
-          ? undefined
-          : type === "string"
-            ? context.getString(handle)
-            : {};
+      if (!this.isWhole || context.typeof(handle) !== "object" || context.sameValue(handle, context.null))
+        return this.read(handle);
+      const parts = ["x", "y", "landingTime"].map((name) => [
+        name,
+        context.getProp(handle, name).consume((part) => this.read(part)),
+      ]);
+      return Object.fromEntries(parts);
     });
+  }
+
+  /** Anything but a number or a string is only told apart from them. */
+  private read(handle: QuickJSHandle): unknown {
+    const { context } = this;
+    const type = context.typeof(handle);
+    if (type === "number") return context.getNumber(handle);
+    return type === "string" ? context.getString(handle) : type === "undefined" ? undefined : {};
   }
 
   dispose(): void {
@@ -109,8 +95,7 @@ class Sandbox {
   }
 
   private answer([which, question, a, b, c]: number[]): number {
-    const { deck, heave } = this.situation as Situation;
-    const motion = deckMotionOf(which ? heave : deck);
+    const motion = deckMotionOf(motionsOf(this.situation as Situation)[which]);
     // A question about a long recording is real work, so it counts too.
     this.reports += 0.002;
     if (question >= 3) return motion.drift(a, b, c)[question === 3 ? "offset" : "velocity"];
@@ -159,8 +144,9 @@ export async function plannerFromCode(code: string): Promise<Planner> {
     current = sandbox;
     return sandbox;
   };
-  guarded(open);
-  return customPlanner((situation) => guarded(() => (current?.code === code ? current : open()).plan(situation)));
+  const ask = (situation: Situation | StepSituation) =>
+    guarded(() => (current?.code === code ? current : open()).plan(situation));
+  return guarded(open).isWhole ? stepPlanner(ask) : axisPlanner(ask);
 }
 
 /** Code can also bring the engine itself down, by nesting too deeply. The next run then gets a new one. */

@@ -35,6 +35,14 @@ export const PRESETS: Record<string, Preset> = {
     watch: "Case D along a narrow walkway that sways with the deck. Watch the path error, then try static.",
     scenario: walkway,
   },
+  "hard-shove": {
+    group: "Recovery",
+    title: "Hard shove",
+    watch:
+      "Case D, with 300 N from the side at 2.1 s. With recovery Digit lands early and steps out of it. The paper's law crosses its legs.",
+    scenario: { ...caseD, gait: { ...caseD.gait, recovery: "timing" }, pushes: [{ time: 2.1, force: [0, -300] }] },
+    compare: "recovery",
+  },
   ...SEA_PRESETS,
   ...FULL_PRESETS,
 };

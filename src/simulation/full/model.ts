@@ -8,8 +8,7 @@ import { vec3 } from "gl-matrix";
 import { newPlanes } from "../../alip/pendulum.ts";
 import { DeckState } from "../../deck/deck.ts";
 import { newSample } from "../../deck/motion.ts";
-import { phaseOf } from "../../gait/step.ts";
-import { perOutput, sampleTargets } from "../../gait/targets.ts";
+import { perOutput } from "../../gait/targets.ts";
 import { type Epoch, INSTANT, type Timeline } from "../../gait/timeline.ts";
 import { type Sensed, Walker, type WalkerState } from "../../gait/walker.ts";
 import { newVec3 } from "../../math/vectors.ts";
@@ -183,13 +182,15 @@ export class FullModel implements Model {
   private aim(): void {
     const { walker, targets } = this;
     const { sensed } = this.state;
-    const { present, curves } = walker.state;
+    const { present } = walker.state;
     walker.replan(sensed);
-    sampleTargets(targets, curves, phaseOf(present, sensed.time), present.duration);
+    walker.swing.targetsAt(targets, sensed.time);
     this.task.update(present, targets, this.deck);
   }
 
   private control(): void {
+    const { sensed } = this.state;
+    if (sensed.time >= this.walker.state.swing.reviewAt - INSTANT) this.walker.review(sensed);
     this.aim();
     this.task.factor();
     this.trackers[this.epoch.settings.tracker].track(this.torques);
@@ -224,7 +225,10 @@ export class FullModel implements Model {
     const { state, walker } = this;
     walker.replan(state.sensed);
     const { stride, foothold } = footfall(this.estimate, walker.state.present.support, this.deck);
-    this.steps.push({ ...recordStep(walker, state.sensed, stride, foothold), tracking: state.tracking });
+    this.steps.push({
+      ...recordStep(walker, state.sensed, this.epoch.deck, stride, foothold),
+      tracking: state.tracking,
+    });
     state.tracking = newTracking();
     walker.land(state.sensed);
     this.measure();

@@ -3,8 +3,7 @@
 import { newPlanes } from "../../alip/pendulum.ts";
 import { DeckState } from "../../deck/deck.ts";
 import { newSample } from "../../deck/motion.ts";
-import { phaseOf } from "../../gait/step.ts";
-import { perOutput, sampleTargets } from "../../gait/targets.ts";
+import { perOutput } from "../../gait/targets.ts";
 import type { Epoch } from "../../gait/timeline.ts";
 import type { Sensed, Walker } from "../../gait/walker.ts";
 import { newVec3 } from "../../math/vectors.ts";
@@ -50,14 +49,13 @@ export class Observer {
   show(time: number, ahead: number, measured: Sensed, fallen: boolean, epoch: Epoch, load: Load): Observation {
     const { walker, pose, com, deck, targets, ankles, dynamics } = this;
     const { world } = this.task.estimate;
-    const { present, curves } = walker.state;
     deck.at(epoch.deck, time);
     world.readPose(pose, ahead);
     this.skeleton.place(pose).centreOfMass(com);
     readTorques(dynamics.torques, world);
     for (const side of SIDES) readContact(dynamics.contacts[side], world, side, deck);
     const sensed = fallen ? measured : this.carryOn(measured, time, ahead);
-    sampleTargets(targets, curves, phaseOf(present, sensed.time), present.duration);
+    walker.swing.targetsAt(targets, sensed.time);
     return { time, settings: epoch.settings, walker, sensed, targets, deck, load, pose, com, ankles, dynamics };
   }
 

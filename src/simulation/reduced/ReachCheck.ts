@@ -63,10 +63,10 @@ export class ReachCheck {
     const { walker } = this;
     const { sensed, deck } = this.pendulum;
     const { present, next } = walker.state;
-    const { x, y } = walker.plans;
+    const { swingX, swingY } = walker.state.curves;
     const inDoubt =
       tilts(deck) ||
-      overreaches(next, -x.foothold, -y.foothold, FIT_MARGIN) ||
+      overreaches(next, -swingX.to, -swingY.to, FIT_MARGIN) ||
       overreaches(present, sensed.x.offset, sensed.y.offset, FIT_MARGIN, next.comHeight);
     return inDoubt && !this.bodyReaches();
   }

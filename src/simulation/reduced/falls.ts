@@ -4,13 +4,9 @@ import type { Step } from "../../gait/step.ts";
 import { turned, type XY } from "../../math/vectors.ts";
 import { SOLE } from "../../robots/digit/body.ts";
 import { LEG_REACH } from "../../robots/digit/leg.ts";
+import { HIP_SIDEWAYS, hipHeight } from "../../robots/digit/reach.ts";
 import type { Side } from "../../robots/sides.ts";
 import { sideSign } from "../../robots/sides.ts";
-
-/** The hip-pitch joint, fitted to the whole-body poses: this far to the side of the CoM, m. */
-const HIP_SIDEWAYS = 0.096;
-/** Above the ankle, m. The hips rise faster than the CoM does, since the feet stay down. */
-const hipHeight = (comHeight: number) => 0.753 + 1.13 * (comHeight - 0.9);
 
 /** The fit ignores how the legs' own weight shifts the hips. It is out by less than this, m. */
 export const FIT_MARGIN = 0.06;

@@ -64,8 +64,12 @@ export class ReducedModel implements Model {
       const landing = this.walker.state.present.end;
       const change = timeline.endOf(state.epoch);
       const other = Math.min(change, this.pendulum.horizon);
-      // A landing at `time` belongs to the past; a change at `time` does not, so one can still be added.
-      if (landing <= other + INSTANT && landing <= time + INSTANT) {
+      const { reviewAt } = this.walker.state.swing;
+      // A review or a landing at `time` belongs to the past; a change at `time` does not, so one can still be added.
+      if (reviewAt <= Math.min(other, time) + INSTANT) {
+        this.pendulum.sense(reviewAt);
+        this.walker.review(this.pendulum.sensed);
+      } else if (landing <= other + INSTANT && landing <= time + INSTANT) {
         this.arriveAt(landing);
         this.land();
       } else if (other < time - INSTANT) {
@@ -127,10 +131,10 @@ export class ReducedModel implements Model {
     const { sensed } = pendulum;
     const { present, next } = walker.state;
     walker.replan(sensed);
-    const { x, y } = walker.plans;
-    const stride = { x: sensed.x.offset + x.foothold, y: sensed.y.offset + y.foothold };
+    const [x, y] = [walker.state.curves.swingX.to, walker.state.curves.swingY.to];
+    const stride = { x: sensed.x.offset + x, y: sensed.y.offset + y };
     const foothold = pendulum.placeOnDeck({ x: 0, y: 0 }, stride.x, stride.y);
-    const record = recordStep(walker, sensed, stride, foothold);
+    const record = recordStep(walker, sensed, pendulum.deck, stride, foothold);
     this.steps.push(record);
 
     const crossed = legsCross(present.support, record.stepY);
@@ -140,8 +144,8 @@ export class ReducedModel implements Model {
     }
     walker.land(sensed);
     pendulum.state.foothold = foothold;
-    pendulum.state.atEvent.x.offset = -x.foothold;
-    pendulum.state.atEvent.y.offset = -y.foothold;
+    pendulum.state.atEvent.x.offset = -x;
+    pendulum.state.atEvent.y.offset = -y;
     const swingFromCom = { x: -sensed.x.offset, y: -sensed.y.offset };
     this.liftOff(next.comHeight - pendulum.riseOver(stride), present.heading, swingFromCom);
   }

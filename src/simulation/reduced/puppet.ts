@@ -3,8 +3,7 @@
 import { quat, vec3 } from "gl-matrix";
 import { type Deck, DeckState } from "../../deck/deck.ts";
 import { newSample } from "../../deck/motion.ts";
-import { phaseOf } from "../../gait/step.ts";
-import { perOutput, sampleTargets } from "../../gait/targets.ts";
+import { perOutput } from "../../gait/targets.ts";
 import type { Sensed, Walker } from "../../gait/walker.ts";
 import { fromYawPitchRoll, newVec3, type Placement, type XY } from "../../math/vectors.ts";
 import { BodySolver, newBodyTargets } from "../../robots/digit/bodySolver.ts";
@@ -64,8 +63,7 @@ export class Puppet {
   show(time: number, settings: Settings, motion: Deck, load: Load, foothold: XY, deckAtFall: Deck | null): Observation {
     const { walker, sensed, targets, deck, com, ankles, state } = this;
     const { skeleton } = this.solver;
-    const { present, curves } = walker.state;
-    sampleTargets(targets, curves, phaseOf(present, sensed.time), present.duration);
+    this.walker.swing.targetsAt(targets, sensed.time);
     if (deckAtFall && !state.topple) {
       deck.at(deckAtFall, sensed.time);
       this.walk(foothold);
@@ -81,9 +79,8 @@ export class Puppet {
   /** Whether the legs can take up the pose of the instant last sensed. It forgets any earlier pose. */
   reaches(motion: Deck, foothold: XY): boolean {
     const { body, ankles, targets, sensed } = this;
-    const { present, curves } = this.walker.state;
     this.state = newState();
-    sampleTargets(targets, curves, phaseOf(present, sensed.time), present.duration);
+    this.walker.swing.targetsAt(targets, sensed.time);
     this.deck.at(motion, sensed.time);
     this.walk(foothold, true);
     const miss = Math.max(

@@ -15,6 +15,7 @@ const METRICS: [string, keyof Metrics, number][] = [
   ["Speed error (m/s)", "speedError", 1],
   ["Mean speed (m/s)", "meanSpeed", 1],
   ["Narrowest step (m)", "narrowestStep", 1],
+  ["Least margin (m)", "margin", 1],
   ["CoM height error (mm)", "comHeightError", 1000],
   ["Swing foot error (mm)", "swingError", 1000],
   ["Swing foot error (°)", "swingAngleError", 1 / DEGREE],
@@ -22,9 +23,10 @@ const METRICS: [string, keyof Metrics, number][] = [
 
 const [, MOMENTUM, , SIDEWAYS_MOMENTUM] = LAYOUTS["Pendulum states"] as TimePlot[];
 
-function nameOf(comparison: Comparison, { planner, model }: Scenario): string {
+function nameOf(comparison: Comparison, { planner, model, gait }: Scenario): string {
   if (comparison.kind === "before") return `Before the change at ${comparison.time.toFixed(2)} s`;
   if (comparison.kind === "model") return model === "full" ? "The pendulum" : "Full physics";
+  if (comparison.kind === "recovery") return gait.recovery === "none" ? "With recovery" : "Without recovery";
   return planner === "static" ? "The drs planner" : "The baseline planner";
 }
 
@@ -101,6 +103,7 @@ export function Compare() {
           <>
             {offer({ kind: "baseline" })}
             {offer({ kind: "model" })}
+            {offer({ kind: "recovery" })}
             {offer(before)}
             <button
               type="button"

@@ -42,6 +42,7 @@ const Row = memo(({ step, atCursor }: { step: StepRecord; atCursor: boolean }) =
       <td>{shown(step.time, 2)}</td>
       <td>
         <i className={`swatch ${foot}`} /> {foot}
+        {step.recovered !== "kept" && <span className="recovered">{step.recovered}</span>}
       </td>
       <td className="muted">{shown(planned("planned.x"))}</td>
       <td>{shown(step.foothold.x)}</td>
@@ -66,8 +67,7 @@ const COLUMNS = [
 function Explanation({ step }: { step: StepRecord | undefined }) {
   if (!step) return <p className="hint">Select a landing to see why the foot went there.</p>;
   const { reasons } = step;
-  if (!reasons) return <p className="hint">Only the built-in laws say why a foot went where it did.</p>;
-  const total = (axis: "x" | "y") => REASONS.reduce((sum, { part }) => sum + reasons[part][axis], 0);
+  if (Number.isNaN(step.wish.x)) return <p className="hint">A log does not say why a foot went where it did.</p>;
   const cells = ({ x, y }: XY) => (
     <>
       <td>{shown(x)}</td>
@@ -84,20 +84,23 @@ function Explanation({ step }: { step: StepRecord | undefined }) {
         </tr>
       </thead>
       <tbody>
-        {REASONS.map(({ part, name, colour }) => (
-          <tr key={part}>
-            <th scope="row">
-              <i className="swatch" style={{ borderColor: `var(--${colour})` }} /> {name}
-            </th>
-            {cells(reasons[part])}
-          </tr>
-        ))}
+        {reasons &&
+          REASONS.map(({ part, name, colour }) => (
+            <tr key={part}>
+              <th scope="row">
+                <i className="swatch" style={{ borderColor: `var(--${colour})` }} /> {name}
+              </th>
+              {cells(reasons[part])}
+            </tr>
+          ))}
         <tr className="total">
-          <th scope="row">The step, as last planned</th>
-          {cells({ x: total("x"), y: total("y") })}
+          <th scope="row">The planner's step</th>
+          {cells(step.wish)}
         </tr>
         <tr>
-          <th scope="row">The step that was taken</th>
+          <th scope="row">
+            {step.recovered === "kept" ? "The step that was taken" : `As recovery ${step.recovered} it`}
+          </th>
           {cells({ x: step.stepX, y: step.stepY })}
         </tr>
       </tbody>

@@ -38,6 +38,12 @@ export const LAYOUTS: Record<string, Layout> = {
     ),
     ...(["deck.z", "deck.roll", "deck.pitch"] as const).map((signal) => ({ signal })),
   ],
+  Margin: [
+    { signal: "margin", guides: limits(0) },
+    { signal: "pushMargin" },
+    { signal: "stepTime" },
+    { signal: "planned.y", guides: [{ label: "wish", colour: "predicted", source: "wish.y" }] },
+  ],
   "The 18 outputs": [
     ...OUTPUTS.map(({ name }) => ({ signal: `output.${name}`, guides: target(`target.${name}`) }) as const),
     ...JOINTS.flatMap(({ name }, i) =>

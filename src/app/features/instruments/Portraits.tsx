@@ -1,6 +1,6 @@
 import { Maximize } from "lucide-react";
 import { useEffect, useMemo } from "react";
-import { usePicture, usePlayer, usePlayground, useRunNames } from "../../kit/context.ts";
+import { usePicture, usePlayground, useRunNames } from "../../kit/context.ts";
 import { IconButton } from "../../kit/controls/IconButton.tsx";
 import { Term } from "../../kit/controls/Term.tsx";
 import type { LegendEntry } from "../../kit/plots/legend.ts";
@@ -11,6 +11,7 @@ import { feetLegend } from "../../kit/plots/runLegend.ts";
 import { SavePlot } from "../../kit/plots/SavePlot.tsx";
 import type { Palette } from "../../kit/theme.ts";
 import type { Playground } from "../../playground/Playground.ts";
+import { isShown } from "../../playground/View.ts";
 
 /** After the last change, ms: the axes never move under a drag. */
 const SETTLE_DELAY = 900;
@@ -22,13 +23,17 @@ const HELP = {
   Lx: "Angular momentum about the support foot, around the forward axis. It is negative when moving left.",
 };
 
-function legend(colours: Palette, { player }: Playground): LegendEntry[] {
+const shadesSavable = ({ view, player: { run } }: Playground) =>
+  !run.replay && isShown(view.getState().overlays.savable, run.settings);
+
+function legend(colours: Palette, playground: Playground): LegendEntry[] {
   const { ink, ideal, desired } = colours;
   return [
-    ...feetLegend(colours, player),
+    ...feetLegend(colours, playground.player),
     { label: "landing", colour: ink, dash: [1.5, 3] },
     { label: "ideal orbit", colour: ideal },
     { label: "desired", colour: desired, dash: [5, 3] },
+    ...(shadesSavable(playground) ? [{ label: "can be saved", colour: desired, width: 9, opacity: 0.15 }] : []),
   ];
 }
 
@@ -37,9 +42,8 @@ function PlanePortrait({ name, plane }: { name: string; plane: Plane }) {
   const { redraw } = player.pictures;
   const portrait = useMemo(() => new Portrait(plane), [plane]);
   const figure = useMemo<Figure>(
-    () =>
-      (pen, box, { player }) =>
-        portrait.draw(pen, box, player.run, player.compared),
+    () => (pen, box, playground) =>
+      portrait.draw(pen, box, playground.player.run, playground.player.compared, shadesSavable(playground)),
     [portrait],
   );
   useEffect(() => {
@@ -90,8 +94,16 @@ const KEY = [
   ["desired", "Desired", "The momentum that a step should end with. Sideways it changes sign with the foot."],
 ];
 
+const SAVABLE = [
+  "savable",
+  "Can be saved",
+  "The states from which steps within the legs' limits can still catch the robot, at this moment.",
+];
+
 export function Portraits() {
-  const { run } = usePlayer();
+  const playground = usePlayground();
+  const { run } = playground.player;
+  const shaded = usePicture(() => shadesSavable(playground)) ? [SAVABLE] : [];
   const names = useRunNames();
   const compared = names ? [["other", `Compared: ${names[1]}`, "The second run, on the same clock."]] : [];
   const isAssumed = usePicture(() => run.replay?.log.has("ideal.x") === false);
@@ -101,7 +113,7 @@ export function Portraits() {
       <PlanePortrait name="Forward" plane={PLANES.forward} />
       <PlanePortrait name="Sideways" plane={PLANES.sideways} />
       <ul className="key">
-        {[...KEY, ...compared].map(([kind, name, help]) => (
+        {[...KEY, ...shaded, ...compared].map(([kind, name, help]) => (
           <li key={kind}>
             <i className={`swatch ${kind}`} />
             <Term help={help}>{nameOf(kind, name)}</Term>

@@ -54,7 +54,7 @@ export const SHORTCUTS: [keys: string[], help: string, actions: Record<string, A
   [["Ctrl or ⌘", "Z"], "Undo; with Shift, redo", {}],
   [["↑", "↓"], "Walk faster or slower", pair("arrowdown", "arrowup", speedUp)],
   [["←", "→"], "Turn while held; with Shift, sidestep", pair("arrowright", "arrowleft", steer)],
-  [["P"], "Shove forward", { p: ({ commands }, event) => event.repeat || commands.shoveAlongHeading(200, 0) }],
+  [["P"], "Shove forward", { p: ({ commands }, event) => event.repeat || commands.shoveAlongHeading(1, 0) }],
   [[",", "."], "One frame back or on", pair(",", ".", ({ player }, way) => stepFrames(player, way))],
   [["[", "]"], "One landing back or on", pair("[", "]", ({ player }, way) => stepLandings(player, way))],
   [

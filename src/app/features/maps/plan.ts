@@ -46,7 +46,8 @@ export function usualPlan(scenario: Scenario): Plan {
       ? ["sea.period", "sea.height"]
       : [`sway.${axis}.0.period`, `sway.${axis}.0.amplitude`];
   const isLevel = sea.height === 0 && [sway.z, sway.roll, sway.pitch].every(({ length }) => length === 0);
-  const isQuick = isLevel && !recording && (planner === "drs" || planner === "static");
+  const isQuick =
+    isLevel && !recording && scenario.gait.recovery === "none" && (planner === "drs" || planner === "static");
   return {
     across: usualSpan(across, scenario),
     up: usualSpan(up, scenario),

@@ -25,7 +25,13 @@ export const ENDING_COLOURS: Record<Ending, string> = {
 };
 
 /** A scale is never narrower than this, so that rounding is not drawn as a pattern. */
-const LEAST_SPAN: Record<Measure, number> = { speedError: 0.01, narrowestStep: 0.01, largestPush: 10 };
+const LEAST_SPAN: Record<Measure, number> = {
+  speedError: 0.01,
+  narrowestStep: 0.01,
+  largestPush: 10,
+  margin: 0.01,
+  pushMargin: 10,
+};
 
 /** Over the cells that walked, with both planners, so that one colour is one value on both sides. */
 export function rangeOfMeasure({ cells }: StabilityMap, measure: Measure): Range {

@@ -1,38 +1,11 @@
 import { X } from "lucide-react";
 import { useEffect, useMemo } from "react";
-import { PRESETS } from "../../../scenario/presets/index.ts";
 import { warningsFor } from "../../../scenario/warnings.ts";
-import { FALL_EXPLANATIONS } from "../../../simulation/model.ts";
-import { usePlayback, usePlayground, useView, useWork } from "../../kit/context.ts";
+import { usePlayback, usePlayground, useView } from "../../kit/context.ts";
 import { IconButton } from "../../kit/controls/IconButton.tsx";
 
 /** How long a message that needs no action stays, ms. */
 const INFO_TIME = 7000;
-
-export function FallMessage() {
-  const { restart, openPreset } = usePlayground().commands;
-  const fall = usePlayback((state) => state.fall);
-  const isLog = useWork(({ log }) => log !== null);
-  const preset = useWork(({ walk, log }) => !log && walk.preset);
-  if (!fall) return null;
-  return (
-    <div className="message fall" role="alert">
-      <p>
-        <strong>Digit fell at {fall.time.toFixed(2)} s.</strong> {FALL_EXPLANATIONS[fall.reason]}
-      </p>
-      <div className="buttons">
-        <button type="button" className="primary" onClick={restart}>
-          {isLog ? "Play the log again" : "Restart with these settings"}
-        </button>
-        {preset && (
-          <button type="button" onClick={() => openPreset(preset)}>
-            Back to {PRESETS[preset].title}
-          </button>
-        )}
-      </div>
-    </div>
-  );
-}
 
 /** Settings that the pendulum cannot honour. */
 function Warnings() {

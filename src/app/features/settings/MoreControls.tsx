@@ -2,17 +2,18 @@ import { usePlayback, usePlayground, useView } from "../../kit/context.ts";
 import { Controls } from "../../kit/controls/Controls.tsx";
 import { Fold } from "../../kit/controls/Fold.tsx";
 import type { Overlay } from "../../playground/View.ts";
-import { OVERLAYS } from "../../playground/View.ts";
+import { isShown, OVERLAYS } from "../../playground/View.ts";
 import { DeckControls } from "./DeckControls.tsx";
 
 export function Overlays() {
   const { view } = usePlayground();
+  const settings = usePlayback((state) => state.settings);
   const overlays = useView((state) => state.overlays);
   return (Object.keys(OVERLAYS) as Overlay[]).map((name) => (
     <label key={name} className="check">
       <input
         type="checkbox"
-        checked={overlays[name]}
+        checked={isShown(overlays[name], settings)}
         onChange={({ target }) => view.showOverlay(name, target.checked)}
       />
       <i className={`swatch ${name}`} />
@@ -26,11 +27,16 @@ const OWN_SETTINGS: Record<string, string[]> = { adaptive: ["sensor.noise"], man
 
 export function MoreControls({ onOpenFile }: { onOpenFile(): void }) {
   const only = usePlayback(({ settings }) => OWN_SETTINGS[settings.planner]);
-  const planner = usePlayback(({ settings }) => settings.planner + (settings.gait.trim > 0 ? " + our trim" : ""));
+  const planner = usePlayback(({ settings }) =>
+    [settings.planner, settings.gait.recovery !== "none" && "recovery", settings.gait.trim > 0 && "our trim"]
+      .filter(Boolean)
+      .join(" + "),
+  );
   return (
     <div className="folds">
       <Fold title="Planner" status={planner}>
         <Controls paths={["planner"]} />
+        <Controls paths={["gait.recovery"]} />
         {only && <Controls paths={only} />}
         <Controls
           paths={[

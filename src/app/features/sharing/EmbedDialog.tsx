@@ -8,7 +8,7 @@ import { embedParameters, PANELS, type Panel } from "../../playground/embed.ts";
 
 const SETTINGS = [
   ...["x", "y"].flatMap((axis) => [`sway.${axis}.0.amplitude`, `sway.${axis}.0.period`]),
-  ...["stepTime", "momentum", "stepWidth", "eigenvalue"].map((key) => `gait.${key}`),
+  ...["stepTime", "momentum", "stepWidth", "eigenvalue", "recovery"].map((key) => `gait.${key}`),
   ...["planner", "model", "belief.amplitudeError", "belief.timeError", "robot.comHeight", "sea.height"],
 ];
 

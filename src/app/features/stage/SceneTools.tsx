@@ -1,8 +1,9 @@
 import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, DraftingCompass } from "lucide-react";
-import { usePlayground, useView } from "../../kit/context.ts";
+import { usePlayback, usePlayground, useView } from "../../kit/context.ts";
 import { IconButton } from "../../kit/controls/IconButton.tsx";
 import { Segments } from "../../kit/controls/Segments.tsx";
 import { Term } from "../../kit/controls/Term.tsx";
+import { SHOVES } from "../../workspace/shoves.ts";
 
 const PLANES = [
   ["side", "Side"],
@@ -12,17 +13,17 @@ const PLANES = [
 
 const NO_WEBGL = "The 3D view needs WebGL 2, which this browser is not offering, so the diagram takes its place.";
 
-/** N. Sideways there is less room before the legs cross. */
-const SHOVES = [
-  { icon: ArrowUp, way: "forward", force: [200, 0] },
-  { icon: ArrowDown, way: "backward", force: [-200, 0] },
-  { icon: ArrowLeft, way: "to its left", force: [0, 50] },
-  { icon: ArrowRight, way: "to its right", force: [0, -50] },
+const WAYS = [
+  { icon: ArrowUp, way: "forward", times: [1, 0] },
+  { icon: ArrowDown, way: "backward", times: [-1, 0] },
+  { icon: ArrowLeft, way: "to its left", times: [0, 1] },
+  { icon: ArrowRight, way: "to its right", times: [0, -1] },
 ];
 
 export function SceneTools() {
   const { view, commands } = usePlayground();
   const viewpoint = useView(({ camera }) => camera.view);
+  const { along, across } = usePlayback(({ settings }) => SHOVES[settings.gait.recovery]);
   const hasWebGL = useView((state) => state.hasWebGL);
   const diagram = useView((state) => state.diagram) || !hasWebGL;
   return (
@@ -46,10 +47,12 @@ export function SceneTools() {
         </button>
       </Segments>
       <fieldset className="shoves" aria-label="Shove">
-        <Term help="A push for 0.1 s: 200 N along the robot's heading, or 50 N across it. You can also drag on the robot.">
+        <Term
+          help={`A push for 0.1 s: ${along} N along the robot's heading, or ${across} N across it, where there is less room. It is harder with recovery on. You can also drag on the robot.`}
+        >
           Shove
         </Term>
-        {SHOVES.map(({ icon, way, force: [forward, left] }) => (
+        {WAYS.map(({ icon, way, times: [forward, left] }) => (
           <IconButton
             key={way}
             icon={icon}

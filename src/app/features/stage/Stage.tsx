@@ -24,16 +24,22 @@ function findRenderer(): { name: string } | null {
 export function Stage() {
   const [renderer, setRenderer] = useState(findRenderer);
   const { view } = usePlayground();
+  const [losses, setLosses] = useState(0);
   const wantsDiagram = useView((state) => state.diagram);
   const governor = useMemo(() => renderer && new Governor(isSoftware(renderer.name)), [renderer]);
-  const onLost = useCallback(() => setTimeout(() => setRenderer(findRenderer()), RETRY_DELAY), []);
+  const onLost = useCallback(() => {
+    setTimeout(() => {
+      setRenderer(findRenderer());
+      setLosses((count) => count + 1);
+    }, RETRY_DELAY);
+  }, []);
   const onFailure = useCallback(() => setRenderer(null), []);
   useEffect(() => view.noteWebGL(renderer !== null), [renderer, view]);
   const showsScene = governor !== null && !wantsDiagram;
   return (
     <div className="stage" data-card={!showsScene || governor.software ? "" : undefined}>
       {showsScene ? (
-        <Viewport governor={governor} onLost={onLost} onFailure={onFailure} />
+        <Viewport key={losses} governor={governor} onLost={onLost} onFailure={onFailure} />
       ) : (
         <OnDemand>
           <Diagram />

@@ -11,7 +11,7 @@ export interface Pull {
 
 /** N. A drag over the view's whole height would give the first, and less than the last is a click. */
 const FULL_DRAG = 900;
-const STRONGEST = 500;
+const STRONGEST = 800;
 const WEAKEST = 10;
 
 /** A new value at every move. */

@@ -37,6 +37,8 @@ const figure: Figure = (pen, box, { player }) => {
   }
   pen.line(marks(run.scenario.changes, middle - 11, middle - 5), { colour: colours.predicted, width: 2.5 });
   pen.line(marks(run.pushes, middle - 13, middle + 4), { colour: colours.push, width: 2.5 });
+  for (const { time, recovered } of run.steps)
+    if (recovered !== "kept" && time >= min && time <= max) pen.dot(x(time), middle - 8, 2.2, colours.desired);
   if (run.fall)
     pen.text("✕", x(run.fall.time), middle - 9, { colour: colours.push, align: "center", size: 13, bold: true });
   for (const { value, label } of ticksOf({ min, max }, box.width / 60)) {
@@ -81,8 +83,8 @@ export function Timeline() {
       ref={slider}
       className="plot timeline"
       figure={figure}
-      label="Landings in blue and orange, changes in violet, pushes in red, and a cross at a fall"
-      title="Drag to rewind. Blue and orange are landings, violet changes, red pushes."
+      label="Landings in blue and orange, changes in violet, pushes in red, a green dot over each step that recovery changed, and a cross at a fall"
+      title="Drag to rewind. Blue and orange are landings, violet changes, red pushes, and green dots steps that recovery changed."
       role="slider"
       aria-label="Timeline"
       aria-valuenow={0}

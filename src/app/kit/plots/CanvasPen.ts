@@ -45,6 +45,13 @@ export class CanvasPen implements Pen {
     this.paint(colour, opacity).fillRect(left, top, width, height);
   }
 
+  wash(points: readonly number[], colour: string, opacity: number): void {
+    const context = this.paint(colour, opacity);
+    context.beginPath();
+    for (let i = 0; i < points.length; i += 2) context.lineTo(points[i], points[i + 1]);
+    context.fill();
+  }
+
   dot(x: number, y: number, radius: number, colour: string, rim?: string): void {
     if (!Number.isFinite(x + y)) return;
     if (rim) this.dot(x, y, radius + 1.5, rim);

@@ -11,6 +11,7 @@ import type { Track } from "../../player/Track.ts";
 import { type Chart, chartIn, drawAxes, type Range, rangeOf, widened } from "./axes.ts";
 import { idealOrbit } from "./idealOrbit.ts";
 import type { Box, Pen } from "./pen.ts";
+import { shadeSavable } from "./savableStates.ts";
 
 export const PLANES = {
   forward: { offset: "x", momentum: "Ly", stride: "stepX", title: "x, CoM ahead of the foot (m)" },
@@ -72,7 +73,7 @@ export class Portrait {
     if (this.axes && !(holds(this.axes.offset, offset) && holds(this.axes.momentum, momentum))) this.refit();
   }
 
-  draw(pen: Pen, box: Box, track: Track, other: Track | null): void {
+  draw(pen: Pen, box: Box, track: Track, other: Track | null, shadesSavable = false): void {
     const { plane } = this;
     // Once, early in a run, the axes make room for a walk that has settled far from its ideal.
     if (this.checkedFor !== track.timeline && track.recentSteps(SETTLED).length === SETTLED) {
@@ -93,6 +94,7 @@ export class Portrait {
       still.within(chart.area, () => this.drawIdeal(still, chart, track));
     });
     pen.within(chart.area, () => {
+      if (shadesSavable) shadeSavable(pen, chart, track, plane.offset, across);
       this.drawGoal(pen, chart, track);
       if (other) this.drawTrail(pen, chart, other, pen.colours.other);
       this.drawTrail(pen, chart, track);

@@ -40,6 +40,12 @@ export class SvgPen implements Pen {
       this.parts.push(`<rect ${rectangle(box)} fill="${colour}" opacity="${opacity}"/>`);
   }
 
+  wash(points: readonly number[], colour: string, opacity: number): void {
+    this.parts.push(
+      `<polygon points="${points.map((value) => value.toFixed(1))}" fill="${colour}" fill-opacity="${opacity}"/>`,
+    );
+  }
+
   dot(x: number, y: number, radius: number, colour: string, rim?: string): void {
     if (rim) this.dot(x, y, radius + 1.5, rim);
     if (Number.isFinite(x + y))

@@ -33,6 +33,8 @@ export interface Pen {
   fill(box: Box, colour: string, opacity?: number): void;
   /** Convex outlines, all wound the same way, drawn as one shape with one edge. */
   shape(outlines: readonly (readonly number[])[], colour: string, edge?: Stroke): void;
+  /** Tints a polygon, so that what lies under it shows. */
+  wash(points: readonly number[], colour: string, opacity: number): void;
   dot(x: number, y: number, radius: number, colour: string, rim?: string): void;
   /** Centred on `y`. */
   text(text: string, x: number, y: number, lettering: Lettering): void;

@@ -2,6 +2,7 @@ import { type Matrix4, Vector3 } from "three";
 import { clamp, TAU } from "../../../../math/scalars.ts";
 import type { Pen } from "../../../kit/plots/pen.ts";
 import type { ArrowStyle, LineStyle, Sketch } from "../overlays/sketch.ts";
+import { PATCH_OPACITY } from "../overlays/sketch.ts";
 import type { Pane } from "./Pane.ts";
 
 /** A line on paper is thinner than in the scene, where it has more to stand out from. */
@@ -62,6 +63,15 @@ export class FlatSketch implements Sketch {
     const neck = tip.map((end, i) => end + ((tail[i] - end) * 0.8 * head) / length);
     this.pen.line([...tail, ...neck], { colour, width });
     drawArrowhead(this.pen, tip, tail, head, colour);
+  }
+
+  patch(corners: readonly Vector3[], colour: string): void {
+    this.finish();
+    this.pen.wash(
+      corners.flatMap((corner) => this.onPaper(corner)),
+      this.ownColour ?? colour,
+      PATCH_OPACITY,
+    );
   }
 
   dot(at: Vector3, colour: string): void {

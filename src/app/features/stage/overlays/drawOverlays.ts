@@ -2,8 +2,10 @@ import { AT } from "../../../../simulation/signals.ts";
 import { paletteOf } from "../../../kit/theme.ts";
 import type { Track } from "../../../player/Track.ts";
 import type { Playground } from "../../../playground/Playground.ts";
+import { isShown } from "../../../playground/View.ts";
 import { pull } from "../pulling.ts";
 import { drawContacts, drawDeckVelocity, drawPull, drawPush } from "./arrows.ts";
+import { drawMargin } from "./margin.ts";
 import { drawPendulum, drawTrail } from "./pendulum.ts";
 import type { Sketch } from "./sketch.ts";
 import { drawPlannedStep, drawReasons } from "./steps.ts";
@@ -17,6 +19,7 @@ export function drawOverlays(sketch: Sketch, track: Track, { player, view }: Pla
   if (overlays.pushes) drawPush(sketch, track, colours);
   if (overlays.contacts) drawContacts(sketch, track, colours);
   if (track !== player.run) return;
+  if (isShown(overlays.margin, track.settings)) drawMargin(sketch, track, colours);
   if (overlays.deckVelocity) drawDeckVelocity(sketch, track, colours);
   if (selectedStep === track.frame[AT.step]) drawReasons(sketch, track, colours);
   if (pull) drawPull(sketch, track, colours, pull);

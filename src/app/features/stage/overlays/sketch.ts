@@ -19,10 +19,14 @@ export interface Sketch {
   moveTo(point: Vector3, style: LineStyle): void;
   lineTo(point: Vector3, colour: string): void;
   arrow(from: Vector3, vector: Vector3, colour: string, style: ArrowStyle): void;
+  /** A convex region, tinted so that what lies under it shows. */
+  patch(corners: readonly Vector3[], colour: string): void;
   dot(at: Vector3, colour: string): void;
   /** The usual quartered mark. */
   centreOfMass(at: Vector3): void;
 }
+
+export const PATCH_OPACITY = 0.16;
 
 /** An arrow shorter than this, m, is not drawn. */
 export const SHORTEST_ARROW = 0.004;

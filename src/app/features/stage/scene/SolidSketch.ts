@@ -9,6 +9,7 @@ import {
 } from "three";
 import { type ArrowStyle, type LineStyle, SHORTEST_ARROW, type Sketch } from "../overlays/sketch.ts";
 import { Arrow } from "./Arrow.ts";
+import { Patch } from "./Patch.ts";
 import { Polyline } from "./Polyline.ts";
 
 /** A ball whose eighths are dark and light by turns. */
@@ -38,11 +39,11 @@ class Mark extends Mesh<BufferGeometry, MeshBasicMaterial> {
   }
 }
 
-type Part = Polyline | Arrow | Mark;
+type Part = Polyline | Arrow | Mark | Patch;
 
 /** The overlays as objects in the scene. They are kept from one picture to the next, and hidden while not needed. */
 export class SolidSketch extends Group implements Sketch {
-  private readonly kinds = new Map<object, Part[]>();
+  private readonly kinds = new Map<unknown, Part[]>();
   private line: Polyline | undefined;
 
   erase(): void {
@@ -62,6 +63,10 @@ export class SolidSketch extends Group implements Sketch {
     if (vector.length() > SHORTEST_ARROW) this.take(Arrow, () => new Arrow()).show(from, vector, colour, style);
   }
 
+  patch(corners: readonly Vector3[], colour: string): void {
+    this.take(corners.length, () => new Patch(corners.length)).show(corners, colour);
+  }
+
   dot(at: Vector3, colour: string): void {
     const dot = this.take(DOT, () => new Mark(DOT));
     dot.position.copy(at);
@@ -76,7 +81,7 @@ export class SolidSketch extends Group implements Sketch {
     for (const part of this.children as Part[]) part.dispose();
   }
 
-  private take<Kind extends Part>(kind: object, create: () => Kind): Kind {
+  private take<Kind extends Part>(kind: unknown, create: () => Kind): Kind {
     const parts = this.kinds.get(kind) ?? [];
     let part = parts.find(({ visible }) => !visible);
     if (!part) {

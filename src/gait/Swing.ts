@@ -1,0 +1,152 @@
+// Leads the swing foot: to the planner's foothold along the usual curves, or to recovery's by a detour.
+
+import type { StepLimits } from "../alip/capture.ts";
+import type { Planes } from "../alip/pendulum.ts";
+import type { Deck } from "../deck/deck.ts";
+import { newSample } from "../deck/motion.ts";
+import { lerp } from "../math/scalars.ts";
+import type { XY } from "../math/vectors.ts";
+import type { StepPlan } from "../planners/planner.ts";
+import type { Detour, FootMotion } from "./detour.ts";
+import { coastingPoint, peakSpeed, sampleDetour } from "./detour.ts";
+import { nearestTakeable } from "./limits.ts";
+import { Outlook } from "./Outlook.ts";
+import { rescue } from "./recovery.ts";
+import type { Step } from "./step.ts";
+import { fromStepFrame, retime, toStepFrame } from "./step.ts";
+import type { Curves, Targets } from "./targets.ts";
+import { perOutput, sampleTargets } from "./targets.ts";
+import type { Warp } from "./warp.ts";
+import { phaseAt, warpTo } from "./warp.ts";
+
+/** Plain data, begun afresh at each lift-off. */
+export interface SwingState {
+  /** When the step is next reviewed, s; never, unless recovery is on or the planner chooses its time. */
+  reviewAt: number;
+  /** When the planner would have it end, s. */
+  wishedEnd: number;
+  warp: Warp | null;
+  detour: Detour | null;
+  /** With recovery: the foothold at the last review, and how fast it may follow the planner's from there, m/s. */
+  leash: { time: number; from: XY; speed: number } | null;
+}
+
+/** What the swing needs of the walker. */
+interface Walk {
+  state: { present: Step; next: Step; curves: Curves; swing: SwingState };
+  plans: StepPlan;
+  expected: Deck;
+  limits: StepLimits;
+}
+
+/** The share of the speed that is left over which the foothold may use. Moving it also stretches the curve. */
+const SPARE_SHARE = 0.75;
+
+const phase = newSample();
+const targets = perOutput(newSample);
+const [foothold, offset] = [
+  { x: 0, y: 0 },
+  { x: 0, y: 0 },
+];
+
+export const newSwing = ({ start, end }: Step, isReviewed: boolean): SwingState => ({
+  reviewAt: isReviewed ? start : Infinity,
+  wishedEnd: end,
+  warp: null,
+  detour: null,
+  leash: null,
+});
+
+export class Swing {
+  private outlook: Outlook | undefined;
+
+  constructor(private readonly walk: Walk) {}
+
+  targetsAt(out: Targets, time: number): Targets {
+    const { present, curves, swing } = this.walk.state;
+    sampleTargets(out, curves, phaseAt(phase, present, swing.warp, time));
+    if (swing.detour) sampleDetour(out.swingX, out.swingY, swing.detour, present.end, time);
+    return out;
+  }
+
+  /** Points the curves at the foothold. Between reviews, recovery lets it follow the planner's only within the limits. */
+  aim(time: number): void {
+    const { plans, limits, state } = this.walk;
+    const { present, curves, swing } = state;
+    foothold.x = swing.detour ? swing.detour.to.x : plans.x.foothold;
+    foothold.y = swing.detour ? swing.detour.to.y : plans.y.foothold;
+    if (swing.leash && !swing.detour) {
+      toStepFrame(offset, plans.x.predictedOffset, plans.y.predictedOffset, present);
+      nearestTakeable(toStepFrame(foothold, foothold.x, foothold.y, present), offset, limits);
+      fromStepFrame(foothold, foothold, present);
+      const { from, speed } = swing.leash;
+      const distance = Math.sqrt((foothold.x - from.x) ** 2 + (foothold.y - from.y) ** 2);
+      const share = (speed * Math.max(0, time - swing.leash.time)) / distance;
+      if (share < 1)
+        Object.assign(foothold, { x: lerp(from.x, foothold.x, share), y: lerp(from.y, foothold.y, share) });
+    }
+    curves.swingX.to = foothold.x;
+    curves.swingY.to = foothold.y;
+  }
+
+  /** Makes the step end then, with no jump in any target or its rate. */
+  retime(time: number, end: number): void {
+    const { present, next, swing } = this.walk.state;
+    if (swing.detour) swing.detour = { time, from: this.motionAt(time), to: swing.detour.to };
+    swing.warp = warpTo(phaseAt(phase, present, swing.warp, time), time, end);
+    retime(present, next, end);
+  }
+
+  /** Lets recovery look at the step. Returns when it should end. */
+  review(sensed: Planes & { time: number }, wish: XY, mayRetime: boolean): number {
+    const { time } = sensed;
+    const { plans, limits, state } = this.walk;
+    const { present, next, curves, swing } = state;
+    const motion = this.motionAt(time);
+    const aim = { x: curves.swingX.to, y: curves.swingY.to };
+    // As the foot lifts, it is not yet heading anywhere.
+    const isFirst = !swing.leash;
+    if (isFirst) coastingPoint(aim, motion, 0);
+    const { value } = phaseAt(phase, present, swing.warp, time);
+    const found = rescue(
+      {
+        time,
+        state: sensed,
+        present,
+        stepTime: next.duration,
+        outlook: this.lookOut(),
+        limits,
+        wish,
+        wishedEnd: swing.wishedEnd,
+        swing: motion,
+        phase: value,
+        aim,
+        mayRetime,
+      },
+      swing.detour !== null,
+    );
+    const from = isFirst ? { x: plans.x.foothold, y: plans.y.foothold } : aim;
+    const speed = SPARE_SHARE * Math.max(0, limits.swingSpeed - peakSpeed(motion, present.end - time, from));
+    swing.leash = { time, from, speed };
+    if (found) swing.detour = { time, from: motion, to: found.foothold };
+    return found?.end ?? present.end;
+  }
+
+  private motionAt(time: number): FootMotion {
+    const { swingX, swingY } = this.targetsAt(targets, time);
+    return { x: { ...swingX }, y: { ...swingY } };
+  }
+
+  /** Far enough for this step, the next, and the start of the third. */
+  private lookOut(): Outlook {
+    const { expected, limits, state } = this.walk;
+    const { outlook } = this;
+    const span =
+      Math.max(state.swing.wishedEnd - state.present.start, limits.longestTime) +
+      limits.longestTime +
+      limits.shortestTime;
+    if (outlook?.deck === expected && outlook.step === state.present && outlook.span === span) return outlook;
+    this.outlook = new Outlook(expected, state.present, span);
+    return this.outlook;
+  }
+}

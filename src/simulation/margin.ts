@@ -1,0 +1,76 @@
+// How near the robot is to a fall that no steps can prevent. It is judged on the true deck, whatever the planner knows.
+
+import type { Savable, StepLimits } from "../alip/capture.ts";
+import { capturePoint, deckLead, marginIn, PEAK_OVER_MEAN, savable, scaled } from "../alip/capture.ts";
+import type { Deck } from "../deck/deck.ts";
+import { MOST_ACCELERATION } from "../gait/detour.ts";
+import { COMMITMENT } from "../gait/recovery.ts";
+import type { Step } from "../gait/step.ts";
+import { toStepFrame } from "../gait/step.ts";
+import type { Sensed, Walker } from "../gait/walker.ts";
+import type { XY } from "../math/vectors.ts";
+import type { Settings } from "../scenario/schema.ts";
+
+/** Of the push that `pushMargin` speaks of, s. */
+const PUSH_TIME = 0.1;
+
+/** A foot that starts and ends at rest peaks at this many times its distance over the time squared. */
+const PEAK_ACCELERATION = 5.77;
+
+/** The two conditions on which the robot can be saved at one moment of a step. */
+export interface Chances {
+  /** The capture point is within these of the support foot. They widen as the time left for it to run shrinks. */
+  now: Savable;
+  /** And the landing leaves it within these of the new foot, once that has been moved by up to `room`, m. */
+  landed: Savable;
+  room: number;
+}
+
+/** `elapsed` and `left` are of the present step, s. The steps after it last `stepTime`, or as little as timing allows. */
+export function chancesAt(
+  recovery: Settings["gait"]["recovery"],
+  limits: StepLimits,
+  rate: number,
+  stepTime: number,
+  elapsed: number,
+  left: number,
+): Chances {
+  const mayRetime = recovery === "timing";
+  const landed = savable(limits, rate, mayRetime ? limits.shortestTime : stepTime);
+  const wait = mayRetime ? Math.max(limits.shortestTime - elapsed, Math.min(left, COMMITMENT)) : left;
+  const now = scaled(landed, Math.exp(rate * ((mayRetime ? limits.shortestTime : stepTime) - wait)));
+  const room = Math.min(
+    (limits.swingSpeed * left) / PEAK_OVER_MEAN,
+    (MOST_ACCELERATION * left * left) / PEAK_ACCELERATION,
+  );
+  return { now, landed, room: mayRetime && left > COMMITMENT ? Infinity : room };
+}
+
+/** The force for 0.1 s at the CoM that would use up that margin, N. */
+export const pushMarginOf = (margin: number, { mass, rate }: Step): number =>
+  (Math.max(0, margin) * mass * rate) / PUSH_TIME;
+
+/** The deck-corrected capture point from the support foot, in world axes. */
+export const captureOn = (deck: Deck, { x, y, time }: Sensed, { rate }: Step): XY => ({
+  x: capturePoint(x, rate, deckLead(deck.x, rate, time)),
+  y: capturePoint(y, rate, deckLead(deck.y, rate, time)),
+});
+
+const local = { x: 0, y: 0 };
+
+/** At `time`, with the capture point there and the foot on its way to the end of `stride`: both from the support foot. */
+export function marginOf(
+  { state, limits }: Walker,
+  time: number,
+  capture: XY,
+  stride: XY,
+): { now: number; landed: number } {
+  const { present, next, recovery } = state;
+  const left = Math.max(0, present.end - time);
+  const { now, landed, room } = chancesAt(recovery, limits, present.rate, next.duration, time - present.start, left);
+  const growth = Math.exp(present.rate * left);
+  toStepFrame(local, growth * capture.x - stride.x, growth * capture.y - stride.y, present);
+  const after = marginIn(landed, local.x, local.y);
+  toStepFrame(local, capture.x, capture.y, present);
+  return { now: Math.min(marginIn(now, local.x, -local.y), after + room), landed: after };
+}
