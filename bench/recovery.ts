@@ -47,5 +47,6 @@ export const fullRecovery = async (): Promise<Figure[]> => [
     unit: "N",
     atLeast: 250,
   },
+  ...(await atSea("  buoy minutes, drs in the world frame", { model: "full" }, 57)),
   ...(await atSea("  buoy minutes, drs in the deck frame", { model: "full", gait: { frame: "deck" } }, 57)),
 ];

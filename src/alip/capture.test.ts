@@ -21,7 +21,7 @@ test("the deck's lead on a sinusoid is what the integral gives in closed form", 
 });
 
 test("from each bound, the longest steps bring the capture point back to that bound", () => {
-  const limits = { ...limitsFor(0.9, 0.4), swingSpeed: Infinity };
+  const limits = { ...limitsFor("reduced", 0.9, 0.4), swingSpeed: Infinity };
   const { along, inward, outward } = savable(limits, RATE, 0.4);
   const after = (point, stride) => point * Math.exp(0.4 * RATE) - stride;
   expect(after(along, 2 * limits.reach)).toBeCloseTo(along, 12);

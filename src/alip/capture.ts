@@ -31,9 +31,10 @@ export const capturePoint = ({ offset, velocity }: PlaneState, rate: number, lea
 export interface StepLimits {
   /** The least sideways distance between the feet. */
   narrowest: number;
-  /** A foot stays within `reach` of the point under its hip, which is `hip` to its side of the CoM. */
+  /** A foot stays within `reach` of a point that is `hip` to its side of the CoM, and `lead` ahead of it. */
   reach: number;
   hip: number;
+  lead: number;
   /** The swing foot's greatest level speed from the CoM, m/s. */
   swingSpeed: number;
   shortestTime: number;

@@ -50,4 +50,4 @@ export const wrongStepText = ({ landing, time, text }: Explanation): string =>
     ? "It fell before its first landing."
     : `Landing ${landing + 1}, at ${time?.toFixed(2)} s, went wrong first. ${text}`;
 
-export const causeText = ({ cause }: Explanation): string => `The cause is the ${cause}. ${CAUSES[cause]}`;
+export const causeText = ({ cause }: Explanation): string => `Cause: ${cause}. ${CAUSES[cause]}`;

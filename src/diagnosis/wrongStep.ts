@@ -32,7 +32,8 @@ export interface WrongStep {
 
 const cm = (metres: number) => `${Math.round(100 * Math.abs(metres))} cm`;
 const told = ({ ahead, wide }: Stride) =>
-  `${cm(ahead)} ${ahead < 0 ? "back" : "ahead"} and ${cm(wide)} ${wide < 0 ? "across the other foot" : "wide"}`;
+  (Math.abs(ahead) < 0.005 ? "" : `${cm(ahead)} ${ahead < 0 ? "back" : "ahead"} and `) +
+  `${cm(wide)} ${wide < 0 ? "across the other foot" : "wide"}`;
 
 function examine(
   step: StepRecord,
@@ -40,7 +41,7 @@ function examine(
 ): Omit<WrongStep, "text"> & { asking: string; fault: string | null } {
   // As far as the legs go, with none of the room that recovery leaves.
   const limits = {
-    ...limitsFor(robot.comHeight, gait.stepTime),
+    ...limitsFor("reduced", robot.comHeight, gait.stepTime),
     narrowest: SOLE.width,
     reach: levelReach(robot.comHeight),
   };

@@ -40,7 +40,7 @@ interface Walk {
 }
 
 /** The share of the speed that is left over which the foothold may use. Moving it also stretches the curve. */
-const SPARE_SHARE = 0.75;
+const SPARE_SHARE = 0.6;
 
 const phase = newSample();
 const targets = perOutput(newSample);

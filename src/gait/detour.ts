@@ -46,27 +46,33 @@ export function sampleDetour(x: Sample, y: Sample, { time: start, from, to }: De
 const near = newFootMotion();
 const far = newFootMotion();
 
-/** The largest share from 0 to 1 of the way from `near` to `far` at which that part is within `limit`; −1 if there is none. */
-function shareWithin(part: "rate" | "acceleration", limit: number): number {
+const shares = { least: 0, most: 1 };
+
+/** Narrows `shares`, of the way from `near` to `far`, to those at which that part is within `limit`. */
+function keepWithin(part: "rate" | "acceleration", limit: number): void {
   const [x, y] = [near.x[part], near.y[part]];
   const [dx, dy] = [far.x[part] - x, far.y[part] - y];
-  if ((x + dx) ** 2 + (y + dy) ** 2 <= limit * limit) return 1;
   const [a, b, c] = [dx * dx + dy * dy, x * dx + y * dy, x * x + y * y - limit * limit];
-  return c > 0 ? -1 : (Math.sqrt(b * b - a * c) - b) / a;
+  if (c <= 0 && a + 2 * b + c <= 0) return;
+  const root = Math.sqrt(b * b - a * c);
+  shares.least = root > 0 ? Math.max(shares.least, (-root - b) / a) : Infinity;
+  if (root > 0) shares.most = Math.min(shares.most, (root - b) / a);
 }
 
-/** The share of the way from `anchor` to `goal` at which the foot can land after `span` seconds; −1 if not even at `anchor`. */
+/** The largest share of the way from `anchor` to `goal` at which the foot can land after `span` seconds; −1 if there is none. */
 export function attainableShare(from: FootMotion, span: number, anchor: XY, goal: XY, speed: number): number {
-  let share = 1;
+  shares.least = 0;
+  shares.most = 1;
   for (const s of CHECKS) {
     sampleAxis(near.x, from.x, anchor.x, span, s);
     sampleAxis(near.y, from.y, anchor.y, span, s);
     sampleAxis(far.x, from.x, goal.x, span, s);
     sampleAxis(far.y, from.y, goal.y, span, s);
-    share = Math.min(share, shareWithin("rate", STRICTNESS * speed), shareWithin("acceleration", MOST_ACCELERATION));
-    if (share < 0) break;
+    keepWithin("rate", STRICTNESS * speed);
+    keepWithin("acceleration", MOST_ACCELERATION);
+    if (shares.least > shares.most) return -1;
   }
-  return share;
+  return shares.most;
 }
 
 /** At most, on its way to `goal`, m/s. */

@@ -5,49 +5,64 @@ import { clamp } from "../math/scalars.ts";
 import type { XY } from "../math/vectors.ts";
 import { SOLE } from "../robots/digit/body.ts";
 import { HIP_SIDEWAYS, levelReach } from "../robots/digit/reach.ts";
+import type { Scenario } from "../scenario/schema.ts";
 
 /** Between two soles, m. */
 const CLEARANCE = 0.02;
-const SHARE_OF_REACH = 0.88;
 /** m/s. */
 const SWING_SPEED = 4;
-/** In full physics Digit walks at step times between these, s. */
-const STEP_TIMES = { shortest: 0.22, longest: 0.6 };
+
+/**
+ * The share of a straight leg's reach, how far ahead of the hip its middle lies, m, and the step times, s. A real foot
+ * slips on a long lean, and far behind the body its ankle runs out of travel; the pendulum's foot does neither.
+ */
+const BY_MODEL = {
+  reduced: { share: 0.88, lead: 0, shortest: 0.22, longest: 0.6 },
+  full: { share: 0.6, lead: 0.08, shortest: 0.25, longest: 0.5 },
+};
 
 /** For a step of the usual length `stepTime`, which is itself always allowed. */
-export const limitsFor = (comHeight: number, stepTime: number): StepLimits => ({
-  narrowest: SOLE.width + CLEARANCE,
-  reach: SHARE_OF_REACH * levelReach(comHeight),
-  hip: HIP_SIDEWAYS,
-  swingSpeed: SWING_SPEED,
-  shortestTime: Math.min(STEP_TIMES.shortest, stepTime),
-  longestTime: Math.max(STEP_TIMES.longest, stepTime),
-});
+export function limitsFor(model: Scenario["model"], comHeight: number, stepTime: number): StepLimits {
+  const { share, lead, shortest, longest } = BY_MODEL[model];
+  return {
+    narrowest: SOLE.width + CLEARANCE,
+    reach: share * levelReach(comHeight),
+    hip: HIP_SIDEWAYS,
+    lead,
+    swingSpeed: SWING_SPEED,
+    shortestTime: Math.min(shortest, stepTime),
+    longestTime: Math.max(longest, stepTime),
+  };
+}
 
 /**
  * Moves `foothold` to the nearest that the leg can take. It is from the CoM, which is at `offset` from the support foot.
  * Both are in a step's own frame: x along the heading, and y toward the side of the foot that lands.
  */
-export function nearestTakeable(foothold: XY, offset: XY, { narrowest, reach, hip }: StepLimits): XY {
+export function nearestTakeable(foothold: XY, offset: XY, { narrowest, reach, hip, lead }: StepLimits): XY {
   const least = Math.min(narrowest - offset.y, hip + reach);
-  const { x, y } = foothold;
+  const [x, y] = [foothold.x - lead, foothold.y];
   const shrink = Math.min(1, reach / Math.sqrt(x * x + (y - hip) * (y - hip)));
   if (shrink < 1) {
-    foothold.x = shrink * x;
+    foothold.x = lead + shrink * x;
     foothold.y = hip + shrink * (y - hip);
   }
   if (foothold.y >= least) return foothold;
   const half = Math.sqrt(Math.max(0, reach * reach - (least - hip) ** 2));
-  foothold.x = clamp(x, -half, half);
+  foothold.x = lead + clamp(x, -half, half);
   foothold.y = least;
   return foothold;
 }
 
+/** How far the support foot is beyond its reach, m, with the CoM at (x, y) from it in its step's frame. Negative within. */
+export const stretchOf = (x: number, y: number, { reach, hip, lead }: StepLimits): number =>
+  Math.sqrt((x + lead) ** 2 + (y - hip) ** 2) - reach;
+
 /** How far a step passes the limits, m: the landing leg's reach, the support leg's, or the width. 0 if it can be taken. */
-export const excessOf = (foothold: XY, offset: XY, { narrowest, reach, hip }: StepLimits): number =>
+export const excessOf = (foothold: XY, offset: XY, limits: StepLimits): number =>
   Math.max(
     0,
-    Math.sqrt(foothold.x ** 2 + (foothold.y - hip) ** 2) - reach,
-    Math.sqrt(offset.x ** 2 + (offset.y - hip) ** 2) - reach,
-    narrowest - offset.y - foothold.y,
+    stretchOf(-foothold.x, foothold.y, limits),
+    stretchOf(offset.x, offset.y, limits),
+    limits.narrowest - offset.y - foothold.y,
   );

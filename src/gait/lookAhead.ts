@@ -5,7 +5,7 @@ import type { Savable, StepLimits } from "../alip/capture.ts";
 import { PEAK_OVER_MEAN } from "../alip/capture.ts";
 import { clamp, lerp } from "../math/scalars.ts";
 import type { XY } from "../math/vectors.ts";
-import { excessOf, nearestTakeable } from "./limits.ts";
+import { excessOf, nearestTakeable, stretchOf } from "./limits.ts";
 import type { Outlook, Parts } from "./Outlook.ts";
 import { landOn, newParts } from "./Outlook.ts";
 import { INSTANT } from "./timeline.ts";
@@ -13,7 +13,7 @@ import { INSTANT } from "./timeline.ts";
 /** Each trouble costs this much for every square metre of it. */
 export const TROUBLE = { unsafe: 30, untakeable: 1000 };
 /** The trouble of each later step counts for this share, since there will be more chances to avoid it. */
-const DISCOUNT = 0.3;
+const DISCOUNT = 0.8;
 /** The next stance is looked at this often, s. */
 const SPACING = 0.06;
 
@@ -50,11 +50,11 @@ export function troubleAfter(prospect: Prospect, time: number, parts: Parts, lif
     const span = shortest + i * SPACING;
     const growth = Math.exp(rate * span);
     outlook.offsetAt(offset, parts, growth, time + span);
-    const fromHip = Math.sqrt(offset.x ** 2 + (offset.y + limits.hip) ** 2);
-    if (fromHip - limits.reach > stretch) {
-      stretch = fromHip - limits.reach;
-      const share = (2 * stretch) / fromHip / (growth + 1 / growth);
-      [reliefX, reliefY] = [share * offset.x, share * (offset.y + limits.hip)];
+    const beyond = stretchOf(offset.x, -offset.y, limits);
+    if (beyond > stretch) {
+      stretch = beyond;
+      const share = (2 * stretch) / (stretch + limits.reach) / (growth + 1 / growth);
+      [reliefX, reliefY] = [share * (offset.x + limits.lead), share * (offset.y + limits.hip)];
     }
     if (i < 0) continue;
     // The next step's frame is this one's mirror image.
@@ -71,7 +71,7 @@ export function troubleAfter(prospect: Prospect, time: number, parts: Parts, lif
     foothold.y *= -1;
     landOn(later, parts, growth, offset, foothold);
     outlook.offsetAt(offset, later, Math.exp(rate * limits.shortestTime), time + span + limits.shortestTime);
-    const third = Math.max(0, Math.sqrt(offset.x ** 2 + (offset.y - limits.hip) ** 2) - limits.reach);
+    const third = Math.max(0, stretchOf(offset.x, offset.y, limits));
     const trouble =
       TROUBLE.untakeable * (excess ** 2 + DISCOUNT * third ** 2) +
       TROUBLE.unsafe * unsafety(bounds, later.growing.x, -later.growing.y);

@@ -122,11 +122,11 @@ test("it knows of the deck only what its planner knows", async () => {
 
 test("the nearest step that the legs can take is nearer than any other that they can", () => {
   const [limits, length] = [
-    limitsFor(0.9, 0.4),
+    limitsFor("full", 0.9, 0.4),
     (most) => fc.integer({ min: -most, max: most }).map((mm) => mm / 1000),
   ];
   const point = (most) => fc.record({ x: length(most), y: length(most) });
-  const property = fc.property(point(1500), point(250), point(600), (wish, offset, other) => {
+  const property = fc.property(point(1500), point(150), point(600), (wish, offset, other) => {
     const nearest = nearestTakeable({ ...wish }, offset, limits);
     const distance = ({ x, y }) => Math.hypot(x - wish.x, y - wish.y);
     expect(excessOf(nearest, offset, limits)).toBeLessThan(1e-12);

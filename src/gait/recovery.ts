@@ -8,7 +8,7 @@ import { clamp, lerp } from "../math/scalars.ts";
 import type { XY } from "../math/vectors.ts";
 import type { FootMotion } from "./detour.ts";
 import { attainableShare, coastingPoint, peakSpeed } from "./detour.ts";
-import { excessOf, nearestTakeable } from "./limits.ts";
+import { excessOf, nearestTakeable, stretchOf } from "./limits.ts";
 import type { Prospect } from "./lookAhead.ts";
 import { TROUBLE, troubleAfter, unsafety } from "./lookAhead.ts";
 import type { Parts } from "./Outlook.ts";
@@ -95,7 +95,7 @@ class Review {
         TROUBLE.untakeable * stretch ** 2 +
         COST.retimed * (end - wishedEnd) ** 2 +
         COST.changed * (end - present.end) ** 2;
-      stretch = Math.max(stretch, Math.sqrt(offset.x ** 2 + (offset.y - limits.hip) ** 2) - limits.reach);
+      stretch = Math.max(stretch, stretchOf(offset.x, offset.y, limits));
       for (let attempt = 0; attempt < 2 && fixed < least; attempt++) {
         fromStepFrame(inWorld, nearestTakeable(foothold, offset, limits), present);
         const share = attainableShare(swing, end - time, start, inWorld, limits.swingSpeed);

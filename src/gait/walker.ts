@@ -253,7 +253,7 @@ export class Walker {
   /** The limits, and the heave under the robot. The tilts are taken to be small. */
   private takeBearings(): void {
     const { present, next } = this.state;
-    this.limits = limitsFor(Math.max(present.comHeight, next.comHeight), next.duration);
+    this.limits = limitsFor(this.timeline.scenario.model, Math.max(present.comHeight, next.comHeight), next.duration);
     const { z, roll, pitch } = this.expected;
     const { x, y } = this.state.startPlace;
     this.heave = mixed(1, mixed(1, z, y, roll), -x, pitch);

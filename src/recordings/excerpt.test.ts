@@ -4,6 +4,7 @@ import { readClockOf } from "../files/csv/clock.ts";
 import { readTable } from "../files/csv/table.ts";
 import { presets } from "../scenario/presets/index.ts";
 import { simulate } from "../simulation/simulate.ts";
+import { BUOY } from "../testing/buoy.ts";
 import { excerptOf } from "./excerpt.ts";
 import { guessDeckMapping } from "./mapping.ts";
 
@@ -97,7 +98,6 @@ test.each([
   expect(() => read(content)).toThrow(message);
 });
 
-const BUOY = process.env.SEALEGS_BUOY ?? new URL("../../../shared/sea/spotter-buoy.csv", import.meta.url);
 const absent = existsSync(BUOY) ? "" : " (skipped: set SEALEGS_BUOY to a copy of Sofar's 0002_FLT.csv)";
 
 describe.skipIf(absent)(`a Spotter wave buoy's own file${absent}`, () => {

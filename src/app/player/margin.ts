@@ -30,7 +30,7 @@ export function marginAt(track: Track): Margin | null {
     settings: { robot, gait },
   } = track;
   if (track.hasFallen || track.replay) return null;
-  const limits = limitsFor(robot.comHeight, gait.stepTime);
+  const limits = limitsFor(scenario.model, robot.comHeight, gait.stepTime);
   const rate = fallRate(robot.comHeight - pivotHeightOf(scenario.model));
   const elapsed = frame[AT.phase] * frame[AT.stepTime];
   const left = frame[AT.stepTime] - elapsed;

@@ -4,7 +4,7 @@ import type { Situation, StepSituation } from "../planner.ts";
 
 const SHARED = ["time", "rate", "landingTime", "stepTime", "nextRate", "eigenvalue"] as const;
 const OWN = ["offset", "velocity", "goal", "presentGoal"] as const;
-const LIMIT_NAMES = ["narrowest", "reach", "hip", "swingSpeed", "shortestTime", "longestTime"] as const;
+const LIMIT_NAMES = ["narrowest", "reach", "hip", "lead", "swingSpeed", "shortestTime", "longestTime"] as const;
 
 const pick = <Key extends string>(from: Record<Key, number>, keys: readonly Key[]) => keys.map((key) => from[key]);
 

@@ -22,11 +22,11 @@ const RING_RADIUS = 0.035;
 const PIECES = 24;
 
 /** The part of the leg's circle that is wide enough of the support foot. */
-function reachable(com: XY, { reach, hip, narrowest }: StepLimits): XY[] {
+function reachable(com: XY, { reach, hip, lead, narrowest }: StepLimits): XY[] {
   const least = Math.asin(clamp((narrowest - com.y - hip) / reach, -1, 1));
   return Array.from({ length: PIECES + 1 }, (_, i) => {
     const angle = lerp(least, Math.PI - least, i / PIECES);
-    return { x: com.x + reach * Math.cos(angle), y: com.y + hip + reach * Math.sin(angle) };
+    return { x: com.x + lead + reach * Math.cos(angle), y: com.y + hip + reach * Math.sin(angle) };
   });
 }
 
