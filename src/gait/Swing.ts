@@ -89,6 +89,12 @@ export class Swing {
     curves.swingY.to = foothold.y;
   }
 
+  /** Takes in the leash's slack, which a wish that suddenly runs off would otherwise use all at once. Call `aim` first. */
+  tighten(time: number): void {
+    const { curves, swing } = this.walk.state;
+    if (swing.leash) swing.leash = { ...swing.leash, time, from: { x: curves.swingX.to, y: curves.swingY.to } };
+  }
+
   /** Makes the step end then, with no jump in any target or its rate. */
   retime(time: number, end: number): void {
     const { present, next, swing } = this.walk.state;

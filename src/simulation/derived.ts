@@ -78,16 +78,16 @@ export class Derived {
       sensed,
       present,
     );
-    return {
-      ...observation,
-      capture,
-      margin: marginOf(walker, sensed.time, capture, plannedStride(walker)).now,
-      ideal,
-      expected: this.expected.deck,
-      outputs: this.outputs,
-      outputTargets: this.outputTargets,
-      lyapunov,
-    };
+    // Filled in, since spreading the observation into a new object costs an eighth of a frame.
+    const seen = observation as Seen;
+    seen.capture = capture;
+    seen.margin = marginOf(walker, sensed.time, capture, plannedStride(walker)).now;
+    seen.ideal = ideal;
+    seen.expected = this.expected.deck;
+    seen.outputs = this.outputs;
+    seen.outputTargets = this.outputTargets;
+    seen.lyapunov = lyapunov;
+    return seen;
   }
 
   private measureOutputs({ walker, targets, pose, com, ankles, deck }: Observation): void {

@@ -118,7 +118,11 @@ export class ReducedModel implements Model {
     this.state.overreached ||= this.legs.overreachesBefore(time);
     if (pendulum.sensed.time !== time) pendulum.sense(time);
     pendulum.keep();
-    if (time >= pendulum.load.until - INSTANT) pendulum.load = loadAt(this.timeline.scenario.pushes, time);
+    if (time < pendulum.load.until - INSTANT) return;
+    pendulum.load = loadAt(this.timeline.scenario.pushes, time);
+    if (!this.walker.state.swing.leash) return;
+    this.walker.replan(pendulum.sensed);
+    this.walker.swing.tighten(time);
   }
 
   private takeChange(): void {
