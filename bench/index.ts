@@ -1,6 +1,7 @@
 // `npm run bench` runs every benchmark; `npm run bench -- page` runs the named ones.
 
 import { availableParallelism, cpus } from "node:os";
+import { agreement } from "./agreement.ts";
 import { csv } from "./csv.ts";
 import { memory, scrubbing } from "./debugger.ts";
 import { full } from "./full.ts";
@@ -16,6 +17,7 @@ const BENCHMARKS: Record<string, () => Promise<Figure[]>> = {
   full,
   recovery,
   fullRecovery,
+  agreement,
   sweep,
   csv,
   page,

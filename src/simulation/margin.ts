@@ -36,9 +36,13 @@ export function chancesAt(
   left: number,
 ): Chances {
   const mayRetime = recovery === "timing";
-  const landed = savable(limits, rate, mayRetime ? limits.shortestTime : stepTime);
+  const quickest = mayRetime ? limits.shortestTime : stepTime;
+  const landed = savable(limits, rate, quickest);
+  // In a usual walk the foot lifts from under the body, so the first stride can be longer than those that follow.
+  const first = limits.reach + Math.min(limits.reach, (limits.swingSpeed * quickest) / PEAK_OVER_MEAN);
+  landed.along = (first + landed.along) * Math.exp(-rate * quickest);
   const wait = mayRetime ? Math.max(limits.shortestTime - elapsed, Math.min(left, COMMITMENT)) : left;
-  const now = scaled(landed, Math.exp(rate * ((mayRetime ? limits.shortestTime : stepTime) - wait)));
+  const now = scaled(landed, Math.exp(rate * (quickest - wait)));
   const room = Math.min(
     (limits.swingSpeed * left) / PEAK_OVER_MEAN,
     (MOST_ACCELERATION * left * left) / PEAK_ACCELERATION,

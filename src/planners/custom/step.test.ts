@@ -17,7 +17,7 @@ test("a planner of the whole step lands as the paper's does, as a function and a
 test.each(["reduced", "full"])(
   "it may choose the time, from the support foot and the limits, on the %s model",
   async (model) => {
-    const limp = `const length = input.support === "left" ? input.limits.shortestTime + 0.08 : 0.4;
+    const limp = `const length = input.support === "left" ? Math.max(input.limits.shortestTime, 0.3) : 0.4;
     return { ...deadbeatStep({ ...input, stepTime: 0.7 - length }), landingTime: input.liftOffTime + length };`;
     const { outcome, landings } = await run(limp, { model });
     expect(outcome.status).toBe("walked");

@@ -153,7 +153,10 @@ export class FullModel implements Model {
       state.wrecked = !world.step();
     }
     const time = ++state.tick / TICK_RATE;
-    if (time >= this.load.until - INSTANT) this.load = loadAt(this.timeline.scenario.pushes, time);
+    if (time >= this.load.until - INSTANT) {
+      this.load = loadAt(this.timeline.scenario.pushes, time);
+      this.walker.swing.tighten(state.sensed.time);
+    }
     if (state.wrecked && state.fall) return;
     this.measure();
     if (state.fall) return;
