@@ -128,10 +128,13 @@ test("a monkey causes no error, draws no NaN, and leaves nothing behind", async 
   ];
 
   const devtools = await page.context().newCDPSession(page);
+  const closeAll = async () => {
+    while (await page.locator("dialog[open], .menu:popover-open").count()) await page.keyboard.press("Escape");
+  };
   /** Goes back to the same simple state, proves that the worker answers, and counts what is held. */
   const settle = async () => {
     await page.setViewportSize({ width: 900, height: 560 });
-    while (await page.locator("dialog[open], .menu:popover-open").count()) await page.keyboard.press("Escape");
+    await closeAll();
     await page.evaluate(() => {
       location.hash = `preset=case-a&t=${1 + Math.random()}`;
       for (const button of document.querySelectorAll(".drawer button"))
@@ -143,6 +146,8 @@ test("a monkey causes no error, draws no NaN, and leaves nothing behind", async 
     await expect(page.getByRole("timer")).toHaveText(/^(1\.|2\.00)/);
     await expect.poll(() => page.workers().length).toBe(1);
     await expect(page.locator(".scene")).toHaveAttribute("data-quality", "full");
+    // A file that was dropped last of all may have opened its dialog only now.
+    await closeAll();
     const contexts = await page.evaluate(() => watch.held());
     expect(contexts.length).toBeLessThanOrEqual(3);
     await devtools.send("HeapProfiler.collectGarbage");

@@ -23,6 +23,8 @@ async function register({ notify }: View): Promise<void> {
   registration.addEventListener("updatefound", watch);
   watch();
   offer();
+  // The browser's own check can be put off for as long as the page is busy, and a walking robot keeps it so.
+  await registration.update();
 }
 
 /** Where service workers are forbidden, the page simply needs its connection. */

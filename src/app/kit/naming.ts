@@ -14,7 +14,7 @@ export const runName = ({ workspace: { present } }: Playground): string =>
 export function runCaption({ workspace, player }: Playground): string {
   const { walk, log } = workspace.present;
   const parts = log
-    ? [log.source.file.name]
+    ? ["A logged walk"]
     : [
         walk.preset && PRESETS[walk.preset].title,
         MODELS[walk.scenario.model],
