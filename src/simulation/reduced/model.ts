@@ -11,6 +11,7 @@ import type { StepRecord } from "../landing.ts";
 import { recordStep } from "../landing.ts";
 import type { Fall, Model, Observation } from "../model.ts";
 import { loadAt } from "../pushes.ts";
+import { copyOf } from "./copy.ts";
 import { legsCross } from "./falls.ts";
 import type { PendulumState } from "./Pendulum.ts";
 import { Pendulum } from "./Pendulum.ts";
@@ -98,7 +99,7 @@ export class ReducedModel implements Model {
 
   save(): Saved {
     const { state, pendulum, walker, puppet } = this;
-    return structuredClone({ state, pendulum: pendulum.state, walker: walker.state, puppet: puppet?.state });
+    return copyOf({ state, pendulum: pendulum.state, walker: walker.state, puppet: puppet?.state });
   }
 
   restore(saved: unknown): void {
