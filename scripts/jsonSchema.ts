@@ -1,5 +1,5 @@
 import type { Plugin } from "vite";
-import * as z from "zod";
+import * as z from "zod/mini";
 import { scenarioSchema } from "../src/scenario/schema.ts";
 
 /** Writes the scenario's JSON Schema beside the library, from the one definition that validation uses too. */

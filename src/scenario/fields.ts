@@ -1,9 +1,6 @@
 // Building blocks of the schema. Each field carries its label, unit and help, so that validation,
 // error messages and the page's controls all come from one definition.
-import * as z from "zod";
-
-// In the page's build alone: its content security policy forbids the code that zod would compile.
-if (import.meta.env?.SSR === false) z.config({ jitless: true });
+import * as z from "zod/mini";
 
 export interface Quantity {
   kind: "quantity";
@@ -27,51 +24,64 @@ export interface Choice {
 
 export type Field = Quantity | Choice;
 
-const fields = new WeakMap<z.ZodType, Field>();
+const fields = new WeakMap<z.ZodMiniType, Field>();
 
 export function quantity(field: Omit<Quantity, "kind">) {
   const { min, max, unit, help } = field;
   const range = `between ${min} and ${max}${unit && ` ${unit}`}`;
   const schema = z
     .number({ error: `must be a number ${range}` })
-    .min(min, { error: `must be ${range}` })
-    .max(max, { error: `must be ${range}` })
+    .check(z.gte(min, { error: `must be ${range}` }))
+    .check(z.lte(max, { error: `must be ${range}` }))
     .check(...(field.whole ? [z.multipleOf(1, { error: "must be a whole number" })] : []))
-    .describe(unit ? `${help} In ${unit}.` : help);
+    .check(z.describe(unit ? `${help} In ${unit}.` : help));
   fields.set(schema, { kind: "quantity", ...field });
   return schema;
 }
 
-export function choice<Value extends string>(field: { label: string; help: string; options: Record<Value, string> }) {
+/** A quantity that is `initial` where it is left out. */
+export const setting = ({ initial, ...field }: Omit<Quantity, "kind"> & { initial: number }) =>
+  z._default(quantity(field), initial);
+
+export function choice<Value extends string>({
+  initial,
+  ...field
+}: {
+  label: string;
+  help: string;
+  options: Record<Value, string>;
+  initial: NoInfer<Value>;
+}) {
   const values = Object.keys(field.options) as [Value, ...Value[]];
   const schema = z
     .enum(values, { error: `must be one of ${values.map((value) => `"${value}"`).join(", ")}` })
-    .describe(field.help);
+    .check(z.describe(field.help));
   fields.set(schema, { kind: "choice", ...field });
-  return schema;
+  return z._default(schema, initial as never);
 }
 
-export const group = <Shape extends z.ZodRawShape>(shape: Shape) =>
+export const group = <Shape extends z.core.$ZodShape>(shape: Shape) =>
   z.strictObject(shape, { error: "must be an object" });
 
 /** The length is checked before the entries, so that a huge list is refused at once. */
-export function list<Entry extends z.ZodType>(entry: Entry, limit: number) {
-  const checkLength = (value: z.input<Entry>[], context: z.RefinementCtx) => {
-    if (Array.isArray(value) && value.length > limit) context.addIssue(`may have at most ${limit}`);
+export function list<Entry extends z.ZodMiniType>(entry: Entry, limit: number) {
+  const checkLength = (value: z.input<Entry>[], context: z.core.ParsePayload) => {
+    if (Array.isArray(value) && value.length > limit)
+      context.issues.push({ code: "custom", input: value, message: `may have at most ${limit}` });
     return value;
   };
-  return z.preprocess(checkLength, z.array(entry, { error: "must be a list" }).max(limit));
+  return z.pipe(z.transform(checkLength), z.array(entry, { error: "must be a list" }).check(z.maxLength(limit)));
 }
 
 /** Looks through defaults and checks, to the object, list or value inside. */
-export function unwrap(schema: z.ZodType): z.ZodType {
-  if (schema instanceof z.ZodPipe) return unwrap(schema.out as z.ZodType);
+export function unwrap(schema: z.ZodMiniType): z.ZodMiniType {
+  if (schema instanceof z.ZodMiniPipe) return unwrap(schema.def.out as z.ZodMiniType);
   const wraps =
-    schema instanceof z.ZodDefault ||
-    schema instanceof z.ZodPrefault ||
-    schema instanceof z.ZodOptional ||
-    schema instanceof z.ZodNullable;
-  return wraps ? unwrap(schema.unwrap() as z.ZodType) : schema;
+    schema instanceof z.ZodMiniDefault ||
+    schema instanceof z.ZodMiniPrefault ||
+    schema instanceof z.ZodMiniOptional ||
+    schema instanceof z.ZodMiniNullable;
+  return wraps ? unwrap(schema.def.innerType as z.ZodMiniType) : schema;
 }
 
-export const fieldOf = (schema: z.ZodType): Field | undefined => fields.get(unwrap(schema));
+export const fieldOf = (schema: z.ZodMiniType): Field | undefined => fields.get(unwrap(schema));

@@ -1,4 +1,4 @@
-import type * as z from "zod";
+import type * as z from "zod/mini";
 import { InputError, quote } from "./errors.ts";
 import { describeUnknownKey, lookUp, schemaAt, withValue } from "./paths.ts";
 import { type Change, type Scenario, type Settings, scenarioSchema, settingsSchema } from "./schema.ts";
@@ -58,7 +58,7 @@ export function applyChange<Changed extends Settings>(settings: Changed, set: Ch
   return changed;
 }
 
-function check<Schema extends z.ZodType>(schema: Schema, input: unknown, where: string[]): z.output<Schema> {
+function check<Schema extends z.ZodMiniType>(schema: Schema, input: unknown, where: string[]): z.output<Schema> {
   const result = schema.safeParse(input);
   if (result.success) return result.data;
   const lines = result.error.issues.slice(0, MAX_REPORTED).map((issue) => {

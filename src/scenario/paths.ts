@@ -1,28 +1,29 @@
 // Dotted paths such as `sway.x.0.amplitude` name a value in a scenario: on the command line, in a
 // timed change and in the page's controls.
-import * as z from "zod";
+import * as z from "zod/mini";
 import { InputError, nearest, quote } from "./errors.ts";
 import { type Field, fieldOf, unwrap } from "./fields.ts";
 import { scenarioSchema } from "./schema.ts";
 
 const isIndex = (key: string) => /^\d{1,9}$/.test(key);
 
-function child(schema: z.ZodType, key: string): z.ZodType | undefined {
+function child(schema: z.ZodMiniType, key: string): z.ZodMiniType | undefined {
   const inner = unwrap(schema);
-  if (inner instanceof z.ZodObject) return Object.hasOwn(inner.shape, key) ? inner.shape[key] : undefined;
+  if (inner instanceof z.ZodMiniObject)
+    return Object.hasOwn(inner.shape, key) ? (inner.shape[key] as z.ZodMiniType) : undefined;
   if (!isIndex(key)) return undefined;
-  if (inner instanceof z.ZodArray) return inner.element as z.ZodType;
-  return inner instanceof z.ZodTuple ? (inner.def.items[Number(key)] as z.ZodType | undefined) : undefined;
+  if (inner instanceof z.ZodMiniArray) return inner.def.element as z.ZodMiniType;
+  return inner instanceof z.ZodMiniTuple ? (inner.def.items[Number(key)] as z.ZodMiniType | undefined) : undefined;
 }
 
-function keysOf(schema: z.ZodType): string[] {
+function keysOf(schema: z.ZodMiniType): string[] {
   const inner = unwrap(schema);
-  return inner instanceof z.ZodObject ? Object.keys(inner.shape) : [];
+  return inner instanceof z.ZodMiniObject ? Object.keys(inner.shape) : [];
 }
 
 /** The paths of the settings in the top-level groups, for a key that was put in the wrong one. */
 const GROUPED_PATHS = keysOf(scenarioSchema).flatMap((name) =>
-  keysOf(child(scenarioSchema, name) as z.ZodType).map((key) => `${name}.${key}`),
+  keysOf(child(scenarioSchema, name) as z.ZodMiniType).map((key) => `${name}.${key}`),
 );
 
 export function describeUnknownKey(parents: readonly string[], key: string): string {
@@ -41,8 +42,8 @@ export function describeUnknownKey(parents: readonly string[], key: string): str
 }
 
 /** Throws, with a suggestion, if the scenario has no such path. */
-export function schemaAt(keys: readonly string[]): z.ZodType {
-  let schema: z.ZodType = scenarioSchema;
+export function schemaAt(keys: readonly string[]): z.ZodMiniType {
+  let schema: z.ZodMiniType = scenarioSchema;
   for (const [depth, key] of keys.entries()) {
     const next = child(schema, key);
     if (!next) throw new InputError(describeUnknownKey(keys.slice(0, depth), key));

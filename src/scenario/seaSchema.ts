@@ -1,11 +1,11 @@
 // The parts of a scenario that describe real seas: an irregular one, a recorded one, and the sensor that feels them.
-import * as z from "zod";
+import * as z from "zod/mini";
 import { InputError } from "./errors.ts";
-import { group, list, quantity } from "./fields.ts";
+import { group, list, quantity, setting } from "./fields.ts";
 import { LIMITS } from "./limits.ts";
 
 const seed = (help: string) =>
-  quantity({
+  setting({
     label: "Seed",
     unit: "",
     help,
@@ -13,88 +13,103 @@ const seed = (help: string) =>
     max: 2 ** 31 - 1,
     whole: true,
     slider: { min: 1, max: 50, step: 1 },
-  }).default(1);
+    initial: 1,
+  });
 
 export const sea = group({
-  height: quantity({
+  height: setting({
     label: "Wave height",
     unit: "m",
     help: "The significant height of an irregular sea: about the mean of its highest third. 0 is a calm.",
     min: 0,
     max: 10,
     slider: { min: 0, max: 5, step: 0.05 },
-  }).default(0),
-  period: quantity({
+    initial: 0,
+  }),
+  period: setting({
     label: "Peak period",
     unit: "s",
     help: "The period of the waves that carry the most energy.",
     min: 0.5,
     max: 25,
     slider: { min: 1, max: 15, step: 0.1 },
-  }).default(8),
-  direction: quantity({
+    initial: 8,
+  }),
+  direction: setting({
     label: "Wave direction",
     unit: "rad",
     help: "Where the waves are going, to the left of the x axis: 0 is a following sea, 1.57 a beam sea and 3.14 a head sea.",
     min: -6.3,
     max: 6.3,
     slider: { min: -3.14, max: 3.14, step: 0.01 },
-  }).default(0),
+    initial: 0,
+  }),
   seed: seed("Each seed is another sea with the same spectrum."),
-  length: quantity({
+  length: setting({
     label: "Vessel length",
     unit: "m",
     help: "The deck follows the water averaged over the vessel's length and beam, so a long vessel ignores short waves.",
     min: 0,
     max: 400,
     slider: { min: 2, max: 150, step: 1 },
-  }).default(30),
-  beam: quantity({
+    initial: 30,
+  }),
+  beam: setting({
     label: "Vessel beam",
     unit: "m",
     help: "The vessel's width.",
     min: 0,
     max: 80,
     slider: { min: 1, max: 30, step: 0.5 },
-  }).default(8),
-  deckHeight: quantity({
+    initial: 8,
+  }),
+  deckHeight: setting({
     label: "Deck height",
     unit: "m",
     help: "The deck's height above the water. The higher it is, the more a roll or a pitch carries it sideways.",
     min: 0,
     max: 40,
     slider: { min: 0, max: 15, step: 0.1 },
-  }).default(0),
+    initial: 0,
+  }),
 });
 
 export const sensor = group({
-  noise: quantity({
+  noise: setting({
     label: "Sensor noise",
     unit: "m/s",
     help: "The standard deviation of the error in each sample of the deck's velocity that the adaptive planner feels.",
     min: 0,
     max: 1,
     slider: { min: 0, max: 0.05, step: 0.001 },
-  }).default(0),
+    initial: 0,
+  }),
   seed: seed("Each seed is another draw of the noise."),
 });
 
 const samples = (label: string, unit: string, limit: number, help: string) =>
-  list(quantity({ label, unit, help, min: -limit, max: limit }), LIMITS.recordingSamples).prefault([]);
+  z.prefault(list(quantity({ label, unit, help, min: -limit, max: limit }), LIMITS.recordingSamples), []);
 const positions = () => samples("Position", "m", LIMITS.recordedLength, "One for each time, or none.");
 const angles = () => samples("Angle", "rad", LIMITS.recordedAngle, "One for each time, or none.");
 
 const NAME_RULE = { error: `must be text of at most ${LIMITS.nameLength} characters` };
 
 export const recording = group({
-  name: z.string(NAME_RULE).max(LIMITS.nameLength, NAME_RULE).describe("The file that it came from.").default(""),
-  start: quantity({
+  name: z._default(
+    z
+      .string(NAME_RULE)
+      .check(z.maxLength(LIMITS.nameLength, NAME_RULE))
+      .check(z.describe("The file that it came from.")),
+    "",
+  ),
+  start: setting({
     label: "Start",
     unit: "s",
     help: "How far into that file time zero was.",
     min: 0,
     max: 1e10,
-  }).default(0),
+    initial: 0,
+  }),
   time: samples("Time", "s", 1e10, "Rising, from zero or before."),
   x: positions(),
   y: positions(),

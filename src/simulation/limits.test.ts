@@ -1,7 +1,7 @@
 import { deflateSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import * as z from "zod";
+import * as z from "zod/mini";
 import { readJson } from "../files/json.ts";
 import { unpackScenario } from "../files/link.ts";
 import { fieldOf, unwrap } from "../scenario/fields.ts";
@@ -22,8 +22,8 @@ function anyValue(schema) {
     const { min, max, whole } = field;
     return fc.oneof(fc.constantFrom(min, max), whole ? fc.integer({ min, max }) : fc.double({ min, max, noNaN: true }));
   }
-  if (inner instanceof z.ZodTuple) return fc.tuple(...inner.def.items.map(anyValue));
-  if (inner instanceof z.ZodArray) return fc.array(anyValue(inner.element), { maxLength: 3 });
+  if (inner instanceof z.ZodMiniTuple) return fc.tuple(...inner.def.items.map(anyValue));
+  if (inner instanceof z.ZodMiniArray) return fc.array(anyValue(inner.def.element), { maxLength: 3 });
   const own = Object.entries(inner.shape).filter(
     ([key]) => !/^(\$schema|version|model|code|recording|changes)$/.test(key),
   );

@@ -1,5 +1,5 @@
 // The settings that a map can vary, and their names, from the schema.
-import * as z from "zod";
+import * as z from "zod/mini";
 import { type Choice, fieldOf, type Quantity, unwrap } from "../../../scenario/fields.ts";
 import { fieldAt, lookUp } from "../../../scenario/paths.ts";
 import { type Scenario, scenarioSchema } from "../../../scenario/schema.ts";
@@ -11,16 +11,17 @@ const SWAY_NAMES: Record<string, string> = { x: "Surge", y: "Side sway", z: "Hea
 
 export const quantityAt = (path: string) => fieldAt(path) as Quantity;
 
-function pathsUnder(schema: z.ZodType, keys: string[], scenario: Scenario): string[] {
+function pathsUnder(schema: z.ZodMiniType, keys: string[], scenario: Scenario): string[] {
   const inner = unwrap(schema);
-  const under = (child: unknown, key: string | number) => pathsUnder(child as z.ZodType, [...keys, `${key}`], scenario);
+  const under = (child: unknown, key: string | number) =>
+    pathsUnder(child as z.ZodMiniType, [...keys, `${key}`], scenario);
   if (NOT_SETTINGS.includes(keys[0])) return [];
-  if (inner instanceof z.ZodObject) return Object.entries(inner.shape).flatMap(([key, child]) => under(child, key));
-  if (inner instanceof z.ZodTuple) return inner.def.items.flatMap(under);
-  if (inner instanceof z.ZodArray) {
+  if (inner instanceof z.ZodMiniObject) return Object.entries(inner.shape).flatMap(([key, child]) => under(child, key));
+  if (inner instanceof z.ZodMiniTuple) return inner.def.items.flatMap(under);
+  if (inner instanceof z.ZodMiniArray) {
     // An axis that is still gets its first term from the map.
     const count = Math.max((lookUp(scenario, keys) as unknown[]).length, keys[0] === "sway" ? 1 : 0);
-    return Array.from({ length: Math.min(count, LIST_ENTRIES) }, (_, i) => under(inner.element, i)).flat();
+    return Array.from({ length: Math.min(count, LIST_ENTRIES) }, (_, i) => under(inner.def.element, i)).flat();
   }
   return fieldOf(schema)?.kind === "quantity" ? [keys.join(".")] : [];
 }
