@@ -61,6 +61,8 @@ export class Projector implements Camera {
       for (const stop of stops) stop();
       listening.abort();
       clearTimeout(this.resting);
+      // A refinement that is under way would otherwise ask for another.
+      this.resting = undefined;
       this.releaseClock?.();
     };
   }

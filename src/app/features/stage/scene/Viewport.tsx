@@ -52,6 +52,8 @@ function Projection({ painter, governor, onFailure }: { painter: Painter } & Omi
     ];
     return () => {
       for (const stop of stops) stop();
+      // The scene's root unmounts later than the page's, and a picture drawn in between opens a new context.
+      painter.dispose();
     };
   }, [playground, store, painter, governor, onFailure]);
   return null;
@@ -67,7 +69,6 @@ export function Viewport({ governor, onLost, onFailure }: Props) {
     const root = createRoot(element as HTMLCanvasElement);
     const content = (
       <PlaygroundContext value={playground}>
-        {" "}
         <Guard onFailure={onFailure}>
           <Projection painter={painter} governor={governor} onFailure={onFailure} />
           <Scene />
@@ -75,15 +76,17 @@ export function Viewport({ governor, onLost, onFailure }: Props) {
       </PlaygroundContext>
     );
     const releaseClock = playground.player.hold();
+    let isMounted = true;
     const sizes = new ResizeObserver(([{ contentRect }]) => {
       const size = { left: 0, top: 0, width: Math.round(contentRect.width), height: Math.round(contentRect.height) };
       if (size.width === 0 || size.height === 0) return releaseClock();
       root
         .configure({ size, events, gl: painter, frameloop: "never", camera: CAMERA, onCreated: releaseClock })
-        .then((configured) => configured.render(content), onFailure);
+        .then((configured) => isMounted && configured.render(content), onFailure);
     });
     sizes.observe(element);
     return () => {
+      isMounted = false;
       releaseClock();
       sizes.disconnect();
       root.unmount();
