@@ -49,15 +49,19 @@ export interface Savable {
 }
 
 /** A swing that starts and ends at rest peaks at this many times its mean speed. */
-export const PEAK_OVER_MEAN = 1.875;
+const PEAK_OVER_MEAN = 1.875;
+
+/** How far the foot can swing in that time, from rest to rest, m. */
+export const longestSwing = ({ swingSpeed }: StepLimits, time: number): number => (swingSpeed * time) / PEAK_OVER_MEAN;
 
 /**
  * For steps that each last `stepTime`. At a bound, the longest steps just keep η from growing: all alike along the
  * heading, and by turns widest and narrowest across it.
  */
-export function savable({ narrowest, reach, hip, swingSpeed }: StepLimits, rate: number, stepTime: number): Savable {
+export function savable(limits: StepLimits, rate: number, stepTime: number): Savable {
+  const { narrowest, reach, hip } = limits;
   const growth = Math.exp(rate * stepTime);
-  const swing = (swingSpeed * stepTime) / PEAK_OVER_MEAN;
+  const swing = longestSwing(limits, stepTime);
   const widest = Math.min(2 * (reach + hip), narrowest + 2 * swing);
   return {
     along: Math.min(2 * reach, swing) / (growth - 1),

@@ -2,7 +2,7 @@
 // support foot out of reach while that point is quite safe. So the next step is tried too, and the start of the third.
 
 import type { Savable, StepLimits } from "../alip/capture.ts";
-import { PEAK_OVER_MEAN } from "../alip/capture.ts";
+import { longestSwing } from "../alip/capture.ts";
 import { clamp, lerp } from "../math/scalars.ts";
 import type { XY } from "../math/vectors.ts";
 import { excessOf, nearestTakeable, stretchOf } from "./limits.ts";
@@ -63,7 +63,7 @@ export function troubleAfter(prospect: Prospect, time: number, parts: Parts, lif
     foothold.y = -parts.growing.y * growth - offset.y - (bounds.outward - bounds.inward) / 4;
     nearestTakeable(foothold, offset, limits);
     const way = Math.sqrt((foothold.x - lifted.x) ** 2 + (foothold.y + lifted.y) ** 2);
-    const share = Math.min(1, (limits.swingSpeed * span) / PEAK_OVER_MEAN / way);
+    const share = Math.min(1, longestSwing(limits, span) / way);
     foothold.x = lerp(lifted.x, foothold.x, share);
     foothold.y = lerp(-lifted.y, foothold.y, share);
     const excess = Math.max(stretch, excessOf(foothold, offset, limits) - INSTANT);

@@ -1,7 +1,7 @@
 // How near the robot is to a fall that no steps can prevent. It is judged on the true deck, whatever the planner knows.
 
 import type { Savable, StepLimits } from "../alip/capture.ts";
-import { capturePoint, deckLead, marginIn, PEAK_OVER_MEAN, savable, scaled } from "../alip/capture.ts";
+import { capturePoint, deckLead, longestSwing, marginIn, savable, scaled } from "../alip/capture.ts";
 import type { Deck } from "../deck/deck.ts";
 import { MOST_ACCELERATION } from "../gait/detour.ts";
 import { COMMITMENT } from "../gait/recovery.ts";
@@ -39,14 +39,11 @@ export function chancesAt(
   const quickest = mayRetime ? limits.shortestTime : stepTime;
   const landed = savable(limits, rate, quickest);
   // In a usual walk the foot lifts from under the body, so the first stride can be longer than those that follow.
-  const first = limits.reach + Math.min(limits.reach, (limits.swingSpeed * quickest) / PEAK_OVER_MEAN);
+  const first = limits.reach + Math.min(limits.reach, longestSwing(limits, quickest));
   landed.along = (first + landed.along) * Math.exp(-rate * quickest);
   const wait = mayRetime ? Math.max(limits.shortestTime - elapsed, Math.min(left, COMMITMENT)) : left;
   const now = scaled(landed, Math.exp(rate * (quickest - wait)));
-  const room = Math.min(
-    (limits.swingSpeed * left) / PEAK_OVER_MEAN,
-    (MOST_ACCELERATION * left * left) / PEAK_ACCELERATION,
-  );
+  const room = Math.min(longestSwing(limits, left), (MOST_ACCELERATION * left * left) / PEAK_ACCELERATION);
   return { now, landed, room: mayRetime && left > COMMITMENT ? Infinity : room };
 }
 
