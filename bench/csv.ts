@@ -1,5 +1,6 @@
-import { guessTime, readClockOf } from "../src/files/csv/clock.ts";
 import { readTable } from "../src/files/csv/table.ts";
+import { readClockOf } from "../src/files/tables/clock.ts";
+import { guessTime } from "../src/files/tables/timeColumns.ts";
 import { type Figure, timed } from "./report.ts";
 
 async function secondsFor(count: number): Promise<number> {

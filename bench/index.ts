@@ -5,6 +5,7 @@ import { agreement } from "./agreement.ts";
 import { csv } from "./csv.ts";
 import { memory, scrubbing } from "./debugger.ts";
 import { full } from "./full.ts";
+import { mcap } from "./mcap.ts";
 import { page } from "./page.ts";
 import { realTime } from "./realTime.ts";
 import { fullRecovery, recovery } from "./recovery.ts";
@@ -20,6 +21,7 @@ const BENCHMARKS: Record<string, () => Promise<Figure[]>> = {
   agreement,
   sweep,
   csv,
+  mcap,
   page,
   realTime,
   scrubbing,

@@ -58,10 +58,15 @@ export class App {
     const dataTransfer = await this.page.evaluateHandle(
       ([name, content]) => {
         const transfer = new DataTransfer();
-        transfer.items.add(new File([content], name));
+        transfer.items.add(
+          new File(
+            [typeof content === "string" ? content : Uint8Array.from(atob(content.base64), (c) => c.charCodeAt(0))],
+            name,
+          ),
+        );
         return transfer;
       },
-      [name, content],
+      [name, typeof content === "string" ? content : { base64: Buffer.from(content).toString("base64") }],
     );
     await this.page.dispatchEvent("main", "drop", { dataTransfer });
   }

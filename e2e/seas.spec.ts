@@ -7,9 +7,11 @@ test("a dropped recording is previewed, corrected, walked on and saved with the 
   await app.drop("ferry.csv", `Time (s)\tSurge (mm)\tRoll\n${rows.join("\n")}\n`);
   await expect(page.getByRole("dialog")).toContainText('the unit of "Roll" (from line 2) cannot be told');
   await expect(app.button("Walk on it")).toBeDisabled();
-  await app.choose("Unit of roll", "deg");
+  const degrees = page.getByRole("group", { name: "Readings" }).getByRole("button", { name: "In deg" });
+  await expect(degrees).toContainText("roll: −0.30 to 0.30°");
+  await degrees.click();
   await app.type("Start", "20");
-  await expect(page.getByRole("img", { name: "as it will be used" })).toBeVisible();
+  await expect(page.getByRole("img", { name: "roll as it will be used" })).toBeVisible();
   await app.button("Walk on it").click();
   await expect.poll(app.time).toBeLessThan(3);
   await app.walk(2);

@@ -30,7 +30,7 @@ const playground: Playground = new Playground({
   database: indexedDatabase,
   trusted: trustedCode,
   prefersStillness,
-  readLog: async (source) => (await import("./features/importing/openCsv.ts")).readLog(source, playground.view),
+  readLog: async (source) => (await import("./features/importing/openData.ts")).openLogOf(source),
   findLesson: async (name) => (await import("./features/lessons/opening.ts")).findLesson(name),
 });
 

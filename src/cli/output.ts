@@ -1,7 +1,7 @@
 // `--out`: a run's time series, written as it is simulated.
 import { closeSync, existsSync, openSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { extname } from "node:path";
-import { writeCsv } from "../files/csvExport.ts";
+import { writeCsv, writePlotJugglerCsv } from "../files/csvExport.ts";
 import { writeJson } from "../files/jsonExport.ts";
 import type { Sink } from "../files/writing.ts";
 import { InputError, quote } from "../scenario/errors.ts";
@@ -18,7 +18,7 @@ type Writer = (trace: Trace, sink: Sink, result: Result) => void | Promise<void>
 const WRITERS: Record<string, Writer> = {
   ".csv": writeCsv,
   ".json": writeJson,
-  ".mcap": async (trace, sink) => (await import("../files/mcapExport.ts")).writeMcap(trace, sink),
+  ".mcap": async (trace, sink) => (await import("../files/mcap/export.ts")).writeMcap(trace, sink),
 };
 
 /** Call this before the run, so that a wrong name costs no time. `inputs` are the files that it must not replace. */
@@ -36,12 +36,13 @@ export function checkOutput(path: string, inputs: readonly string[]): void {
 }
 
 /** The file appears whole or not at all, so a failure leaves an older one as it was. */
-export async function writeOutput(path: string, result: Result): Promise<void> {
+export async function writeOutput(path: string, result: Result, forPlotJuggler: boolean): Promise<void> {
+  const writers: typeof WRITERS = forPlotJuggler ? { ...WRITERS, ".csv": writePlotJugglerCsv } : WRITERS;
   const partial = `${path}.${process.pid}.partial`;
   try {
     const file = openSync(partial, "w");
     try {
-      await WRITERS[extname(path).toLowerCase()](await traceOf(result), (piece) => writeFileSync(file, piece), result);
+      await writers[extname(path).toLowerCase()](await traceOf(result), (piece) => writeFileSync(file, piece), result);
     } finally {
       closeSync(file);
     }

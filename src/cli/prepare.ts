@@ -11,23 +11,24 @@ import type { Arguments, Flag, Terminal } from "./command.ts";
 import { loadScenario } from "./loadScenario.ts";
 import { applyOverride, SET_FLAG } from "./overrides.ts";
 import { readFile } from "./readFile.ts";
-import { loadRecording } from "./recording.ts";
+import { READING_FLAGS } from "./recordingFlags.ts";
 
 export const SCENARIO_FLAGS: Record<string, Flag> = {
   set: SET_FLAG,
   planner: { value: "file.js", help: "Place the feet with your own planner" },
   "allow-code": { help: "Agree to run a planner that the scenario carries" },
-  recording: { value: "file", help: "Take the deck's motion from a CSV file, in place of the scenario's" },
-  start: { value: "seconds", help: "Begin that far into the recording" },
-  column: { value: "axis=header", help: "Correct a guessed column, as in z=heave or x=none; repeatable" },
-  unit: { value: "axis=unit", help: "Correct a guessed unit, as in roll=deg or time=ms; repeatable" },
+  recording: {
+    value: "file",
+    help: "Take the deck's motion from a CSV, MCAP, zip or NMEA file, in place of the scenario's",
+  },
+  ...READING_FLAGS,
 };
 
 const WITHOUT_MOTION = Object.entries(NO_MOTION).map(([key, value]) => `${key}=${JSON.stringify(value)}`);
 
 export async function prepareScenario({ operand, flags }: Arguments, terminal: Terminal): Promise<Scenario> {
   const path = flags.get("recording")?.at(-1);
-  const stray = ["start", "column", "unit"].find((flag) => flags.has(flag));
+  const stray = Object.keys(READING_FLAGS).find((flag) => flags.has(flag));
   if (path === undefined && stray) throw new InputError(`--${stray} goes with --recording <file>`);
   const overrides = [...(path === undefined ? [] : WITHOUT_MOTION), ...(flags.get("set") ?? [])];
   const input = await loadScenario(operand);
@@ -45,7 +46,7 @@ export async function prepareScenario({ operand, flags }: Arguments, terminal: T
       `This scenario carries a planner's code:\n\n${shown}\n\nAdd --allow-code to run it, in a sandbox`,
     );
   }
-  return path === undefined
-    ? scenario
-    : onRecording(scenario, await loadRecording(path, flags, scenario.duration, terminal));
+  if (path === undefined) return scenario;
+  const { loadRecording } = await import("./recording.ts");
+  return onRecording(scenario, await loadRecording(path, flags, scenario.duration, terminal));
 }

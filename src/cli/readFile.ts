@@ -1,5 +1,6 @@
 import { createReadStream } from "node:fs";
-import { stat } from "node:fs/promises";
+import { open, stat } from "node:fs/promises";
+import { type Source, sourceOf } from "../files/contents.ts";
 import { checkFileSize, megabytes } from "../files/json.ts";
 import { InputError } from "../scenario/errors.ts";
 import { fileError } from "./fileError.ts";
@@ -19,6 +20,26 @@ export async function readFile(path: string, limit: number): Promise<Uint8Array>
     return await readUpTo(createReadStream(path), path, limit);
   } catch (error) {
     throw fileError(error, nameOf(path), "read");
+  }
+}
+
+/** A file on disk is read piece by piece. A pipe is held whole, up to `limit`. */
+export async function withSource<Value>(
+  path: string,
+  limit: number,
+  use: (source: Source) => Promise<Value>,
+): Promise<Value> {
+  const entry = path === STANDARD_INPUT ? null : await stat(path).catch(() => null);
+  if (!entry?.isFile()) return use(sourceOf(nameOf(path), await readFile(path, limit)));
+  const file = await open(path).catch((error) => Promise.reject(fileError(error, path, "read")));
+  async function read(offset: number, length: number) {
+    const bytes = new Uint8Array(Math.max(0, Math.min(length, (entry?.size ?? 0) - offset)));
+    return bytes.subarray(0, bytes.length && (await file.read(bytes, 0, bytes.length, offset)).bytesRead);
+  }
+  try {
+    return await use({ name: path, size: entry.size, read });
+  } finally {
+    await file.close();
   }
 }
 

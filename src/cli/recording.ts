@@ -1,81 +1,61 @@
-// `--recording`: the deck's motion from a CSV file.
-import { DECK_AXES, type DeckAxis } from "../deck/deck.ts";
-import { listHeaders, readClockOf, timeIn } from "../files/csv/clock.ts";
-import { UNITS, unitNamed } from "../files/csv/headers.ts";
-import { CSV_LIMITS } from "../files/csv/limits.ts";
-import { readTable, type Table } from "../files/csv/table.ts";
-import { type Excerpt, excerptOf } from "../recordings/excerpt.ts";
-import { choiceFor, type DeckMapping, guessDeckMapping, isTilt, unitsOf } from "../recordings/mapping.ts";
-import { InputError, quote } from "../scenario/errors.ts";
-import { parseTypedNumber } from "../scenario/numbers.ts";
+// `--recording`: the deck's motion from a file of measurements.
+
+import { DECK_AXES } from "../deck/deck.ts";
+import type { Source } from "../files/contents.ts";
+import { chooseParts } from "../files/opening/choosing.ts";
+import { openContents } from "../files/opening/open.ts";
+import { readClockOf } from "../files/tables/clock.ts";
+import { CONVENTIONS } from "../files/tables/conventions.ts";
+import type { Corrections } from "../files/tables/corrections.ts";
+import { Question } from "../files/tables/corrections.ts";
+import { joined } from "../files/tables/join.ts";
+import { TABLE_LIMITS } from "../files/tables/limits.ts";
+import type { Table } from "../files/tables/table.ts";
+import type { TimeChoice } from "../files/tables/timeColumns.ts";
+import { ROWS } from "../files/tables/timeColumns.ts";
+import { quantile } from "../math/scalars.ts";
+import { isTilt } from "../recordings/columns.ts";
+import type { Excerpt } from "../recordings/excerpt.ts";
+import { excerptOf } from "../recordings/excerpt.ts";
+import type { DeckMapping } from "../recordings/mapping.ts";
+import { deckMappingFor, FROM_ORIENTATION, signOf } from "../recordings/mapping.ts";
+import { AS_DECK } from "../recordings/use.ts";
+import { quote } from "../scenario/errors.ts";
+import { formatFixed } from "../scenario/numbers.ts";
 import { columns } from "./columns.ts";
 import type { Arguments, Terminal } from "./command.ts";
-import { nameOf, readFile } from "./readFile.ts";
+import { withSource } from "./readFile.ts";
+import { asked, correctionsIn, numberOf } from "./recordingFlags.ts";
 
-type Target = keyof DeckMapping;
-const TARGETS: readonly string[] = ["time", ...DECK_AXES];
-
-function split(flag: string, text: string): [Target, string] {
-  const [, target = "", value] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
-  if (TARGETS.includes(target)) return [target as Target, value];
-  throw new InputError(
-    `--${flag} is ${quote(text)}; it must start with one of ${TARGETS.map((name) => `${name}=`).join(" ")}`,
-  );
-}
-
-/** By its header, with or without its unit, or by its number from 1. */
-function columnCalled(table: Table, wanted: string): number {
-  const plain = (text: string) => text.trim().toLowerCase();
-  const headers = table.columns.map(({ header }) => plain(header));
-  const places = [
-    headers.indexOf(plain(wanted)),
-    headers.findIndex((header) => plain(header.split(/[([]/)[0]) === plain(wanted)),
-    Number(wanted) - 1,
-  ];
-  const found = places.find((place) => table.columns[place]);
-  if (found === undefined)
-    throw new InputError(`${table.name} has no column ${quote(wanted)}; it has ${listHeaders(table)}`);
-  return found;
-}
-
-function corrected(table: Table, flags: Arguments["flags"]): DeckMapping {
-  const mapping = guessDeckMapping(table);
-  for (const [target, wanted] of (flags.get("column") ?? []).map((text) => split("column", text))) {
-    if (wanted === "none") mapping[target] = undefined;
-    else
-      mapping[target] =
-        target === "time"
-          ? timeIn(table, columnCalled(table, wanted))
-          : choiceFor(table, columnCalled(table, wanted), target);
-  }
-  for (const [target, wanted] of (flags.get("unit") ?? []).map((text) => split("unit", text))) {
-    const [choice, unit] = [mapping[target], unitNamed(wanted)];
-    const known = Object.keys(target === "time" ? UNITS.time : unitsOf(target));
-    if (!known.includes(unit))
-      throw new InputError(`--unit ${target} is ${quote(wanted)}; it must be one of ${known.join(", ")}`);
-    if (!choice) throw new InputError(`--unit names ${target}, which has no column; add --column ${target}=<header>`);
-    choice.unit = unit;
-  }
-  return mapping;
+function timeText({ columns }: Table, { column, unit, plus = [], rate }: TimeChoice): string {
+  if (rate) return `${column === ROWS ? "its rows" : quote(columns[column].header)}, at ${rate} a second`;
+  return [{ column, unit }, ...plus].map((part) => `${quote(columns[part.column].header)} in ${part.unit}`).join(" + ");
 }
 
 function preview(table: Table, mapping: DeckMapping, { recording, notes }: Excerpt): string {
-  const rangeOf = (axis: DeckAxis) => {
-    const [least, most] = [Math.min, Math.max].map((pick) => recording[axis].reduce((a, b) => pick(a, b)).toFixed(3));
-    return `${least} to ${most} ${isTilt(axis) ? "rad" : "m"}`;
-  };
-  const rows = (TARGETS as Target[]).flatMap((target): [string, string][] => {
-    const choice = mapping[target];
+  const rows = DECK_AXES.flatMap((axis): [string, string][] => {
+    const choice = mapping[axis];
     if (!choice) return [];
+    const header = (column = 0) => quote(table.columns[column].header);
+    const source =
+      choice.column === FROM_ORIENTATION
+        ? `the quaternion of ${header(mapping.orientation?.columns[0])}`
+        : `${header(choice.column)} in ${choice.unit}`;
+    const range = [0, 1].map((share) => formatFixed(quantile(recording[axis], share), 3)).join(" to ");
     return [
-      [
-        target,
-        `${quote(table.columns[choice.column].header)} in ${choice.unit}${target === "time" ? "" : `, ${rangeOf(target)}`}`,
-      ],
+      [axis, `${source}${signOf(mapping, axis) < 0 ? ", sign turned" : ""}, ${range} ${isTilt(axis) ? "rad" : "m"}`],
     ];
   });
-  return [`${table.name}, from ${recording.start} s:`, columns(rows, "  "), ...notes.map((note) => `  ${note}`)].join(
-    "\n",
+  const axes = `${mapping.axes}: ${CONVENTIONS[mapping.axes].title}, ${mapping.axesBecause ? `as ${mapping.axesBecause}` : "assumed; --axes and --flip change it"}`;
+  const lines = columns([["time", timeText(table, mapping.time as TimeChoice)], ...rows, ["axes", axes]], "  ");
+  return [`${table.name}, from ${recording.start} s:`, lines, ...notes.map((note) => `  ${note}`)].join("\n");
+}
+
+async function tableIn(source: Source, said: Corrections): Promise<Table> {
+  const contents = await openContents(source);
+  return joined(
+    source.name,
+    await contents.read(chooseParts(contents, AS_DECK, said), undefined, Object.values(said.columns ?? {})),
   );
 }
 
@@ -86,20 +66,15 @@ export async function loadRecording(
   duration: number,
   { warn }: Terminal,
 ): Promise<Excerpt["recording"]> {
-  const text = flags.get("start")?.at(-1) ?? "0";
-  const start = /,\d{3}$/.test(text) ? null : parseTypedNumber(text);
-  if (start === null || start < 0)
-    throw new InputError(`--start is ${quote(text)}; it must be a number of seconds, 0 or more, such as 1000`);
-  const table = readTable(nameOf(path), await readFile(path, CSV_LIMITS.bytes));
-  const mapping = corrected(table, flags);
+  const start = numberOf(flags, "start", (value) => value >= 0, "a number of seconds, 0 or more, such as 1000") ?? 0;
+  const said = correctionsIn(flags);
   try {
-    const excerpt = excerptOf(table, readClockOf(table, mapping.time ?? null), mapping, { start, duration });
+    const table = await withSource(path, TABLE_LIMITS.bytes, (source) => tableIn(source, said));
+    const mapping = deckMappingFor(table, said);
+    const excerpt = excerptOf(table, readClockOf(table, mapping.time), mapping, { start, duration });
     warn(preview(table, mapping, excerpt));
     return excerpt.recording;
   } catch (error) {
-    if (!(error instanceof InputError) || !/unit|column/.test(error.message)) throw error;
-    throw new InputError(
-      `${error.message}\nCorrect the reading with flags such as --column z=<header> and --unit roll=deg`,
-    );
+    throw error instanceof Question ? asked(error) : error;
   }
 }

@@ -1,13 +1,17 @@
 import schemas from "@foxglove/schemas/jsonschema.js";
+import { Zstd } from "@hpcc-js/wasm-zstd";
 import { McapIndexedReader } from "@mcap/core";
 import Ajv from "ajv";
 import { expect, test } from "vitest";
+import { GaitLog } from "../logs/GaitLog.ts";
+import { guessMapping, isOurOwn } from "../logs/mapping.ts";
 import { presets } from "../scenario/presets/index.ts";
 import { simulate } from "../simulation/simulate.ts";
 import { traceOf } from "../simulation/trace.ts";
-import { writeCsv } from "./csvExport.ts";
+import { readTable } from "./csv/table.ts";
+import { writeCsv, writePlotJugglerCsv } from "./csvExport.ts";
 import { writeJson } from "./jsonExport.ts";
-import { writeMcap } from "./mcapExport.ts";
+import { writeMcap } from "./mcap/export.ts";
 
 async function written(write, input) {
   const result = await simulate({ ...input, duration: 2 });
@@ -47,7 +51,9 @@ test("the official reader reads the MCAP, and every message fits its official sc
     size: async () => BigInt(bytes.length),
     read: async (at, size) => bytes.subarray(Number(at), Number(at + size)),
   };
-  const reader = await McapIndexedReader.Initialize({ readable });
+  const zstd = await Zstd.load();
+  const decompressHandlers = { zstd: (packed) => zstd.decompress(packed) };
+  const reader = await McapIndexedReader.Initialize({ readable, decompressHandlers });
   const ajv = new Ajv({ strict: false });
   const checks = new Map();
   for (const { id, name, data } of reader.schemasById.values()) {
@@ -71,3 +77,33 @@ test("the official reader reads the MCAP, and every message fits its official sc
   expect(frames.get("torso").translation.z).toBeCloseTo(0.93, 1);
   expect(topics["/scene"][0].entities.every((entity) => frames.has(entity.frame_id))).toBe(true);
 });
+
+// The rules of PlotJuggler's CSV loader (csv_parser.cpp and timestamp_parsing.cpp), at their strictest.
+function asPlotJuggler(text) {
+  const [header, ...rows] = text.trimEnd().split("\n");
+  const count = (pattern) => header.match(pattern)?.length ?? 0;
+  const separator = count(/ +/g) > count(/,/g) ? " " : ",";
+  const names = header.split(separator);
+  const kept = rows.map((row) => row.split(separator)).filter((cells) => cells.length === names.length);
+  const isText = (i) => !/^[-+]?[\d.,]*$/.test(kept.find((cells) => cells[i] !== "")?.[i] ?? "");
+  return { names, rows: kept, texts: names.filter((_, i) => isText(i)) };
+}
+
+test.each(["case-d", "full-d"])(
+  "PlotJuggler's form of %s has every row, only numbers, and opens here too",
+  async (name) => {
+    const [{ bytes }, { bytes: usual }] = [
+      await written(writePlotJugglerCsv, presets[name]),
+      await written(writeCsv, presets[name]),
+    ];
+    const { names, rows, texts } = asPlotJuggler(String(bytes));
+    expect(rows).toHaveLength(241);
+    expect(texts).toEqual([]);
+    expect(names).toEqual(expect.arrayContaining(["time[s]", "deck/x[m]", "Ly[kg*m^2*s^-1]"]));
+    const before = asPlotJuggler(String(usual));
+    expect(before.rows.length === 0 || before.texts.length > 0).toBe(true);
+    const [table, plain] = [bytes, usual].map((content) => readTable("walk.csv", content));
+    expect(isOurOwn(table)).toBe(true);
+    expect(new GaitLog(table, guessMapping(table)).series).toEqual(new GaitLog(plain, guessMapping(plain)).series);
+  },
+);

@@ -1,14 +1,17 @@
 // A walk that was logged elsewhere, in our signals and units.
-import { readClockOf } from "../files/csv/clock.ts";
-import { scaleOf } from "../files/csv/headers.ts";
-import type { Table } from "../files/csv/table.ts";
+import { firstRunOf, readClockOf } from "../files/tables/clock.ts";
+import { withoutFills } from "../files/tables/fills.ts";
+import { scaleOf } from "../files/tables/headers.ts";
+import { Tally } from "../files/tables/Tally.ts";
+import type { Table } from "../files/tables/table.ts";
 import { lerp } from "../math/scalars.ts";
-import { lastAtMost } from "../math/search.ts";
+import { interpolate, lastAtMost } from "../math/search.ts";
 import { InputError, quote } from "../scenario/errors.ts";
 import { LIMITS } from "../scenario/limits.ts";
 import { SIGNALS, type SignalName } from "../simulation/signals.ts";
 import { findStances, type Stance } from "./landings.ts";
 import type { Mapping } from "./mapping.ts";
+import { CONTACTS } from "./mapping.ts";
 
 export class GaitLog {
   readonly name: string;
@@ -19,7 +22,7 @@ export class GaitLog {
   private readonly starts: number[];
 
   constructor(table: Table, mapping: Mapping) {
-    const { times, rows, notes } = readClockOf(table, mapping.time ?? null);
+    const { times, rows, notes } = firstRunOf(readClockOf(table, mapping.time));
     this.name = table.name;
     this.times = times;
     if (this.duration > LIMITS.eventTime) {
@@ -27,14 +30,23 @@ export class GaitLog {
         `${table.name} lasts ${this.duration} s; the limit is ${LIMITS.eventTime} s. Check the time's unit`,
       );
     }
-    for (const { name, unit } of SIGNALS) {
+    const fills = new Tally(table.rowName);
+    const read = (column: number, scale: number) => {
+      const [written, values] = [table.columns[column].values, withoutFills(table.columns[column])];
+      return Float64Array.from(rows).map((row) => {
+        if (Number.isNaN(values[row]) && !Number.isNaN(written[row])) fills.add(table.lines[row]);
+        return scale * values[row];
+      });
+    };
+    for (const { name, unit, jumps } of SIGNALS) {
       const choice = mapping[name];
       if (!choice || name === "time") continue;
-      const { header, values } = table.columns[choice.column];
+      const { header } = table.columns[choice.column];
       const scale = unit === "m" ? scaleOf(choice.unit, "length") : unit === "rad" ? scaleOf(choice.unit, "angle") : 1;
       if (!scale)
         throw new InputError(`${table.name}: ${quote(header)} is in ${quote(choice.unit)}, but ${name} is in ${unit}`);
-      const series = Float64Array.from(rows).map((row) => scale * values[row]);
+      const series = read(choice.column, scale);
+      if (table.isJoined && !jumps) bridgeBlanks(times, series);
       // A centre of pressure is rightly unknown while its foot is in the air.
       if (series.some(Number.isFinite))
         this.series.set(name, name.includes("Pressure") ? series : withBlanksHeld(series));
@@ -44,10 +56,16 @@ export class GaitLog {
         `${table.name} has nothing to show yet: match columns to x and Ly, to y and Lx, or to joints`,
       );
     }
-    const found = findStances(times, this.series);
+    const [left, right] = CONTACTS.map((name) => mapping[name] && withBlanksHeld(read(mapping[name].column, 1)));
+    const found = findStances(times, this.series, { left, right });
     this.stances = found.stances;
     this.starts = this.stances.map(({ start }) => start);
-    this.notes = [...table.notes, ...notes, ...found.notes];
+    this.notes = [
+      ...table.notes,
+      ...notes,
+      ...fills.note("fill value", (count) => `Left out ${count}`),
+      ...found.notes,
+    ];
   }
 
   get duration(): number {
@@ -86,4 +104,14 @@ function withBlanksHeld(series: Float64Array): Float64Array {
   let last = series.find(Number.isFinite) as number;
   for (let row = 0; row < series.length; row++) last = series[row] = Number.isNaN(series[row]) ? last : series[row];
   return series;
+}
+
+/** For a topic that is slower than the others. */
+function bridgeBlanks(times: Float64Array, series: Float64Array): void {
+  const [known, values] = [
+    times.filter((_, row) => !Number.isNaN(series[row])),
+    series.filter((value) => !Number.isNaN(value)),
+  ];
+  for (let row = 0; row < series.length && known.length > 0; row++)
+    series[row] = interpolate(known, values, times[row]);
 }

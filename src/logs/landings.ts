@@ -1,5 +1,5 @@
 // Finds a log's landings: where its support column changes, or else where the CoM's offset jumps.
-import { median } from "../math/scalars.ts";
+import { median, quantile } from "../math/scalars.ts";
 import type { Side } from "../robots/sides.ts";
 import { otherSide } from "../robots/sides.ts";
 import type { SignalName } from "../simulation/signals.ts";
@@ -31,6 +31,25 @@ function sidesIn(support: Float64Array): Side[] {
   });
 }
 
+type Contacts = Partial<Record<Side, Float64Array>>;
+
+/** A foot is down while its switch or force is over a fifth of its range. The foot that came down last is the support. */
+function sidesOf(contacts: Contacts): Side[] | undefined {
+  const [left, right] = [contacts.left, contacts.right].map((values) => {
+    const [low, high] = [0.02, 0.9].map((share) => quantile(values ?? [], share));
+    return values && Array.from(values, (value) => value > low + (high - low) / 5);
+  });
+  if (!left || !right) return (left ?? right)?.map((isDown) => (isDown === Boolean(left) ? "left" : "right"));
+  const firstAlone = left.findIndex((isDown, row) => isDown !== right[row]);
+  let side: Side = left[firstAlone] === false ? "right" : "left";
+  return left.map((_, row) => {
+    const lands = (foot: boolean[]) => row > 0 && foot[row] && !foot[row - 1];
+    if (left[row] !== right[row]) side = left[row] ? "left" : "right";
+    else if (lands(left) !== lands(right)) side = lands(left) ? "left" : "right";
+    return side;
+  });
+}
+
 function jumpsIn(series: Series, count: number): (row: number) => boolean {
   const offsets = (["x", "y"] as const).flatMap((name) => series.get(name) ?? []);
   const changes = Array.from({ length: count }, (_, row) =>
@@ -40,9 +59,13 @@ function jumpsIn(series: Series, count: number): (row: number) => boolean {
   return (row) => changes[row] > threshold;
 }
 
-export function findStances(times: Float64Array, series: Series): { stances: Stance[]; notes: string[] } {
+export function findStances(
+  times: Float64Array,
+  series: Series,
+  contacts: Contacts = {},
+): { stances: Stance[]; notes: string[] } {
   const column = series.get("support");
-  const sides = column && sidesIn(column);
+  const sides = column ? sidesIn(column) : sidesOf(contacts);
   const jumps = sides ? undefined : jumpsIn(series, times.length);
   const [phase, stepTime, y] = (["phase", "stepTime", "y"] as const).map((name) => series.get(name));
   const stances: Stance[] = [{ support: sides?.[0] ?? "left", start: 0, firstRow: 0, lastRow: 0 }];
@@ -60,7 +83,7 @@ export function findStances(times: Float64Array, series: Series): { stances: Sta
     (sum, { support, firstRow }) => sum + (support === "left" ? 1 : -1) * (y?.[firstRow] ?? 0),
     0,
   );
-  if (lean > 0) for (const stance of stances) stance.support = otherSide(stance.support);
-  const source = sides ? "the support column" : "the jumps in x and y";
+  if (lean > 0 && (column || !sides)) for (const stance of stances) stance.support = otherSide(stance.support);
+  const source = column ? "the support column" : sides ? "the feet's contacts" : "the jumps in x and y";
   return { stances, notes: [`Found ${stances.length - 1} landings from ${source}.`] };
 }

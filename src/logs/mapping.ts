@@ -1,14 +1,24 @@
 // Which column of a gait log holds which of our signals.
-import { type Choice, guessTime } from "../files/csv/clock.ts";
-import { readHeading } from "../files/csv/headers.ts";
-import type { Column, Table } from "../files/csv/table.ts";
-import { headerOf } from "../files/csvExport.ts";
+
+import { headerOf, plotJugglerHeaderOf } from "../files/csvExport.ts";
+import type { Corrections } from "../files/tables/corrections.ts";
+import { columnCalled } from "../files/tables/corrections.ts";
+import { readHeading, wordsIn } from "../files/tables/headers.ts";
+import { meaningsOf, vectorOf } from "../files/tables/meaning.ts";
+import { quaternionsIn } from "../files/tables/quaternions.ts";
+import type { Column, Table } from "../files/tables/table.ts";
+import type { TimeChoice } from "../files/tables/timeColumns.ts";
+import { guessTime, timeFor } from "../files/tables/timeColumns.ts";
+import { LESSER_WORDS, OTHER_WORDS } from "../files/tables/vocabulary.ts";
 import { SIGNALS, type SignalName } from "../simulation/signals.ts";
 
-export type Mapping = Partial<Record<SignalName, Choice>>;
+/** A log may tell its support foot by a column for each foot: a switch, or a force. */
+export const CONTACTS = ["leftContact", "rightContact"] as const;
+export type Target = SignalName | (typeof CONTACTS)[number];
+export type Mapping = Partial<Record<Target, TimeChoice>>;
 
 /** Other names that a signal goes by, with their words run together. */
-const ALIASES: Partial<Record<SignalName, RegExp>> = {
+const ALIASES: Partial<Record<Target, RegExp>> = {
   x: /^(xsc|px|(com)?(rel|offset)x|(com)?x(com)?(rel|offset|stance|support))$/,
   y: /^(ysc|py|(com)?(rel|offset)y|(com)?y(com)?(rel|offset|stance|support))$/,
   Lx: /^(lxs|lsx|(ang(ular)?)?mom(entum)?x|[ak]m?x)$/,
@@ -21,11 +31,15 @@ const ALIASES: Partial<Record<SignalName, RegExp>> = {
 
 const SIDE_WORDS: Record<string, string> = { l: "left", r: "right" };
 const FILLERS = /^(q|joint|joints|pos|position|angle|measured)$/;
+const CONTACT =
+  /^(left|right)(foot)?(in)?(contact|touch|stance|grfz?|forcez|fz|normalforce|contactforcez?)(state|flag|data)?$/;
 
 /** The words in order, so that "knee_L" and "left knee angle" are the same. */
 function keyOf(words: string[]): string {
   const plain = words.map((word) => (words.length > 1 && !/^l[xy]$/.test(words.join("")) && SIDE_WORDS[word]) || word);
-  const kept = plain.filter((word) => !FILLERS.test(word)).map((word) => (word === "tau" ? "torque" : word));
+  const kept = plain
+    .filter((word) => !FILLERS.test(word))
+    .map((word) => (/^(tau|effort)$/.test(word) ? "torque" : word));
   const isFirst = (word: string) => word === "torque";
   const isSide = (word: string) => word === "left" || word === "right";
   const rest = kept.filter((word) => !isFirst(word) && !isSide(word));
@@ -38,17 +52,80 @@ export function unitFor({ unit: written, values }: Column, unit: string): string
   return values.some((value) => Math.abs(value) > 2 * Math.PI) ? "deg" : "rad";
 }
 
+/** Without a topic before it, as in "/joint_states/left_knee/position". What is only commanded has none. */
+function shortKeyOf({ header, words, context }: Column): string {
+  if (
+    [...words, ...context.slice(-1)].some(
+      (word) => LESSER_WORDS.has(word) || (OTHER_WORDS.has(word) && !/^(effort|torque|force)$/.test(word)),
+    )
+  )
+    return "";
+  const steps = header.replace(/[([][^([]*$/, "").split(/[./]/);
+  const from = steps.findIndex((step) => wordsIn(step).some((word) => /^(l|r|left|right)$/.test(word)));
+  return from > 0 ? keyOf(wordsIn(steps.slice(from).join(" "))) : "";
+}
+
+/** A position with a quaternion beside it is the torso's pose, and not the CoM from the support foot. */
+function poseIn(table: Table): Mapping {
+  const meanings = meaningsOf(table);
+  const isRobots = (column: number) => !meanings[column].words.includes("deck");
+  const quaternion = quaternionsIn(table).find(({ columns, isUnsure }) => !isUnsure && isRobots(columns[0]));
+  const position = meanings.findIndex(
+    ({ quantity, words }, i) => quantity === "position" && isRobots(i) && !words.includes("com") && vectorOf(table, i),
+  );
+  const places = [
+    ...(quaternion?.columns ?? []),
+    ...((quaternion && position >= 0 && vectorOf(table, position)) || []),
+  ];
+  const names = ["qx", "qy", "qz", "qw", "x", "y", "z"];
+  return Object.fromEntries(
+    places.map((column, i) => [
+      `torso.${names[i]}`,
+      { column, unit: unitFor(table.columns[column], i < 4 ? "" : "m") },
+    ]),
+  );
+}
+
+export const unitOfTarget = (target: Target): string => SIGNALS.find(({ name }) => name === target)?.unit ?? "";
+
 export function guessMapping(table: Table): Mapping {
-  const keys = table.columns.map(({ words }) => keyOf(words));
-  const mapping: Mapping = {};
+  const mapping = poseIn(table);
+  const posed = new Set(Object.values(mapping).map((choice) => choice?.column));
+  const keys = table.columns.map(({ words }, i) => (posed.has(i) ? "" : keyOf(words)));
+  const shortKeys = table.columns.map(shortKeyOf);
   for (const signal of SIGNALS) {
     const key = keyOf(readHeading(headerOf(signal)).words);
-    let column = table.columns.findIndex(({ header }) => header === headerOf(signal));
-    if (column < 0) column = keys.indexOf(key);
-    if (column < 0) column = table.columns.findIndex(({ words }) => ALIASES[signal.name]?.test(words.join("")));
-    if (column >= 0) mapping[signal.name] = { column, unit: unitFor(table.columns[column], signal.unit) };
+    const column = [
+      table.columns.findIndex(({ header }) => header === headerOf(signal) || header === plotJugglerHeaderOf(signal)),
+      keys.indexOf(key),
+      table.columns.findIndex(({ words }, i) => !posed.has(i) && ALIASES[signal.name]?.test(words.join(""))),
+      shortKeys.indexOf(key),
+    ].find((place) => place >= 0);
+    if (column !== undefined) mapping[signal.name] = { column, unit: unitFor(table.columns[column], signal.unit) };
+  }
+  const [left, right] = ["left", "right"].map((side) =>
+    keys.findIndex((key, i) => [key, shortKeys[i]].some((one) => one.startsWith(side) && CONTACT.test(one))),
+  );
+  if ((left >= 0 || right >= 0) && (!mapping.support || (mapping.support.column === left && right >= 0))) {
+    mapping.support = undefined;
+    if (left >= 0) mapping.leftContact = { column: left, unit: "" };
+    if (right >= 0) mapping.rightContact = { column: right, unit: "" };
   }
   mapping.time = guessTime(table) ?? undefined;
+  return mapping;
+}
+
+/** The guess, with what a person said. */
+export function logMappingFor(table: Table, said: Corrections): Mapping {
+  const mapping: Mapping = { ...guessMapping(table), time: timeFor(table, said) };
+  const targets: Target[] = [...SIGNALS.map(({ name }) => name).filter((name) => name !== "time"), ...CONTACTS];
+  for (const target of targets) {
+    const wanted = said.columns?.[target];
+    const column =
+      wanted === undefined ? mapping[target]?.column : wanted === "none" ? undefined : columnCalled(table, wanted);
+    const unit = (column: number) => said.units?.[target] || unitFor(table.columns[column], unitOfTarget(target));
+    mapping[target] = column === undefined ? undefined : { column, unit: unit(column) };
+  }
   return mapping;
 }
 
@@ -56,5 +133,6 @@ export function guessMapping(table: Table): Mapping {
 export function isOurOwn({ columns }: Table): boolean {
   const headers = new Set(columns.map(({ header }) => header));
   const marks: SignalName[] = ["time", "step", "support", "x", "y", "Lx", "Ly"];
-  return SIGNALS.filter(({ name }) => marks.includes(name)).every((signal) => headers.has(headerOf(signal)));
+  const signals = SIGNALS.filter(({ name }) => marks.includes(name));
+  return [headerOf, plotJugglerHeaderOf].some((header) => signals.every((signal) => headers.has(header(signal))));
 }

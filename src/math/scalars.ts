@@ -17,3 +17,13 @@ export function mean(values: readonly number[]): number | null {
 
 export const median = (values: readonly number[]): number =>
   values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+
+/** The value that `share` of them lie under. */
+export const quantile = (values: ArrayLike<number>, share: number): number =>
+  Float64Array.from(values).sort()[Math.min(values.length - 1, Math.floor(share * values.length))];
+
+/** The root mean square about the mean. */
+export function deviation(values: readonly number[]): number {
+  const middle = mean(values) ?? 0;
+  return Math.sqrt(mean(values.map((value) => (value - middle) ** 2)) ?? 0);
+}

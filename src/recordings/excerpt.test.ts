@@ -1,17 +1,17 @@
 import { existsSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { readClockOf } from "../files/csv/clock.ts";
 import { readTable } from "../files/csv/table.ts";
+import { readClockOf } from "../files/tables/clock.ts";
 import { presets } from "../scenario/presets/index.ts";
 import { simulate } from "../simulation/simulate.ts";
 import { BUOY } from "../testing/buoy.ts";
 import { excerptOf } from "./excerpt.ts";
-import { guessDeckMapping } from "./mapping.ts";
+import { deckMappingFor } from "./mapping.ts";
 
 function read(content, window = { start: 0, duration: 10 }, name = "sea.csv") {
   const table = readTable(name, Buffer.from(content));
-  const mapping = guessDeckMapping(table);
-  return excerptOf(table, readClockOf(table, mapping.time ?? null), mapping, window);
+  const mapping = deckMappingFor(table);
+  return excerptOf(table, readClockOf(table, mapping.time), mapping, window);
 }
 
 const file = (header, seconds, rate, row) =>

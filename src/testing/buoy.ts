@@ -1,9 +1,9 @@
 // A real sea, which is not in the repository: see docs/seas.md.
 import { existsSync, readFileSync } from "node:fs";
-import { readClockOf } from "../files/csv/clock.ts";
 import { readTable } from "../files/csv/table.ts";
+import { readClockOf } from "../files/tables/clock.ts";
 import { excerptOf } from "../recordings/excerpt.ts";
-import { guessDeckMapping } from "../recordings/mapping.ts";
+import { deckMappingFor } from "../recordings/mapping.ts";
 
 export const BUOY = process.env.SEALEGS_BUOY ?? new URL("../../../shared/sea/spotter-buoy.csv", import.meta.url);
 export const hasBuoy = existsSync(BUOY);
@@ -11,8 +11,8 @@ export const hasBuoy = existsSync(BUOY);
 /** The recordings of `count` minutes, one after another from `start`, s. */
 export function buoyMinutes(start: number, count: number) {
   const table = readTable("spotter-buoy.csv", readFileSync(BUOY));
-  const mapping = guessDeckMapping(table);
-  const clock = readClockOf(table, mapping.time ?? null);
+  const mapping = deckMappingFor(table);
+  const clock = readClockOf(table, mapping.time);
   return Array.from(
     { length: count },
     (_, i) => excerptOf(table, clock, mapping, { start: start + 60 * i, duration: 60 }).recording,

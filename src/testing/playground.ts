@@ -24,7 +24,7 @@ export function newDatabase(things = new Map()) {
 }
 
 async function readLog(source) {
-  const log = new GaitLog(readTable(source.file.name, new Uint8Array(await source.file.arrayBuffer())), source.mapping);
+  const log = new GaitLog(source.table, source.mapping);
   return {
     source,
     assumed: scenarioAssumedOf(log),
@@ -43,8 +43,8 @@ export const sourcesOn = (database) => ({
 export async function logOf(scenario) {
   const pieces = [];
   writeCsv(await traceOf(await simulate(scenario)), (piece) => pieces.push(piece));
-  const mapping = guessMapping(readTable("walk.csv", Buffer.from(pieces.join(""))));
-  return readLog({ file: new File(pieces, "walk.csv"), mapping });
+  const table = readTable("walk.csv", Buffer.from(pieces.join("")));
+  return readLog({ table, mapping: guessMapping(table) });
 }
 
 export async function openTab(entry = { hash: "", state: null }, database = newDatabase()) {

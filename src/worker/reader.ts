@@ -1,10 +1,57 @@
-// A worker that reads one CSV file, so that the page stays alive however long it is.
+// A worker that reads one file of measurements, so that the page stays alive however long it is.
 import { expose, transfer } from "comlink";
-import { readTable } from "../files/csv/table.ts";
+import type { OnShare, Part, Source } from "../files/contents.ts";
+import { chooseParts, type Use } from "../files/opening/choosing.ts";
+import { openContents } from "../files/opening/open.ts";
+import { Question } from "../files/tables/corrections.ts";
+import type { Table } from "../files/tables/table.ts";
+import { AS_LOG, looksLikeLog } from "../logs/use.ts";
+import { AS_DECK } from "../recordings/use.ts";
+import { InputError } from "../scenario/errors.ts";
 
-async function read(file: File, onProgress: (share: number) => void) {
-  const table = readTable(file.name, new Uint8Array(await file.arrayBuffer()), onProgress);
-  return transfer(table, [table.lines.buffer, ...table.columns.map(({ values }) => values.buffer)]);
+export interface Opened {
+  name: string;
+  parts: Part[];
+  /** Of the parts that were read, by their names. */
+  tables: Record<string, Table>;
+}
+
+/** Where it is open which part to use, this many are read for a preview. */
+const MOST_PREVIEWS = 4;
+
+const sourceOfFile = (file: File): Source => ({
+  name: file.name,
+  size: file.size,
+  async read(offset, length) {
+    const bytes = await file
+      .slice(offset, offset + length)
+      .arrayBuffer()
+      .catch(() => null);
+    if (!bytes) throw new InputError(`${file.name} cannot be read; has it been moved or changed?`);
+    return new Uint8Array(bytes);
+  },
+});
+
+function likelyParts(listing: Omit<Opened, "tables">, use: Use): string[] {
+  try {
+    return chooseParts(listing, use);
+  } catch (error) {
+    if (!(error instanceof Question)) throw error;
+    return error.answers.slice(0, MOST_PREVIEWS).flatMap(({ corrections }) => corrections.parts ?? []);
+  }
+}
+
+/** The parts that are named, or else those that are likely to be used. */
+async function read(file: File, names: string[] | null, onShare: OnShare): Promise<Opened> {
+  const contents = await openContents(sourceOfFile(file), onShare);
+  const { name, parts } = contents;
+  const isLog = parts.some(({ sample }) => sample && looksLikeLog(sample));
+  const wanted = [...new Set(names ?? likelyParts(contents, isLog ? AS_LOG : AS_DECK))];
+  const tables = await contents.read(wanted, onShare);
+  const buffers = new Set(tables.flatMap(({ columns }) => columns.map(({ values }) => values.buffer)));
+  return transfer({ name, parts, tables: Object.fromEntries(wanted.map((part, i) => [part, tables[i]])) }, [
+    ...buffers,
+  ]);
 }
 
 export type Read = typeof read;

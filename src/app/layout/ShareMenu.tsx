@@ -30,8 +30,7 @@ export function ShareMenu() {
     setRecording({ stop: recordScene(runName(playground), () => setRecording(null)) });
     player.play();
   };
-  const exportAs = (format: "csv" | "mcap") => async () =>
-    (await import("../features/sharing/exports.ts")).exportHistory(playground, format);
+  const exports = () => import("../features/sharing/exports.ts");
   const saveDiagram = async () => (await import("../features/stage/diagram/saveDiagram.ts")).saveDiagram(playground);
   return (
     <Menu
@@ -41,10 +40,14 @@ export function ShareMenu() {
         { "Copy link": () => copyLink(playground), "Embed in a page…": () => view.showDialog("embed") },
         {
           "Keep or reopen a run…": () => view.showDialog("kept"),
-          "Open a scenario or a CSV…": () => chooseFile(playground),
+          "Open a file…": () => chooseFile(playground),
           "Save the scenario": () => saveScenario(playground),
         },
-        { "Export signals as CSV": exportAs("csv"), "Export as MCAP": exportAs("mcap") },
+        {
+          "Export signals as CSV": async () => (await exports()).exportCsv(playground, false),
+          "Export for PlotJuggler": async () => (await exports()).exportCsv(playground, true),
+          "Export as MCAP": async () => (await exports()).exportMcap(playground).catch(view.report),
+        },
         {
           "Save the scene as PNG": () => saveScene(playground),
           "Save the diagram as SVG": saveDiagram,

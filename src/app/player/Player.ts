@@ -37,6 +37,7 @@ export interface Progress {
   text: string;
   /** From 0 to 1. */
   share: number;
+  cancel?(): void;
 }
 
 export interface Playback {

@@ -94,7 +94,7 @@ export class Commands {
   }
 
   openLog(log: OpenLog): void {
-    this.do(`opening ${log.source.file.name}`, (workspace) => actions.openLog(workspace, log));
+    this.do(`opening ${log.source.table.name}`, (workspace) => actions.openLog(workspace, log));
   }
 
   readonly closeLog = (): void => this.do("closing the log", actions.closeLog);

@@ -1,7 +1,7 @@
 // What is merely on view. None of it is the person's work, so none of it is undone.
 
-import type { Table } from "../../files/csv/table.ts";
 import type { Scenario, Settings } from "../../scenario/schema.ts";
+import type { Opened } from "../../worker/reader.ts";
 import type { Progress } from "../player/Player.ts";
 import { Store } from "../workspace/Store.ts";
 import type { Embed } from "./embed.ts";
@@ -36,8 +36,8 @@ export interface ViewState {
   progress: Progress | null;
   drawer: DrawerTab | null;
   dialog: "shortcuts" | "embed" | "video" | "kept" | null;
-  /** A CSV file whose columns are being matched. */
-  importing: { file: File; table: Table } | null;
+  /** A file of measurements whose columns are being matched. */
+  importing: { file: File; opened: Opened } | null;
   /** A scenario whose code waits for the person's agreement, and what to do with it then. */
   offer: { scenario: Scenario; accept(scenario: Scenario): void } | null;
   presenting: boolean;
@@ -90,7 +90,7 @@ export class View extends Store<ViewState> {
   readonly showDrawer = (drawer: DrawerTab | null): void => this.set({ drawer });
   readonly showDialog = (dialog: ViewState["dialog"]): void => this.set({ dialog });
   readonly closeDialog = (): void => this.set({ dialog: null, importing: null, offer: null });
-  readonly matchColumns = (file: File, table: Table): void => this.set({ importing: { file, table } });
+  readonly matchColumns = (file: File, opened: Opened): void => this.set({ importing: { file, opened } });
   readonly askConsent = (offer: ViewState["offer"]): void => this.set({ offer });
   readonly present = (presenting: boolean): void => this.set({ presenting, ...(presenting && { drawer: null }) });
   readonly embedAs = (embed: Embed | null): void => this.set({ embed });

@@ -29,11 +29,11 @@ export class Shelf {
   ) {}
 
   /** Gives its key, or null if it could not be kept; then `otherwise` ends the message. A thing is stored only once. */
-  put(thing: object, otherwise: string, stored: () => unknown = () => thing): Promise<string | null> {
+  put(thing: object, otherwise: string): Promise<string | null> {
     const store = async () => {
       const key = newKey();
       await this.makeRoom();
-      await this.database.set(`thing ${key}`, await stored());
+      await this.database.set(`thing ${key}`, thing);
       await this.database.set(USED + key, Date.now());
       return key;
     };

@@ -1,5 +1,6 @@
 // What a person has made, as one value that is never changed in place.
 
+import type { Table } from "../../files/tables/table.ts";
 import type { Timeline } from "../../gait/timeline.ts";
 import type { Mapping } from "../../logs/mapping.ts";
 import type { Replay } from "../../logs/Replay.ts";
@@ -24,7 +25,8 @@ export type Comparison =
 
 /** All that it takes to read a log again. */
 export interface LogSource {
-  file: File;
+  /** Only what was read of the file, which may be a thousand times as large. */
+  table: Table;
   mapping: Mapping;
 }
 

@@ -35,20 +35,8 @@ const isUntouched = ({ scenario, preset }: Walk) =>
   preset !== null && !scenario.recording && JSON.stringify(scenario) === JSON.stringify(presetScenario(preset));
 
 async function logParameters({ source, assumed, isCompared }: OpenLog, shelf: Shelf) {
-  // Its bytes are copied, since the file on disk may change.
-  const stored = async (): Promise<StoredLog> => ({
-    name: source.file.name,
-    bytes: await source.file.arrayBuffer(),
-    mapping: source.mapping,
-  });
-  const log = await shelf.put(source, "the log will be gone after a reload", stored);
+  const log = await shelf.put(source, "the log will be gone after a reload");
   return log && { log, assumed: await pack(assumed), ...(isCompared && { beside: "simulation" }) };
-}
-
-interface StoredLog {
-  name: string;
-  bytes: ArrayBuffer;
-  mapping: LogSource["mapping"];
 }
 
 /** With a `shelf` they stay short, and open only in this browser. Without, they hold all but the log. */
@@ -117,8 +105,7 @@ async function readComparison(parameters: URLSearchParams, shelf: Shelf): Promis
 
 async function readLog(parameters: URLSearchParams, sources: LinkSources): Promise<OpenLog | null> {
   const [key, assumed] = [parameters.get("log"), parameters.get("assumed")];
-  const revive = ({ name, bytes, mapping }: StoredLog) => ({ file: new File([bytes], name), mapping });
-  const source = key && (await sources.shelf.take(key, revive));
+  const source = key && (await sources.shelf.take(key, (stored: LogSource) => stored));
   if (!source) return null;
   const log = await sources.readLog(source);
   const settings = assumed ? withoutCode(await unpackScenario(assumed)) : log.assumed;

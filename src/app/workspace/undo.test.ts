@@ -59,7 +59,7 @@ const gist = ({ walk, comparison, log, lesson }) => ({
   preset: walk.preset,
   comparison,
   lesson: lesson?.name,
-  log: log && [log.source.file.name, log.assumed, log.isCompared],
+  log: log && [log.source.table.name, log.assumed, log.isCompared],
 });
 
 function perform(steps) {

@@ -1,4 +1,5 @@
 import { diagnose } from "../../diagnosis/diagnose.ts";
+import { InputError } from "../../scenario/errors.ts";
 import { simulate } from "../../simulation/simulate.ts";
 import type { Command } from "../command.ts";
 import { checkOutput, OUT_FLAG, writeOutput } from "../output.ts";
@@ -14,14 +15,18 @@ export const runCommand: Command = {
     explain: { help: "After a fall, say which step went wrong and why, and find changes that walk" },
     ...SCENARIO_FLAGS,
     out: OUT_FLAG,
+    plotjuggler: { help: "Write a .csv in the form that PlotJuggler opens as it is" },
   },
   async run(given, terminal) {
     const { operand, flags } = given;
     const { print, warn } = terminal;
     const outputs = flags.get("out") ?? [];
     for (const path of outputs) checkOutput(path, [operand, ...(flags.get("recording") ?? [])]);
+    if (flags.has("plotjuggler") && !outputs.some((path) => /\.csv$/i.test(path))) {
+      throw new InputError("--plotjuggler goes with --out <file.csv>");
+    }
     const result = await simulate(await prepareScenario(given, terminal));
-    for (const path of outputs) await writeOutput(path, result);
+    for (const path of outputs) await writeOutput(path, result, flags.has("plotjuggler"));
     if (flags.has("json")) for (const warning of result.warnings) warn(`sealegs: ${warning}`);
     const { scenario, outcome } = result;
     const diagnosis =

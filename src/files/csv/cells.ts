@@ -1,5 +1,5 @@
 // What one cell can hold: a number, a date, a time of day, or the name of a foot.
-import { isUnit, unitNamed } from "./headers.ts";
+import { isUnit, unitNamed } from "../tables/headers.ts";
 
 const PLAIN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const BLANK = /^(|nan|na|n\/a|#n\/a|null|none|-+)$/i;
@@ -36,7 +36,7 @@ export class NumberReader {
   }
 }
 
-const CLOCK = /^(?:(\d{1,2}):)?(\d{1,2}):(\d\d(?:[.,]\d+)?) ?([ap]m)? ?(z|utc|gmt|([+-])(\d\d):?(\d\d)?)?$/i;
+const CLOCK = /^(?:(\d{1,2}):)?(\d{1,2}):(\d\d(?:[.,:]\d+)?) ?([ap]m)? ?(z|utc|gmt|([+-])(\d\d):?(\d\d)?)?$/i;
 
 /** Seconds since midnight. With one colon and no date, it is minutes and seconds, as a spreadsheet shortens it. */
 export function readClock(cell: string, followsDate = false): number {
@@ -45,17 +45,18 @@ export function readClock(cell: string, followsDate = false): number {
   const [, hour = "0", minutes, seconds, half, , sign, zoneHours = "0", zoneMinutes = "0"] = parts;
   const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
   const zone = (sign === "-" ? -60 : 60) * (60 * Number(zoneHours) + Number(zoneMinutes));
-  return 3600 * hours + 60 * Number(minutes) + Number(seconds.replace(",", ".")) - zone;
+  return 3600 * hours + 60 * Number(minutes) + Number(seconds.replace(/[,:]/, ".")) - zone;
 }
 
 const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
-const DATE = /^(\d{1,4}|[a-z]{3,9})[-/. ] ?(\d{1,2}|[a-z]{3,9})[-/., ] ?(\d{1,4})(?:(?:t|,? +)(.+))?$/i;
+const DATE = /^(\d{1,4}|[a-z]{3,9})[-/. ] ?(\d{1,2}|[a-z]{3,9})[-/., ] ?(\d{1,4})(?:(?:[t/_-]|,? +)(.+))?$/i;
+const COMPACT_DATE = /^(\d{4})(\d\d)(\d\d)[t _-](\d\d):?(\d\d):?(\d\d)/i;
 
 const monthOf = (part: string) => Number(part) || MONTHS.indexOf(part.slice(0, 3).toLowerCase()) + 1;
 
 /** Seconds since 1970 of a date, with or without a time. `monthFirst` says how to read 01/02/2024. */
 export function readDate(cell: string, monthFirst: boolean): number {
-  const parts = DATE.exec(cell);
+  const parts = DATE.exec(cell.replace(COMPACT_DATE, "$1-$2-$3 $4:$5:$6"));
   if (!parts) return Number.NaN;
   const [, a, b, c, clock] = parts;
   const startsWithMonth = /\D/.test(a) || (monthFirst && !/\D/.test(b));

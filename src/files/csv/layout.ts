@@ -1,8 +1,10 @@
 // Finds, from a file's first lines, its separator, its header and what each column holds.
 import Papa from "papaparse";
 import { InputError } from "../../scenario/errors.ts";
+import { counted } from "../../scenario/numbers.ts";
+import { TABLE_LIMITS } from "../tables/limits.ts";
 import { type CellKind, isBlank, kindOf } from "./cells.ts";
-import { isUnit, unitNamed } from "./headers.ts";
+import { filled, readHeader } from "./header.ts";
 
 export interface Layout {
   separator: string;
@@ -10,13 +12,16 @@ export interface Layout {
   kinds: CellKind[];
   /** Rows above the data, blank ones included. */
   preamble: number;
+  /** The text above the header. */
+  title: string;
+  firstRow?: string;
   notes: string[];
 }
 
 const SEPARATORS = ["\t", ";", ",", "|", " "];
 const ROWS_SEEN = 200;
 const CHARACTERS_SEEN = 400_000;
-export const MOST_COLUMNS = 1000;
+const MOST_COLUMNS = TABLE_LIMITS.columns;
 /** No number, date or name is longer, and a longer cell would only be slow to match. */
 const LONGEST_CELL = 200;
 
@@ -26,7 +31,6 @@ export function tidy(row: string[], separator: string): string[] {
   return separator === " " ? row.filter(Boolean) : row;
 }
 
-const filled = (row: string[]) => row.filter((cell) => !isBlank(cell));
 const dataIn = (row: string[]) => filled(row).filter((cell) => kindOf(cell) !== "text").length;
 const isData = (row: string[]) => dataIn(row) >= 2 && dataIn(row) >= filled(row).length / 2;
 
@@ -46,10 +50,22 @@ function commonest<Value>(values: Value[]): Value | undefined {
   return [...counts].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
 
+/** One number on each line, under a name or none. */
+function singleColumn(text: string): Layout | null {
+  const lines = text.split("\n", ROWS_SEEN).map((line) => tidy([line], "\t")[0]);
+  const preamble = lines.findIndex((_, i) => filled(lines.slice(i)).every((line) => kindOf(line) === "number"));
+  if (preamble < 0 || filled(lines.slice(preamble)).length < 10) return null;
+  const above = filled(lines.slice(0, preamble));
+  const header = above.pop()?.replace(/^[#%]\s*|"/g, "") || "column 1";
+  return { separator: "\t", headers: [header], kinds: ["number"], preamble, title: above.join("\n"), notes: [] };
+}
+
 export function findLayout(name: string, text: string): Layout {
   const start = text.slice(0, CHARACTERS_SEEN);
   const tries = SEPARATORS.map((separator) => trySeparator(start, separator));
   const best = Math.max(...tries.map(({ score }) => score));
+  const single = best <= 2 && singleColumn(start);
+  if (single) return single;
   if (best === 0)
     throw new InputError(`${name} has no rows of numbers in its first ${ROWS_SEEN} lines; is it a CSV file?`);
   // A comma also splits decimals and a space splits dates, so the earlier separators win a close call.
@@ -57,36 +73,30 @@ export function findLayout(name: string, text: string): Layout {
 
   const width = commonest(rows.filter(isData).map((row) => row.length)) as number;
   if (width > MOST_COLUMNS) throw new InputError(`${name} has more than ${MOST_COLUMNS} columns, which is the limit`);
-  const firstFull = rows.findIndex((row) => isData(row) && row.length >= width - 1);
+  // A title of names and values, such as "Version,1.2,Rate,100", is no row of data.
+  const usual = commonest(rows.filter(isData).map((row) => kindOf(row[0])));
+  const isFull = (row: string[]) => isData(row) && row.length >= width - 1;
+  const firstFull = rows.findIndex((row) => isFull(row) && (isBlank(row[0]) || kindOf(row[0]) === usual));
   const isHeading = (row: string[]) => filled(row).length >= 2 && dataIn(row) < filled(row).length / 2;
   const above = rows.flatMap((row, i) => (i < firstFull && isHeading(row) ? [i] : []));
-  const last = above.at(-1) ?? -1;
-  const unitsIn = (row: string[]) => row.map((cell) => unitNamed(cell.replace(/[()[\]]/g, "")));
-  const hasUnitsRow = above.length >= 2 && unitsIn(rows[last]).filter(isUnit).length >= filled(rows[last]).length / 2;
-  const headerRow = above.at(hasUnitsRow ? -2 : -1);
+  const header = readHeader(rows, above, separator);
 
-  const preamble = headerRow === undefined ? firstFull : last + 1;
+  const preamble = header.row < 0 ? firstFull : above[above.length - 1] + 1;
   const data = rows.slice(preamble);
   const kinds = Array.from({ length: width }, (_, i) => commonest(filled(data.map((row) => row[i] ?? "")).map(kindOf)));
-  const names = headerRow === undefined ? kinds.map(() => "") : namesIn(rows[headerRow], separator);
-  if (hasUnitsRow)
-    for (const [i, unit] of unitsIn(rows[last]).entries()) if (!isBlank(unit) && names[i]) names[i] += ` (${unit})`;
+  const names = header.row < 0 ? kinds.map(() => "") : header.names.slice(0, MOST_COLUMNS);
   // R writes a column of row numbers, and no header cell over it.
   const counts = data.filter(isData).every((row, i, all) => Number(row[0]) === Number(all[0][0]) + i);
   if (names.length === width - 1 && counts && kinds[width - 1] === "number") names.unshift("");
 
-  const titles = rows.slice(0, headerRow ?? firstFull).filter((row) => filled(row).length > 0).length;
+  const titles = rows.slice(0, header.row < 0 ? firstFull : header.row).filter((row) => filled(row).length > 0);
   return {
     separator,
-    headers: names.map((header, i) => header || `column ${i + 1}`),
+    headers: names.map((name, i) => name || `column ${i + 1}`),
     kinds: names.map((_, i) => kinds[i] ?? "number"),
     preamble,
-    notes: titles ? [`Skipped ${titles} ${titles === 1 ? "line" : "lines"} above the header.`] : [],
+    firstRow: data[0]?.join(separator),
+    title: titles.map((row) => row.join(separator)).join("\n"),
+    notes: titles.length ? [`Skipped ${counted(titles.length, "line")} above the header.`] : [],
   };
-}
-
-/** NumPy starts a header with #, and MATLAB with %. */
-function namesIn([first, ...others]: string[], separator: string): string[] {
-  const names = [first.replace(/^[#%]\s*/, ""), ...others].slice(0, MOST_COLUMNS);
-  return separator === " " ? names.filter(Boolean) : names;
 }

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { guessTime, readClockOf } from "./clock.ts";
+import { readClockOf } from "../tables/clock.ts";
+import { guessTime } from "../tables/timeColumns.ts";
 import { readTable } from "./table.ts";
 
 const TIMES = [0, 0.5, 1, 1.5, 2];

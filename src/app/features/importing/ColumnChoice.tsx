@@ -1,76 +1,104 @@
-import type { Choice } from "../../../files/csv/clock.ts";
-import type { Table } from "../../../files/csv/table.ts";
-import { rangeOf } from "../../kit/plots/axes.ts";
-import { Plot } from "../../kit/plots/Plot.tsx";
-import type { Figure } from "../../kit/plots/pen.ts";
+import type { ReactNode } from "react";
+import type { Corrections } from "../../../files/tables/corrections.ts";
+import { UNITS } from "../../../files/tables/headers.ts";
+import { RATES } from "../../../files/tables/limits.ts";
+import type { Choice, Table } from "../../../files/tables/table.ts";
+import type { TimeChoice } from "../../../files/tables/timeColumns.ts";
+import { ROWS } from "../../../files/tables/timeColumns.ts";
+import { NumberBox } from "../../kit/controls/NumberBox.tsx";
 
-const ROWS_PREVIEWED = 600;
-
-const sparkline =
-  (values: Float64Array): Figure =>
-  (pen, { width, height }) => {
-    const shown = Array.from(values.subarray(0, ROWS_PREVIEWED));
-    const { min, max } = rangeOf(shown);
-    const points = shown.flatMap((value, i) => [
-      (i * width) / shown.length,
-      2 + (height - 4) * ((max - value) / (max - min || 1)),
-    ]);
-    pen.line(points, { colour: pen.colours.accent });
-  };
-
-interface Props {
+/** What the two forms are given. */
+export interface FormProps {
   table: Table;
-  label: string;
-  /** The units that it may be in. With none, there is nothing to choose. */
-  units: readonly string[];
-  choice: Choice | null | undefined;
-  /** What is guessed of a newly chosen column. */
-  guess(column: number): Choice;
-  onChange(choice: Choice | undefined): void;
+  said: Corrections;
+  say(more: Corrections): void;
+  onUse(): void;
 }
 
-/** One row of the matching table: a column, its unit, and a preview of its start. */
-export function ColumnChoice({ table, label, units, choice, guess, onChange }: Props) {
+interface Props extends Pick<FormProps, "table" | "say"> {
+  target: string;
+  label?: string;
+  /** The units that it may be in. With none, there is nothing to choose. */
+  units: readonly string[];
+  choice: Choice | undefined;
+  /** What else it may come from than a column: the name that is said, and how that is shown. */
+  other?: { column: number; name: string; title: string };
+  /** What goes at the end of the row. */
+  children?: ReactNode;
+}
+
+/** One row of the matching table: a column and its unit. */
+export function ColumnChoice({ table, target, label = target, units, choice, other, say, children }: Props) {
+  const isColumn = choice && choice.column >= 0;
   return (
-    <tr>
-      <th scope="row">{label}</th>
-      <td>
+    <div className="match">
+      <span className="target">{label}</span>
+      <select
+        aria-label={`Column for ${label}`}
+        value={isColumn ? choice.column + 1 : choice?.column === other?.column && other ? other.name : "none"}
+        // A unit that was said of the last column says nothing of this one.
+        onChange={(event) => say({ columns: { [target]: event.target.value }, units: { [target]: "" } })}
+      >
+        <option value="none">None</option>
+        {other && <option value={other.name}>{other.title}</option>}
+        {table.columns.map(({ header }, i) => (
+          // biome-ignore lint/suspicious/noArrayIndexKey: headers may repeat, and columns never move.
+          <option key={i} value={i + 1}>
+            {header}
+          </option>
+        ))}
+      </select>
+      {isColumn && units.length > 0 && (
         <select
-          aria-label={`Column for ${label}`}
-          value={choice?.column ?? ""}
-          onChange={({ target }) => onChange(target.value === "" ? undefined : guess(Number(target.value)))}
+          aria-label={`Unit of ${label}`}
+          value={choice.unit}
+          onChange={(event) => say({ units: { [target]: event.target.value } })}
         >
-          <option value="">None</option>
-          {[...table.columns.keys()].map((column) => (
-            <option key={column} value={column}>
-              {table.columns[column].header}
-            </option>
+          {!units.includes(choice.unit) && <option value={choice.unit}>{choice.unit || "?"}</option>}
+          {units.map((unit) => (
+            <option key={unit}>{unit}</option>
           ))}
         </select>
-      </td>
-      <td>
-        {choice && units.length > 0 && (
-          <select
-            aria-label={`Unit of ${label}`}
-            value={choice.unit}
-            onChange={({ target }) => onChange({ ...choice, unit: target.value })}
-          >
-            {!units.includes(choice.unit) && <option value={choice.unit}>{choice.unit || "?"}</option>}
-            {units.map((unit) => (
-              <option key={unit}>{unit}</option>
-            ))}
-          </select>
-        )}
-      </td>
-      <td>
-        {choice && (
-          <Plot
-            className="plot sparkline"
-            figure={sparkline(table.columns[choice.column].values)}
-            label={`The start of ${label}`}
+      )}
+      {children}
+    </div>
+  );
+}
+
+const USUAL_RATE = 100;
+
+/** A column of time, or a rate in its place. */
+export function TimeRow({ choice, say, ...rest }: Pick<Props, "table" | "say"> & { choice: TimeChoice | undefined }) {
+  const isCounted = choice?.rate !== undefined;
+  const sayTime = ({ columns, units }: Corrections) => {
+    const isRate = columns?.time === "rate";
+    say(
+      columns
+        ? { columns: isRate ? { time: "none" } : columns, units, rate: isRate ? USUAL_RATE : undefined }
+        : { units },
+    );
+  };
+  return (
+    <ColumnChoice
+      {...rest}
+      target="time"
+      units={Object.keys(UNITS.time)}
+      choice={isCounted ? { column: ROWS, unit: "" } : choice}
+      other={{ column: ROWS, name: "rate", title: "A steady rate" }}
+      say={sayTime}
+    >
+      {choice?.rate && (
+        <div className="rate">
+          <NumberBox
+            label="Sample rate"
+            unit="Hz"
+            min={RATES.least}
+            max={RATES.most}
+            value={choice.rate}
+            onChange={(rate) => say({ rate })}
           />
-        )}
-      </td>
-    </tr>
+        </div>
+      )}
+    </ColumnChoice>
   );
 }

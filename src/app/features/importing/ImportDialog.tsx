@@ -1,34 +1,127 @@
-import { useState } from "react";
-import type { Table } from "../../../files/csv/table.ts";
-import { guessMapping } from "../../../logs/mapping.ts";
+import "./importing.css";
+import { useCallback, useEffect, useMemo, useState } from "react";
+import { chooseParts } from "../../../files/opening/choosing.ts";
+import type { Corrections } from "../../../files/tables/corrections.ts";
+import { merged } from "../../../files/tables/corrections.ts";
+import { joined } from "../../../files/tables/join.ts";
+import type { Table } from "../../../files/tables/table.ts";
+import { AS_LOG, looksLikeLog } from "../../../logs/use.ts";
+import { AS_DECK } from "../../../recordings/use.ts";
+import { InputError } from "../../../scenario/errors.ts";
+import type { Opened } from "../../../worker/reader.ts";
 import { usePlayground } from "../../kit/context.ts";
 import { Dialog } from "../../kit/controls/Dialog.tsx";
+import { ProgressBar } from "../../kit/controls/ProgressBar.tsx";
 import { Segments } from "../../kit/controls/Segments.tsx";
+import type { Progress } from "../../player/Player.ts";
 import { LogForm } from "./LogForm.tsx";
+import type { Matches } from "./memory.ts";
+import { keepMatches, layoutOf, matchesFor } from "./memory.ts";
+import { Outcome } from "./Outcome.tsx";
+import { readInWorker } from "./openData.ts";
+import { PartChoice } from "./PartChoice.tsx";
+import { firstLookAt } from "./previews.ts";
 import { RecordingForm } from "./RecordingForm.tsx";
+import { tried } from "./tried.ts";
 
 const USES = [
-  [RecordingForm, "The deck's motion"],
-  [LogForm, "A gait log"],
+  ["deck", "The deck's motion"],
+  ["log", "A gait log"],
 ] as const;
 
-const looksLikeLog = (table: Table) =>
-  Object.keys(guessMapping(table)).some((name) => /^(L[xy]$|joint\.|support)/.test(name));
+const FORMS = { deck: { Form: RecordingForm, use: AS_DECK }, log: { Form: LogForm, use: AS_LOG } };
 
-function Uses({ file, table }: { file: File; table: Table }) {
-  const [{ Form }, setUse] = useState(() => ({ Form: looksLikeLog(table) ? LogForm : RecordingForm }));
+/** Reads the parts that are wanted and not yet here. */
+function useParts(file: File, opened: Opened, wanted: string[]) {
+  const [tables, setTables] = useState(opened.tables);
+  const [progress, setProgress] = useState<Progress | null>(null);
+  const [failure, setFailure] = useState<{ missing: string; error: InputError } | null>(null);
+  const missing = JSON.stringify(wanted.filter((part) => !Object.hasOwn(tables, part)));
+  useEffect(() => {
+    if (missing === "[]") return;
+    let cancel: Progress["cancel"];
+    const show = (now: Progress | null) => {
+      cancel = now?.cancel;
+      setProgress(now);
+    };
+    const fail = (message: string) => setFailure({ missing, error: new InputError(message) });
+    setFailure(null);
+    readInWorker(file, JSON.parse(missing), show).then(
+      (more) => (more ? setTables((before) => ({ ...before, ...more.tables })) : fail("The reading was stopped")),
+      (error) => fail(error.message),
+    );
+    return () => cancel?.();
+  }, [file, missing]);
+  return { tables, progress, failure: failure?.missing === missing ? failure.error : null };
+}
+
+function Matching({ file, opened }: { file: File; opened: Opened }) {
+  const [layout] = useState(() => layoutOf(opened.parts));
+  const [remembered] = useState(() => matchesFor(layout));
+  const [matches, setMatches] = useState<Matches>(
+    () =>
+      remembered ?? {
+        use: opened.parts.some(({ sample }) => sample && looksLikeLog(sample)) ? "log" : "deck",
+        said: {},
+      },
+  );
+  const { Form, use } = FORMS[matches.use];
+  const { said } = matches;
+  const chosen = useMemo(() => tried(() => chooseParts(opened, use, { parts: said.parts })), [opened, use, said.parts]);
+  const { tables, progress, failure } = useParts(file, opened, chosen instanceof InputError ? [] : chosen);
+  const tableOf = useCallback(
+    (parts: string[]): Table | InputError | null =>
+      parts.every((part) => Object.hasOwn(tables, part))
+        ? tried(() =>
+            joined(
+              opened.name,
+              parts.map((part) => tables[part]),
+            ),
+          )
+        : null,
+    [opened, tables],
+  );
+  const table = useMemo(() => (chosen instanceof InputError ? chosen : tableOf(chosen)), [chosen, tableOf]) ?? failure;
+  // Columns are known by their places, which other parts would change.
+  const say = (more: Corrections) =>
+    setMatches({ ...matches, said: more.parts ? { parts: more.parts } : merged(said, more) });
+  const previewOf = ({ parts = [] }: Corrections) => {
+    const other = matches.use === "deck" && tableOf(parts);
+    return other && !(other instanceof InputError) ? firstLookAt(other, {}) : null;
+  };
   return (
     <>
-      <Segments label="What the file holds" options={USES} value={Form} onChange={(Form) => setUse({ Form })} />
-      <Form file={file} table={table} />
+      <Segments
+        label="What the file holds"
+        options={USES}
+        value={matches.use}
+        onChange={(use) => setMatches({ use, said: {} })}
+      />
+      {opened.parts.length > 1 && (
+        <PartChoice parts={opened.parts} chosen={chosen instanceof InputError ? [] : chosen} say={say} />
+      )}
+      {Object.keys(said).length > 0 && (
+        <p className="hint buttons">
+          {matches === remembered ? "Matched as you did the last file with this header." : "With your corrections."}
+          <button type="button" onClick={() => setMatches({ ...matches, said: {} })}>
+            Guess again
+          </button>
+        </p>
+      )}
+      {progress && <ProgressBar className="buttons" progress={progress} />}
+      {table instanceof InputError ? (
+        <Outcome result={table} action="Use it" say={say} previewOf={previewOf} onUse={() => {}} />
+      ) : (
+        table && <Form table={table} said={said} say={say} onUse={() => keepMatches(layout, matches)} />
+      )}
     </>
   );
 }
 
-export default function ImportDialog({ file, table }: { file: File; table: Table }) {
+export default function ImportDialog({ file, opened }: { file: File; opened: Opened }) {
   return (
-    <Dialog title={`Match the columns of ${table.name}`} onClose={usePlayground().view.closeDialog}>
-      <Uses key={table.name + table.lines.length} file={file} table={table} />
+    <Dialog title={`Match the columns of ${opened.name}`} onClose={usePlayground().view.closeDialog}>
+      <Matching key={`${file.name} ${file.size} ${file.lastModified}`} file={file} opened={opened} />
     </Dialog>
   );
 }

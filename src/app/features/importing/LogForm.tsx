@@ -1,66 +1,81 @@
-import { useMemo, useState } from "react";
-import { timeIn } from "../../../files/csv/clock.ts";
-import { UNITS } from "../../../files/csv/headers.ts";
-import type { Table } from "../../../files/csv/table.ts";
+import { useMemo } from "react";
+import { UNITS } from "../../../files/tables/headers.ts";
+import { firstValues } from "../../../files/tables/table.ts";
 import { GaitLog } from "../../../logs/GaitLog.ts";
-import { guessMapping, unitFor } from "../../../logs/mapping.ts";
+import type { Target } from "../../../logs/mapping.ts";
+import { CONTACTS, logMappingFor, unitOfTarget } from "../../../logs/mapping.ts";
+import { InputError } from "../../../scenario/errors.ts";
 import { SIGNALS } from "../../../simulation/signals.ts";
 import { usePlayground } from "../../kit/context.ts";
 import { Fold } from "../../kit/controls/Fold.tsx";
-import { ColumnChoice } from "./ColumnChoice.tsx";
-import { Outcome, tried } from "./Outcome.tsx";
-import { openLogOf } from "./openCsv.ts";
+import { Plot } from "../../kit/plots/Plot.tsx";
+import type { FormProps } from "./ColumnChoice.tsx";
+import { ColumnChoice, TimeRow } from "./ColumnChoice.tsx";
+import { Outcome } from "./Outcome.tsx";
+import { openLogOf } from "./openData.ts";
+import { sparkline } from "./previews.ts";
+import { tried } from "./tried.ts";
 
-const UNITS_FOR: Record<string, object> = { s: UNITS.time, m: UNITS.length, rad: UNITS.angle };
-const MAIN = /^(time|support|x|y|Lx|Ly)$/;
-const FOLDED = { "Joint angles": /^joint\./, Torques: /^torque\./, "Torso and deck": /^(torso|deck)\./ };
+const UNITS_FOR: Record<string, object> = { m: UNITS.length, rad: UNITS.angle };
+const TARGETS: Target[] = [...SIGNALS.map(({ name }) => name), ...CONTACTS];
+const MAIN = /^(support|x|y|Lx|Ly)$/;
+const FOLDED = {
+  "Joint angles": /^joint\./,
+  Torques: /^torque\./,
+  "Torso and deck": /^(torso|deck)\./,
+  "Foot contacts": /Contact$/,
+};
+const ROWS_PREVIEWED = 600;
 
-export function LogForm({ file, table }: { file: File; table: Table }) {
+export function LogForm({ table, said, say, onUse }: FormProps) {
   const { commands } = usePlayground();
-  const [mapping, setMapping] = useState(() => guessMapping(table));
-  const log = useMemo(() => tried(() => new GaitLog(table, mapping)), [table, mapping]);
-  const among = (pattern: RegExp) => SIGNALS.filter(({ name }) => pattern.test(name));
-  const rows = (pattern: RegExp) => (
-    <table className="matching">
-      <tbody>
-        {among(pattern).map(({ name, unit }) => (
-          <ColumnChoice
-            key={name}
-            table={table}
-            label={name}
-            units={Object.keys(UNITS_FOR[unit] ?? {})}
-            choice={mapping[name]}
-            guess={(column) =>
-              name === "time" ? timeIn(table, column) : { column, unit: unitFor(table.columns[column], unit) }
-            }
-            onChange={(choice) => setMapping({ ...mapping, [name]: choice })}
-          />
-        ))}
-      </tbody>
-    </table>
+  const found = useMemo(() => tried(() => logMappingFor(table, said)), [table, said]);
+  const log = useMemo(
+    () => (found instanceof InputError ? found : tried(() => new GaitLog(table, found))),
+    [table, found],
   );
+  const mapping = found instanceof InputError ? {} : found;
+  const among = (pattern: RegExp) => TARGETS.filter((name) => pattern.test(name));
+  const rows = (pattern: RegExp) =>
+    among(pattern).map((name) => (
+      <ColumnChoice
+        key={name}
+        table={table}
+        target={name}
+        units={Object.keys(UNITS_FOR[unitOfTarget(name)] ?? {})}
+        choice={mapping[name]}
+        say={say}
+      >
+        {mapping[name] && (
+          <div className="channel">
+            <Plot
+              className="plot sparkline"
+              figure={sparkline(firstValues(table.columns[mapping[name].column].values, ROWS_PREVIEWED))}
+              label={`The start of ${name}`}
+            />
+          </div>
+        )}
+      </ColumnChoice>
+    ));
+  const play = (log: GaitLog) => {
+    onUse();
+    commands.openLog(openLogOf({ table, mapping }, log));
+  };
   return (
     <>
       <p className="hint">
         x and y are the CoM from the support foot. Lx and Ly are angular momenta about that foot, in kg·m²/s.
       </p>
-      <div className="scrolls">
+      <div className="scrolls matches">
+        <TimeRow table={table} choice={mapping.time} say={say} />
         {rows(MAIN)}
         {Object.entries(FOLDED).map(([title, pattern]) => (
-          <Fold
-            key={title}
-            title={title}
-            status={`${among(pattern).filter(({ name }) => mapping[name]).length} matched`}
-          >
+          <Fold key={title} title={title} status={`${among(pattern).filter((name) => mapping[name]).length} matched`}>
             {rows(pattern)}
           </Fold>
         ))}
       </div>
-      <Outcome
-        result={log}
-        action="Play the log"
-        onUse={(log) => commands.openLog(openLogOf({ file, mapping }, log))}
-      />
+      <Outcome result={log} action="Play the log" say={say} onUse={play} />
     </>
   );
 }

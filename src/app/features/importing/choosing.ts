@@ -5,7 +5,7 @@ const openFile = (playground: Playground, file: File) =>
   import("./openFile.ts").then((opening) => opening.openFile(playground, file)).catch(playground.view.report);
 
 export function chooseFile(playground: Playground): void {
-  const input = Object.assign(document.createElement("input"), { type: "file", accept: ".json,.csv,.tsv,.txt" });
+  const input = Object.assign(document.createElement("input"), { type: "file" });
   input.onchange = () => input.files?.[0] && openFile(playground, input.files[0]);
   input.click();
 }

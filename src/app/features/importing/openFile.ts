@@ -18,7 +18,7 @@ export async function openFile(playground: Playground, file: File): Promise<void
   const { commands } = playground;
   const start = decodeText(await bytesOf(file, file.slice(0, 64)));
   if (!/\.json$/i.test(file.name) && !/^\s*\{/.test(start)) {
-    return (await import("./openCsv.ts")).openCsv(playground, file);
+    return (await import("./openData.ts")).openData(playground, file);
   }
   checkFileSize(file.name, file.size);
   const content = readJson(file.name, await bytesOf(file));

@@ -3,6 +3,7 @@ import { useEffect, useMemo } from "react";
 import { warningsFor } from "../../../scenario/warnings.ts";
 import { usePlayback, usePlayground, useView } from "../../kit/context.ts";
 import { IconButton } from "../../kit/controls/IconButton.tsx";
+import { ProgressBar } from "../../kit/controls/ProgressBar.tsx";
 
 /** How long a message that needs no action stays, ms. */
 const INFO_TIME = 7000;
@@ -27,14 +28,7 @@ function Waiting() {
   const waiting = usePlayback((state) => state.waiting);
   const progress = useView((state) => state.progress) ?? waiting;
   const slowedTo = usePlayback((state) => state.slowedTo);
-  if (progress) {
-    return (
-      <label className="message">
-        {progress.text}
-        <progress value={progress.share} />
-      </label>
-    );
-  }
+  if (progress) return <ProgressBar className="message" progress={progress} />;
   return (
     slowedTo && (
       <p className="message" role="status">

@@ -65,7 +65,7 @@ export default function LogFacts({ log }: { log: OpenLog }) {
     <>
       <section className="log-facts" aria-label="The log">
         <p>
-          Playing <strong>{log.source.file.name}</strong>
+          Playing <strong>{log.source.table.name}</strong>
         </p>
         <dl>
           {facts.map(([name, value]) => (

@@ -1,10 +1,13 @@
 // Loaded on demand: the history, written out.
-import { writeCsv } from "../../../files/csvExport.ts";
-import type { Sink } from "../../../files/writing.ts";
+import { wrap } from "comlink";
+import type { OnShare } from "../../../files/contents.ts";
+import { writeCsv, writePlotJugglerCsv } from "../../../files/csvExport.ts";
 import { INSTANT } from "../../../gait/timeline.ts";
 import { FRAME_RATE, FRAME_SIZE } from "../../../simulation/signals.ts";
 import type { Trace } from "../../../simulation/trace.ts";
+import type { Write } from "../../../worker/writer.ts";
 import { download } from "../../browser/download.ts";
+import { runTask } from "../../browser/task.ts";
 import { runName } from "../../kit/naming.ts";
 import type { Track } from "../../player/Track.ts";
 import type { Playground } from "../../playground/Playground.ts";
@@ -19,15 +22,23 @@ function* moments({ history, steps }: Track): Trace["moments"] {
   }
 }
 
-export async function exportHistory(playground: Playground, format: "csv" | "mcap"): Promise<void> {
-  const [{ run }, { view }] = [playground.player, playground];
-  const write = format === "csv" ? writeCsv : (await import("../../../files/mcapExport.ts")).writeMcap;
-  view.showProgress({ text: `Writing ${format.toUpperCase()}`, share: 0.5 });
+const traceOfRun = (run: Track) => ({ scenario: run.scenario, isLogged: run.replay !== null, moments: moments(run) });
+
+export async function exportCsv(playground: Playground, forPlotJuggler: boolean): Promise<void> {
+  const { player, view } = playground;
+  view.showProgress({ text: "Writing CSV", share: 0.5 });
   await new Promise((resume) => requestAnimationFrame(() => setTimeout(resume)));
-  const pieces: Parameters<Sink>[0][] = [];
-  await write({ scenario: run.scenario, isLogged: run.replay !== null, moments: moments(run) }, (piece) =>
-    pieces.push(piece),
-  );
+  const pieces: BlobPart[] = [];
+  (forPlotJuggler ? writePlotJugglerCsv : writeCsv)(traceOfRun(player.run), (piece) => pieces.push(piece as string));
   view.showProgress(null);
-  download(runName(playground), format, new Blob(pieces as BlobPart[]));
+  download(runName(playground), "csv", new Blob(pieces));
+}
+
+export async function exportMcap(playground: Playground): Promise<void> {
+  const [name, trace] = [runName(playground), traceOfRun(playground.player.run)];
+  const copied = Array.from(trace.moments, ({ frame, landings }) => ({ frame: frame.slice(), landings }));
+  const worker = new Worker(new URL("../../../worker/writer.ts", import.meta.url), { type: "module", name: "writer" });
+  const write = (onShare: OnShare) => wrap<Write>(worker)({ ...trace, moments: copied }, onShare);
+  const file = await runTask(worker, "Writing MCAP", playground.view.showProgress, write);
+  if (file) download(name, "mcap", file);
 }

@@ -2,14 +2,14 @@
 // so the scene is sent once and only the transforms follow.
 import type { Color, FrameTransform, SceneEntity, Time } from "@foxglove/schemas";
 import { vec3 } from "gl-matrix";
-import { fromYawPitchRoll, newQuat, newVec3 } from "../math/vectors.ts";
-import { LINKS, RODS, SOLE } from "../robots/digit/body.ts";
-import { Skeleton } from "../robots/digit/kinematics.ts";
-import { standingPose } from "../robots/digit/pose.ts";
-import type { Side } from "../robots/sides.ts";
-import { type Frame, readPose } from "../simulation/frames.ts";
-import type { StepRecord } from "../simulation/landing.ts";
-import { AT } from "../simulation/signals.ts";
+import { fromYawPitchRoll, newQuat, newVec3 } from "../../math/vectors.ts";
+import { LINKS, RODS, SOLE } from "../../robots/digit/body.ts";
+import { Skeleton } from "../../robots/digit/kinematics.ts";
+import { standingPose } from "../../robots/digit/pose.ts";
+import type { Side } from "../../robots/sides.ts";
+import { type Frame, readPose } from "../../simulation/frames.ts";
+import type { StepRecord } from "../../simulation/landing.ts";
+import { AT } from "../../simulation/signals.ts";
 
 const colour = (r: number, g: number, b: number, a = 1): Color => ({ r, g, b, a });
 const COLOURS = {

@@ -5,6 +5,9 @@ export class Tally {
   count = 0;
   private first = 0;
 
+  /** `rowName` is what the file's rows are called. */
+  constructor(private readonly rowName = "line") {}
+
   add(line: number): void {
     if (this.count++ === 0) this.first = line;
   }
@@ -12,6 +15,8 @@ export class Tally {
   /** `say` is given the count with its noun, as in "3 rows". There is no note if nothing was counted. */
   note(noun: string, say: (counted: string) => string): string[] {
     if (this.count === 0) return [];
-    return [`${say(counted(this.count, noun))} (${this.count > 1 ? "the first " : ""}at line ${this.first}).`];
+    return [
+      `${say(counted(this.count, noun))} (${this.count > 1 ? "the first " : ""}at ${this.rowName} ${this.first}).`,
+    ];
   }
 }

@@ -1,16 +1,15 @@
 import schemas from "@foxglove/schemas/jsonschema.js";
+import { Zstd } from "@hpcc-js/wasm-zstd";
 import { McapWriter } from "@mcap/core";
-import { landingOf } from "../simulation/landing.ts";
-import { AT, FRAME_RATE, SIGNALS } from "../simulation/signals.ts";
-import type { Trace } from "../simulation/trace.ts";
+import { landingOf } from "../../simulation/landing.ts";
+import { AT, FRAME_RATE, SIGNALS } from "../../simulation/signals.ts";
+import type { Trace } from "../../simulation/trace.ts";
+import { rounded, type Sink } from "../writing.ts";
 import { bodiesOf, footprintOf, rodsOf, transformsOf } from "./foxglove.ts";
-import { rounded, type Sink } from "./writing.ts";
+import { FIELDS, SIGNALS_SCHEMA_NAME } from "./signals.ts";
 
 /** Poses are written at 60 Hz, and the signals at every frame. */
 const FRAMES_PER_POSE = 2;
-
-/** A message path cannot hold a dot or a hyphen in a field's name. */
-const FIELDS = SIGNALS.map(({ name }) => name.replace(/[.-]/g, "_"));
 
 const SIGNALS_SCHEMA = {
   type: "object",
@@ -41,7 +40,11 @@ export async function writeMcap({ scenario, isLogged, moments }: Trace, sink: Si
       sink(bytes.slice());
     },
   };
-  const writer = new McapWriter({ writable });
+  const zstd = await Zstd.load();
+  const writer = new McapWriter({
+    writable,
+    compressChunk: (records) => ({ compression: "zstd", compressedData: zstd.compress(records) }),
+  });
   await writer.start({ profile: "", library: "sealegs" });
   if (!isLogged)
     await writer.addMetadata({ name: "sealegs", metadata: new Map([["scenario", JSON.stringify(scenario)]]) });
@@ -57,7 +60,7 @@ export async function writeMcap({ scenario, isLogged, moments }: Trace, sink: Si
   const bodies = await channel("/scene", "foxglove.SceneUpdate", schemas.SceneUpdate);
   const rods = await channel("/scene/rods", "foxglove.SceneUpdate", schemas.SceneUpdate);
   const footprints = await channel("/scene/footprints", "foxglove.SceneUpdate", schemas.SceneUpdate);
-  const signals = await channel("/signals", "sealegs.Signals", SIGNALS_SCHEMA);
+  const signals = await channel("/signals", SIGNALS_SCHEMA_NAME, SIGNALS_SCHEMA);
   const steps = await channel("/landings", "sealegs.Landing", LANDING_SCHEMA);
 
   let count = 0;

@@ -1,0 +1,36 @@
+// A file of measurements that a person has given the page.
+import { wrap } from "comlink";
+import { scenarioAssumedOf } from "../../../logs/facts.ts";
+import { GaitLog } from "../../../logs/GaitLog.ts";
+import { guessMapping, isOurOwn } from "../../../logs/mapping.ts";
+import { Replay } from "../../../logs/Replay.ts";
+import type { Opened, Read } from "../../../worker/reader.ts";
+import { runTask } from "../../browser/task.ts";
+import type { Progress } from "../../player/Player.ts";
+import type { Playground } from "../../playground/Playground.ts";
+import type { LogSource, OpenLog } from "../../workspace/Workspace.ts";
+
+/** The parts that are named, or else the likely ones. Null if the person stopped it. */
+export function readInWorker(
+  file: File,
+  parts: string[] | null,
+  show: (progress: Progress | null) => void,
+): Promise<Opened | null> {
+  const worker = new Worker(new URL("../../../worker/reader.ts", import.meta.url), { type: "module", name: "reader" });
+  return runTask(worker, `Reading ${file.name}`, show, (onShare) => wrap<Read>(worker)(file, parts, onShare));
+}
+
+export const openLogOf = (source: LogSource, log = new GaitLog(source.table, source.mapping)): OpenLog => ({
+  source,
+  assumed: scenarioAssumedOf(log),
+  replay: (timeline) => new Replay(log, timeline),
+  isCompared: false,
+});
+
+export async function openData({ view, commands }: Playground, file: File): Promise<void> {
+  const opened = await readInWorker(file, null, view.showProgress);
+  if (!opened) return;
+  const table = Object.values(opened.tables).find(isOurOwn);
+  if (table) commands.openLog(openLogOf({ table, mapping: guessMapping(table) }));
+  else view.matchColumns(file, opened);
+}

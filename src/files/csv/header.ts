@@ -1,0 +1,64 @@
+// The names of the columns, from the one or several rows above the data.
+import { isUnit, unitNamed } from "../tables/headers.ts";
+import { isBlank } from "./cells.ts";
+
+export const filled = (row: string[]): string[] => row.filter((cell) => !isBlank(cell));
+
+const unitsIn = (row: string[]) => row.map((cell) => unitNamed(cell.replace(/[()[\]]/g, "")));
+
+/** Units that we do not know still show by their brackets, or by their company. */
+function isUnitsRow(row: string[], above: string[]): boolean {
+  const cells = filled(row);
+  const known = unitsIn(cells).filter(isUnit).length;
+  const bracketed = cells.filter((cell) => /^[([].*[)\]]$/.test(cell)).length;
+  const isUnderNames = Math.abs(above.length - row.length) <= 1 && filled(above).length >= cells.length;
+  return (
+    Math.max(known, bracketed) >= cells.length / 2 ||
+    (isUnderNames &&
+      known > 0 &&
+      !cells.some((cell) => /^time/i.test(cell)) &&
+      cells.every((cell) => cell.length <= 9) &&
+      known >= cells.length / 5)
+  );
+}
+
+/** A Campbell logger says under each unit how it sampled. */
+const isMethodsRow = (row: string[]) => filled(row).every((cell) => /^(smp|avg|tot|max|min|std|wvc)$/i.test(cell));
+
+/** NumPy starts a header with #, and MATLAB with %. */
+function namesIn([first = "", ...others]: string[], separator: string): string[] {
+  const names = [first.replace(/^[#%]\s*/, ""), ...others];
+  return separator === " " ? names.filter(Boolean) : names;
+}
+
+const isLetter = (name: string) => /^[rt]?[xyzw]$/i.test(name);
+
+/** Puts over each bare or repeated name what the rows above say of it. A blank there continues the cell before it. */
+function withGroups(names: string[], above: string[][]): string[] {
+  const first = names.findIndex((name, i) => isLetter(name) || (name !== "" && names.lastIndexOf(name) > i));
+  let grouped = names;
+  for (const row of above.toReversed()) {
+    const isRepeated = new Set(filled(grouped)).size < filled(grouped).length;
+    const isOver = first > 0 && row.length <= names.length + 1 && isBlank(row[0] ?? "") && !isBlank(row[first] ?? "");
+    if (!isOver || (grouped !== names && !isRepeated)) break;
+    if (/^id$/i.test(row[first - 1])) continue;
+    let group = "";
+    grouped = grouped.map((name, i) => {
+      group = i < first ? "" : row[i] || group;
+      return group && name ? `${group} ${name}` : name;
+    });
+  }
+  return grouped;
+}
+
+/** `headings` are the places of the rows that could be a header. `row` is the one that was, or −1. */
+export function readHeader(rows: string[][], headings: number[], separator: string): { row: number; names: string[] } {
+  const places = headings.filter((place, i) => i < headings.length - 1 || i === 0 || !isMethodsRow(rows[place]));
+  const [upper, lower] = [places.at(-2), places.at(-1)];
+  if (lower === undefined) return { row: -1, names: [] };
+  const hasUnits = upper !== undefined && isUnitsRow(rows[lower], rows[upper]);
+  const row = hasUnits ? upper : lower;
+  const names = withGroups(namesIn(rows[row], separator), rows.slice(0, row));
+  const units = hasUnits ? unitsIn(namesIn(rows[lower], separator)) : [];
+  return { row, names: names.map((name, i) => (name && !isBlank(units[i] ?? "") ? `${name} (${units[i]})` : name)) };
+}
