@@ -18,7 +18,15 @@ export default defineConfig(({ isSsrBuild }) => ({
       "quickjs-emscripten-core",
       "@jitl/quickjs-singlefile-browser-release-sync",
       "papaparse",
+      "@foxglove/crc",
+      "@foxglove/rosmsg",
+      "@mcap/core",
+      "@zip.js/zip.js/lib/zip-core-custom.js",
+      "@xmldom/xmldom",
+      "meshoptimizer/simplifier",
     ],
+    // It finds its WebAssembly beside its own script.
+    exclude: ["@bokuweb/zstd-wasm"],
   },
   // Bundled, zod is one file and not a hundred, which every thread of a sweep would otherwise load.
   ssr: { noExternal: isSsrBuild ? ["zod", "gl-matrix"] : [] },

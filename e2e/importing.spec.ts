@@ -23,7 +23,7 @@ test("a bag with two likely topics asks once, with a preview of each", async ({ 
     await mcapOf({ "/crane": topic({ x: wave(1, 9) }), "/hull": topic(truth) }, 20, { compression: "zstd" }),
   );
   const answers = page.getByRole("group", { name: "Readings" }).getByRole("button");
-  await expect(answers).toHaveText([/crane.*x: −1.0 to 1.0 m/, /hull.*z: −0.20 to 0.20 m/]);
+  await expect(answers).toHaveText([/crane.*x: −1.00 to 1.00 m/, /hull.*z: −0.20 to 0.20 m/]);
   expect((await new AxeBuilder({ page }).include("dialog").analyze()).violations).toEqual([]);
   await answers.last().click();
   await expect(page.getByRole("dialog")).toContainText("−2.9 to 2.9° · + is left side up");

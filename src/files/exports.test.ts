@@ -1,5 +1,4 @@
 import schemas from "@foxglove/schemas/jsonschema.js";
-import { Zstd } from "@hpcc-js/wasm-zstd";
 import { McapIndexedReader } from "@mcap/core";
 import Ajv from "ajv";
 import { expect, test } from "vitest";
@@ -12,6 +11,7 @@ import { readTable } from "./csv/table.ts";
 import { writeCsv, writePlotJugglerCsv } from "./csvExport.ts";
 import { writeJson } from "./jsonExport.ts";
 import { writeMcap } from "./mcap/export.ts";
+import { loadZstd } from "./mcap/zstd.ts";
 
 async function written(write, input) {
   const result = await simulate({ ...input, duration: 2 });
@@ -51,8 +51,8 @@ test("the official reader reads the MCAP, and every message fits its official sc
     size: async () => BigInt(bytes.length),
     read: async (at, size) => bytes.subarray(Number(at), Number(at + size)),
   };
-  const zstd = await Zstd.load();
-  const decompressHandlers = { zstd: (packed) => zstd.decompress(packed) };
+  const zstd = await loadZstd();
+  const decompressHandlers = { zstd: (packed, size) => zstd.decompress(packed, Number(size)) };
   const reader = await McapIndexedReader.Initialize({ readable, decompressHandlers });
   const ajv = new Ajv({ strict: false });
   const checks = new Map();

@@ -2,10 +2,10 @@
 import rosmsg from "@foxglove/rosmsg";
 import { MessageWriter as Ros1Writer } from "@foxglove/rosmsg-serialization";
 import { MessageWriter as Ros2Writer } from "@foxglove/rosmsg2-serialization";
-import { Zstd } from "@hpcc-js/wasm-zstd";
 import { McapWriter } from "@mcap/core";
 import { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from "@zip.js/zip.js";
 import lz4 from "lz4js";
+import { loadZstd } from "../files/mcap/zstd.ts";
 
 const G = "geometry_msgs/";
 const TYPES = {
@@ -66,7 +66,7 @@ export const xyz = ([x, y, z, w]) => ({ x, y, z, w });
 
 /** `topics` go from each name to its `type`, its `rate`, and its message `at` a time. Messages arrive late and in bunches. */
 export async function mcapOf(topics, seconds, { encoding = "cdr", compression = "", sink = null, ...options } = {}) {
-  const [pieces, zstd] = [[], await Zstd.load()];
+  const [pieces, zstd] = [[], await loadZstd()];
   let size = 0n;
   const write = async (bytes) => {
     size += BigInt(bytes.length);

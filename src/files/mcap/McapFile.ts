@@ -155,9 +155,7 @@ async function decompress(compression: string, packed: Uint8Array, size: number)
       `its chunks are packed with ${quote(compression)}; only zstd and lz4 are read. Try: mcap compress`,
     );
   }
-  const zstd = await (await import("@hpcc-js/wasm-zstd")).Zstd.load();
-  zstd.reset();
-  return zstd.decompressChunk(packed, size);
+  return (await (await import("./zstd.ts")).loadZstd()).decompress(packed, size);
 }
 
 async function unpacked(chunk: Cursor, isWhole: boolean): Promise<Cursor> {

@@ -1,5 +1,4 @@
 import schemas from "@foxglove/schemas/jsonschema.js";
-import { Zstd } from "@hpcc-js/wasm-zstd";
 import { McapWriter } from "@mcap/core";
 import { landingOf } from "../../simulation/landing.ts";
 import { AT, FRAME_RATE, SIGNALS } from "../../simulation/signals.ts";
@@ -7,6 +6,7 @@ import type { Trace } from "../../simulation/trace.ts";
 import { rounded, type Sink } from "../writing.ts";
 import { bodiesOf, footprintOf, rodsOf, transformsOf } from "./foxglove.ts";
 import { FIELDS, SIGNALS_SCHEMA_NAME } from "./signals.ts";
+import { loadZstd } from "./zstd.ts";
 
 /** Poses are written at 60 Hz, and the signals at every frame. */
 const FRAMES_PER_POSE = 2;
@@ -40,7 +40,7 @@ export async function writeMcap({ scenario, isLogged, moments }: Trace, sink: Si
       sink(bytes.slice());
     },
   };
-  const zstd = await Zstd.load();
+  const zstd = await loadZstd();
   const writer = new McapWriter({
     writable,
     compressChunk: (records) => ({ compression: "zstd", compressedData: zstd.compress(records) }),

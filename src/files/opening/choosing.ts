@@ -29,7 +29,8 @@ const moves = ({ columns }: Table) => columns.some((column) => !isTime(column) &
 
 /** A frame comes after any topic, and what holds one message or never moves comes last. */
 function bestOf(name: string, parts: Part[], { wanted, offerOf }: Use): Part[] {
-  if (parts.length === 1 && parts[0].sample && !parts[0].name) return parts;
+  // A lone table leaves nothing to choose, and its columns can still be named.
+  if (parts.length === 1 && parts[0].sample?.rowName === "line") return parts;
   const offers = parts.flatMap((part) => {
     const offer = part.sample && offerOf(part.sample);
     if (!part.sample || !offer) return [];

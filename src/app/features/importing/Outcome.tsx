@@ -11,7 +11,12 @@ interface Asking {
   previewOf?(answer: Corrections): Look | null;
 }
 
-function Choice({ answer: { label, corrections }, say, look }: { answer: Answer; look: Look | null } & Asking) {
+function Choice({
+  answer: { label, corrections },
+  say,
+  look,
+  previewOf,
+}: { answer: Answer; look: Look | null } & Asking) {
   const about = Object.keys({ ...corrections.units, ...corrections.columns }).concat(corrections.flips ?? []);
   const liveliest = look?.channels.toSorted((a, b) => b.swing - a.swing);
   const channel = liveliest?.find(({ axis }) => about.includes(axis)) ?? liveliest?.[0];
@@ -26,6 +31,7 @@ function Choice({ answer: { label, corrections }, say, look }: { answer: Answer;
           </span>
         </>
       )}
+      {!look && previewOf && <span className="hint">Leads to another question</span>}
     </button>
   );
 }
@@ -36,7 +42,7 @@ function Answers({ question, say, previewOf }: { question: Question } & Asking) 
   return (
     <fieldset className="answers" aria-label="Readings">
       {question.answers.map((answer, i) => (
-        <Choice key={answer.label} answer={answer} look={looks[i]} say={say} />
+        <Choice key={answer.label} answer={answer} look={looks[i]} say={say} previewOf={previewOf} />
       ))}
     </fieldset>
   );

@@ -19,6 +19,8 @@ import type { Figure } from "../../kit/plots/pen.ts";
 import { tried } from "./tried.ts";
 
 const MOST_POINTS = 600;
+/** m or rad. */
+const STILL = 1e-4;
 /** s. */
 const USUAL_DURATION = 60;
 
@@ -33,7 +35,7 @@ export const sparkline =
     const { min, max } = rangeOf(places.map((i) => values[i]));
     const across = (i: number) =>
       times ? (times[i] - times[0]) / (times[times.length - 1] - times[0]) : i / values.length;
-    const y = (value: number) => (max - min > 1e-6 ? 2 + ((height - 4) * (max - value)) / (max - min) : height / 2);
+    const y = (value: number) => (max - min > STILL ? 2 + ((height - 4) * (max - value)) / (max - min) : height / 2);
     if (min < 0 && max > 0) pen.line([0, y(0), width, y(0)], { colour: pen.colours.line });
     pen.line(
       places.flatMap((i) => [width * across(i), y(values[i])]),
@@ -60,9 +62,7 @@ export function channelsOf({ recording }: Excerpt, duration: number): Channel[] 
     const decimals = clamp(1 - Math.floor(Math.log10(scale * Math.max(-min, max, 1e-4))), 0, 4);
     const [low, high] = [min, max].map((value) => shown(scale * value, decimals));
     const range =
-      max - min < 1e-4 && Math.abs(max) < 1e-4
-        ? "still"
-        : `${low === high ? low : `${low} to ${high}`}${isTilt(axis) ? "°" : " m"}`;
+      Math.max(-min, max) < STILL ? "still" : `${low === high ? low : `${low} to ${high}`}${isTilt(axis) ? "°" : " m"}`;
     return { axis, figure: sparkline(values, recording.time.filter(isInside)), range, swing: (max - min) / 2 };
   });
 }
