@@ -11,6 +11,7 @@ import { realTime } from "./realTime.ts";
 import { fullRecovery, recovery } from "./recovery.ts";
 import { reduced } from "./reduced.ts";
 import { type Figure, meets, print } from "./report.ts";
+import { robots } from "./robots.ts";
 import { sweep } from "./sweep.ts";
 
 const BENCHMARKS: Record<string, () => Promise<Figure[]>> = {
@@ -19,6 +20,7 @@ const BENCHMARKS: Record<string, () => Promise<Figure[]>> = {
   recovery,
   fullRecovery,
   agreement,
+  robots,
   sweep,
   csv,
   mcap,

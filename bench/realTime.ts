@@ -24,7 +24,7 @@ async function secondsUntil(hash: string, time: number): Promise<number> {
 }
 
 /** Frames in which the scene was drawn, and simulated seconds, for each second on the wall clock. */
-async function rates(page: Page): Promise<{ frames: number; pace: number }> {
+export async function rates(page: Page): Promise<{ frames: number; pace: number }> {
   await page.waitForTimeout(SETTLING);
   return page.evaluate(async (watched) => {
     const start = await probe.look();

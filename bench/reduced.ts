@@ -2,7 +2,7 @@ import { parseScenario } from "../src/scenario/parse.ts";
 import { withValue } from "../src/scenario/paths.ts";
 import { presets } from "../src/scenario/presets/index.ts";
 import type { Settings } from "../src/scenario/schema.ts";
-import { FRAME_RATE, FRAME_SIZE } from "../src/simulation/signals.ts";
+import { FRAME_RATE, SIGNALS } from "../src/simulation/signals.ts";
 import { FrameMaker } from "../src/worker/FrameMaker.ts";
 import { type Figure, timed } from "./report.ts";
 
@@ -13,7 +13,7 @@ async function speed(recovery: Settings["gait"]["recovery"]): Promise<number> {
   const wall = await timed(async () => {
     const player = await FrameMaker.start(parseScenario(withValue(presets["case-d"], "gait.recovery", recovery)));
     for (let frame = 0; frame < DURATION * FRAME_RATE; ) {
-      frame += player.frames(frame, frame + FRAME_RATE).frames.length / FRAME_SIZE;
+      frame += player.frames(frame, frame + FRAME_RATE).frames.length / SIGNALS.length;
     }
   });
   return DURATION / wall;

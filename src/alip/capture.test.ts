@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { limitsFor } from "../gait/limits.ts";
 import { Timeline } from "../gait/timeline.ts";
 import { TAU } from "../math/scalars.ts";
+import { DIGIT } from "../robots/digit/digit.ts";
 import { parseScenario } from "../scenario/parse.ts";
 import { deckLead, savable } from "./capture.ts";
 import { fallRate } from "./pendulum.ts";
@@ -21,7 +22,7 @@ test("the deck's lead on a sinusoid is what the integral gives in closed form", 
 });
 
 test("from each bound, the longest steps bring the capture point back to that bound", () => {
-  const limits = { ...limitsFor("reduced", 0.9, 0.4), swingSpeed: Infinity };
+  const limits = { ...limitsFor(DIGIT, "reduced", 0.9, 0.4), swingSpeed: Infinity };
   const { along, inward, outward } = savable(limits, RATE, 0.4);
   const after = (point, stride) => point * Math.exp(0.4 * RATE) - stride;
   expect(after(along, 2 * limits.reach)).toBeCloseTo(along, 12);

@@ -31,6 +31,7 @@ const playground: Playground = new Playground({
   trusted: trustedCode,
   prefersStillness,
   readLog: async (source) => (await import("./features/importing/openData.ts")).openLogOf(source),
+  readExample: async () => (await import("./browser/robotFiles.ts")).readExample(playground.view.showProgress),
   findLesson: async (name) => (await import("./features/lessons/opening.ts")).findLesson(name),
 });
 

@@ -2,10 +2,13 @@
 import { NO_MOTION } from "../deck/ambient.ts";
 import { decodeText } from "../files/text.ts";
 import { onRecording } from "../recordings/excerpt.ts";
+import { robotOf } from "../robots/roster.ts";
+import { withRobotDefaults } from "../robots/settings.ts";
 import { InputError } from "../scenario/errors.ts";
 import { LIMITS } from "../scenario/limits.ts";
 import { parseScenario } from "../scenario/parse.ts";
 import { lookUp } from "../scenario/paths.ts";
+import { presets } from "../scenario/presets/index.ts";
 import type { Scenario } from "../scenario/schema.ts";
 import type { Arguments, Flag, Terminal } from "./command.ts";
 import { loadScenario } from "./loadScenario.ts";
@@ -17,6 +20,7 @@ export const SCENARIO_FLAGS: Record<string, Flag> = {
   set: SET_FLAG,
   planner: { value: "file.js", help: "Place the feet with your own planner" },
   "allow-code": { help: "Agree to run a planner that the scenario carries" },
+  robot: { value: "file", help: "Walk this MJCF or URDF robot, or skipper, in place of Digit" },
   recording: {
     value: "file",
     help: "Take the deck's motion from a CSV, MCAP, zip or NMEA file, in place of the scenario's",
@@ -31,13 +35,19 @@ export async function prepareScenario({ operand, flags }: Arguments, terminal: T
   const stray = Object.keys(READING_FLAGS).find((flag) => flags.has(flag));
   if (path === undefined && stray) throw new InputError(`--${stray} goes with --recording <file>`);
   const overrides = [...(path === undefined ? [] : WITHOUT_MOTION), ...(flags.get("set") ?? [])];
-  const input = await loadScenario(operand);
+  const robot = flags.get("robot")?.at(-1);
+  let input = await loadScenario(operand);
+  const loading = robot !== undefined || lookUp(input, ["biped"]) ? await import("./robot.ts") : null;
+  if (loading) input = await loading.withRobotFrom(robot, input, terminal);
+  if (loading && Object.hasOwn(presets, operand) && !overrides.some((one) => /^(gait\.momentum|biped)/.test(one)))
+    input = loading.pacedFor(input, terminal);
   const own = flags.get("planner")?.at(-1);
   if (own !== undefined) {
     const code = decodeText(await readFile(own, LIMITS.codeLength));
     overrides.push("planner=custom", `code=${JSON.stringify(code)}`);
   }
-  const scenario = parseScenario(overrides.reduce(applyOverride, input));
+  const scenario = parseScenario(withRobotDefaults(overrides.reduce(applyOverride, input)));
+  if (scenario.biped) loading?.showRobot(robotOf(scenario), terminal);
   const arrived = scenario.code !== "" && scenario.code === lookUp(input, ["code"]);
   if (arrived && own === undefined && !flags.has("allow-code")) {
     // Control characters could hide a part of it in a terminal.

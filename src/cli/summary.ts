@@ -50,6 +50,7 @@ function settingRows({
   sea,
   recording,
   changes,
+  biped,
 }: Scenario): Row[] {
   const swaying = DECK_AXES.filter((axis) => sway[axis].length > 0).map((axis): Row => {
     const [{ amplitude, period }, ...others] = sway[axis];
@@ -62,7 +63,8 @@ function settingRows({
   const loaded: Row[] = full && payload.mass ? [["Payload", `${payload.mass} kg`]] : [];
   const trimmed: Row[] = gait.trim ? [["Trim (our addition)", `${gait.trim}`]] : [];
   return [
-    ["Model", full ? `full physics, with the ${tracker} tracker and ${springs} springs` : "pendulum"],
+    ...(biped ? [["Robot", biped.name] as Row] : []),
+    ["Model", full ? `full physics${biped ? "" : `, with the ${tracker} tracker and ${springs} springs`}` : "pendulum"],
     ["Planner", planner],
     ...(gait.recovery === "none" ? [] : [["Recovery (our addition)", gait.recovery] as Row]),
     ...trimmed,

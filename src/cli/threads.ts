@@ -2,6 +2,7 @@
 import { once } from "node:events";
 import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
+import { descriptionsAtHand } from "../robots/roster.ts";
 import { InputError, quote } from "../scenario/errors.ts";
 import type { ScenarioInput } from "../scenario/schema.ts";
 import { type Job, newAnswerer } from "../sweep/jobs.ts";
@@ -48,7 +49,7 @@ function thisThreadAtFirst(job: Job): Lane {
       if (successor) return successor.ask(request);
       if (performance.now() < handover) return own.ask(request);
       successor = newThread();
-      return successor.ask({ ...request, job });
+      return successor.ask({ ...request, job, robots: descriptionsAtHand() });
     },
     stop: () => successor?.stop(),
   };

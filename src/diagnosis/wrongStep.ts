@@ -1,9 +1,9 @@
 // Finds the first step that went wrong before a fall, and says what was asked of it and what was possible.
 
-import { limitsFor, nearestTakeable } from "../gait/limits.ts";
+import { limitsFor, nearestTakeable, stretchOf } from "../gait/limits.ts";
 import type { Timeline } from "../gait/timeline.ts";
-import { SOLE } from "../robots/digit/body.ts";
-import { levelReach } from "../robots/digit/reach.ts";
+import type { Robot } from "../robots/robot.ts";
+import { levelReach } from "../robots/robot.ts";
 import { otherSide, sideSign } from "../robots/sides.ts";
 import type { Settings } from "../scenario/schema.ts";
 import type { StepRecord } from "../simulation/landing.ts";
@@ -38,12 +38,13 @@ const told = ({ ahead, wide }: Stride) =>
 function examine(
   step: StepRecord,
   { robot, gait }: Settings,
+  body: Robot,
 ): Omit<WrongStep, "text"> & { asking: string; fault: string | null } {
   // As far as the legs go, with none of the room that recovery leaves.
   const limits = {
-    ...limitsFor("reduced", robot.comHeight, gait.stepTime),
-    narrowest: SOLE.width,
-    reach: levelReach(robot.comHeight),
+    ...limitsFor(body, "reduced", robot.comHeight, gait.stepTime),
+    narrowest: body.sole.width,
+    reach: levelReach(body, robot.comHeight),
   };
   const side = -sideSign(step.support);
   const offset = { x: step.x, y: side * step.y };
@@ -52,7 +53,7 @@ function examine(
   const nearest = nearestTakeable({ x: asked.ahead - offset.x, y: asked.wide - offset.y }, offset, limits);
   const possible = { ahead: offset.x + nearest.x, wide: offset.y + nearest.y };
   const apart = (other: Stride) => Math.hypot(asked.ahead - other.ahead, asked.wide - other.wide);
-  const stretch = Math.hypot(offset.x, offset.y - limits.hip);
+  const stretch = limits.reach + stretchOf(offset.x, offset.y, limits);
   const faults = [
     apart(possible) > 1e-6 && `The nearest that the legs can take is ${told(possible)}.`,
     stretch > limits.reach &&
@@ -66,7 +67,7 @@ function examine(
 
 /** Null if it fell before any landing. */
 export function findWrongStep(steps: readonly StepRecord[], timeline: Timeline): WrongStep | null {
-  const look = (index: number) => examine(steps[index], timeline.epoch(steps[index].epoch).settings);
+  const look = (index: number) => examine(steps[index], timeline.epoch(steps[index].epoch).settings, timeline.robot);
   let first = steps.length - 1;
   if (first < 0) return null;
   for (let index = first, patience = LATEST; index >= 0 && patience >= 0; index--, patience--) {

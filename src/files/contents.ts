@@ -1,4 +1,6 @@
 // A file of measurements, seen from outside: what parts it has, and a way to read some of them.
+
+import { InputError } from "../scenario/errors.ts";
 import type { Table } from "./tables/table.ts";
 
 /** A file that is read piece by piece, so that its size does not matter. */
@@ -36,4 +38,17 @@ export const sourceOf = (name: string, bytes: Uint8Array): Source => ({
   name,
   size: bytes.length,
   read: async (offset, length) => bytes.subarray(offset, offset + length),
+});
+
+export const sourceOfFile = (file: File): Source => ({
+  name: file.name,
+  size: file.size,
+  async read(offset, length) {
+    const bytes = await file
+      .slice(offset, offset + length)
+      .arrayBuffer()
+      .catch(() => null);
+    if (!bytes) throw new InputError(`${file.name} cannot be read; has it been moved or changed?`);
+    return new Uint8Array(bytes);
+  },
 });

@@ -1,4 +1,4 @@
-import { SIGNALS, type Signal } from "../simulation/signals.ts";
+import type { Signal } from "../simulation/signals.ts";
 import type { Trace } from "../simulation/trace.ts";
 import { columnsOf, rounded, type Sink } from "./writing.ts";
 
@@ -17,8 +17,8 @@ const writerOf =
   (header: (signal: Named) => string, cell: (value: number) => string) =>
   ({ scenario, moments }: Trace, sink: Sink): void => {
     const columns = columnsOf(scenario);
-    sink(`${columns.map((i) => header(SIGNALS[i])).join(",")}\n`);
-    for (const { frame } of moments) sink(`${columns.map((i) => cell(frame[i])).join(",")}\n`);
+    sink(`${columns.map(header).join(",")}\n`);
+    for (const { frame } of moments) sink(`${columns.map(({ at }) => cell(frame[at])).join(",")}\n`);
   };
 
 /** One header line, then a row for each frame. What the model cannot tell is left out. */

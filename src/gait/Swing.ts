@@ -7,6 +7,7 @@ import { newSample } from "../deck/motion.ts";
 import { lerp } from "../math/scalars.ts";
 import type { XY } from "../math/vectors.ts";
 import type { StepPlan } from "../planners/planner.ts";
+import type { Robot } from "../robots/robot.ts";
 import type { Detour, FootMotion } from "./detour.ts";
 import { coastingPoint, peakSpeed, sampleDetour } from "./detour.ts";
 import { nearestTakeable } from "./limits.ts";
@@ -37,6 +38,7 @@ interface Walk {
   plans: StepPlan;
   expected: Deck;
   limits: StepLimits;
+  robot: Pick<Robot, "size">;
 }
 
 /** The share of the speed that is left over which the foothold may use. Moving it also stretches the curve. */
@@ -64,7 +66,7 @@ export class Swing {
 
   targetsAt(out: Targets, time: number): Targets {
     const { present, curves, swing } = this.walk.state;
-    sampleTargets(out, curves, phaseAt(phase, present, swing.warp, time));
+    sampleTargets(out, curves, phaseAt(phase, present, swing.warp, time), this.walk.robot.size);
     if (swing.detour) sampleDetour(out.swingX, out.swingY, swing.detour, present.end, time);
     return out;
   }

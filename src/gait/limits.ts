@@ -3,8 +3,9 @@
 import type { StepLimits } from "../alip/capture.ts";
 import { clamp } from "../math/scalars.ts";
 import type { XY } from "../math/vectors.ts";
-import { SOLE } from "../robots/digit/body.ts";
-import { HIP_SIDEWAYS, levelReach } from "../robots/digit/reach.ts";
+import type { Robot } from "../robots/robot.ts";
+import { levelReach } from "../robots/robot.ts";
+import { LIMITS } from "../scenario/limits.ts";
 import type { Scenario } from "../scenario/schema.ts";
 
 /** Between two soles, m. */
@@ -22,16 +23,18 @@ const BY_MODEL = {
 };
 
 /** For a step of the usual length `stepTime`, which is itself always allowed. */
-export function limitsFor(model: Scenario["model"], comHeight: number, stepTime: number): StepLimits {
+export function limitsFor(robot: Robot, model: Scenario["model"], comHeight: number, stepTime: number): StepLimits {
   const { share, lead, shortest, longest } = BY_MODEL[model];
+  // A smaller robot's times and speeds shrink with the root of its lengths, as a pendulum's do.
+  const [size, pace] = [robot.size, Math.sqrt(robot.size)];
   return {
-    narrowest: SOLE.width + CLEARANCE,
-    reach: share * levelReach(comHeight),
-    hip: HIP_SIDEWAYS,
-    lead,
-    swingSpeed: SWING_SPEED,
-    shortestTime: Math.min(shortest, stepTime),
-    longestTime: Math.max(longest, stepTime),
+    narrowest: robot.sole.width + size * CLEARANCE,
+    reach: share * levelReach(robot, comHeight),
+    hip: robot.reach.hipSideways,
+    lead: size * lead,
+    swingSpeed: pace * SWING_SPEED,
+    shortestTime: Math.min(Math.max(LIMITS.shortestStep, pace * shortest), stepTime),
+    longestTime: Math.max(pace * longest, stepTime),
   };
 }
 

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { newSample } from "../deck/motion.ts";
+import { DIGIT } from "../robots/digit/digit.ts";
 import { parseScenario } from "../scenario/parse.ts";
 import { withValue } from "../scenario/paths.ts";
 import { presets } from "../scenario/presets/index.ts";
@@ -122,7 +123,7 @@ test("it knows of the deck only what its planner knows", async () => {
 
 test("the nearest step that the legs can take is nearer than any other that they can", () => {
   const [limits, length] = [
-    limitsFor("full", 0.9, 0.4),
+    limitsFor(DIGIT, "full", 0.9, 0.4),
     (most) => fc.integer({ min: -most, max: most }).map((mm) => mm / 1000),
   ];
   const point = (most) => fc.record({ x: length(most), y: length(most) });

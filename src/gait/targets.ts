@@ -39,8 +39,8 @@ const soft = newSample();
 const even = newSample();
 const arch = newSample();
 
-/** The targets at a phase from 0 to 1, which comes with its rates in time. Past 1 they hold still. */
-export function sampleTargets(out: Targets, curves: Curves, phase: Sample): Targets {
+/** The targets at a phase from 0 to 1, which comes with its rates in time. Past 1 they hold still. `size` scales the lift. */
+export function sampleTargets(out: Targets, curves: Curves, phase: Sample, size = 1): Targets {
   const held = Math.min(phase.value, 1);
   const pace = phase.value > 1 ? AT_REST : phase;
   bezier(soft, SOFT, held);
@@ -52,9 +52,9 @@ export function sampleTargets(out: Targets, curves: Curves, phase: Sample): Targ
   along(out.swingY, curves.swingY, soft, pace);
   along(out.swingYaw, curves.swingYaw, soft, pace);
   along(out.swingHeight, curves.swingHeight, soft, pace);
-  out.swingHeight.value += arch.value;
-  out.swingHeight.rate += arch.rate * pace.rate;
-  out.swingHeight.acceleration += arch.acceleration * pace.rate * pace.rate + arch.rate * pace.acceleration;
+  out.swingHeight.value += size * arch.value;
+  out.swingHeight.rate += size * arch.rate * pace.rate;
+  out.swingHeight.acceleration += size * (arch.acceleration * pace.rate * pace.rate + arch.rate * pace.acceleration);
   return out;
 }
 

@@ -4,6 +4,8 @@ import { ahead, summed } from "../deck/motion.ts";
 import { type Distortion, Sway, UNDISTORTED } from "../deck/sway.ts";
 import { PLANNERS } from "../planners/index.ts";
 import type { Planner } from "../planners/planner.ts";
+import type { Robot } from "../robots/robot.ts";
+import { robotOf } from "../robots/roster.ts";
 import { InputError } from "../scenario/errors.ts";
 import { applyChange } from "../scenario/parse.ts";
 import type { Scenario, Settings } from "../scenario/schema.ts";
@@ -30,12 +32,19 @@ const KEPT = 256;
 /** A scenario, read as what holds at each time. */
 export class Timeline {
   private readonly epochs = new Map<number, Epoch>();
+  private found: Robot | undefined;
 
   /** `custom` is the user's own planner. `createModel` makes one from the scenario's code if there is none. */
   constructor(
     public scenario: Scenario,
     public custom?: Planner,
   ) {}
+
+  /** It is the same for the whole run. */
+  get robot(): Robot {
+    this.found ??= robotOf(this.scenario);
+    return this.found;
+  }
 
   plannerFor({ planner }: Settings): Planner {
     const chosen = planner === "custom" ? this.custom : PLANNERS[planner];

@@ -17,6 +17,7 @@ import {
   type Planner,
   type Situation,
 } from "../planners/planner.ts";
+import type { Robot } from "../robots/robot.ts";
 import { LIMITS } from "../scenario/limits.ts";
 import type { Settings } from "../scenario/schema.ts";
 import { feel, feltBy, newFelt } from "./feeling.ts";
@@ -108,6 +109,10 @@ export class Walker {
       swing: newSwing(present, false),
       curves: perOutput(() => ({ from: 0, to: 0 })),
     };
+  }
+
+  get robot(): Robot {
+    return this.timeline.robot;
   }
 
   restore(state: WalkerState): void {
@@ -253,7 +258,12 @@ export class Walker {
   /** The limits, and the heave under the robot. The tilts are taken to be small. */
   private takeBearings(): void {
     const { present, next } = this.state;
-    this.limits = limitsFor(this.timeline.scenario.model, Math.max(present.comHeight, next.comHeight), next.duration);
+    this.limits = limitsFor(
+      this.robot,
+      this.timeline.scenario.model,
+      Math.max(present.comHeight, next.comHeight),
+      next.duration,
+    );
     const { z, roll, pitch } = this.expected;
     const { x, y } = this.state.startPlace;
     this.heave = mixed(1, mixed(1, z, y, roll), -x, pitch);

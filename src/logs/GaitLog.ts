@@ -6,22 +6,39 @@ import { Tally } from "../files/tables/Tally.ts";
 import type { Table } from "../files/tables/table.ts";
 import { lerp } from "../math/scalars.ts";
 import { interpolate, lastAtMost } from "../math/search.ts";
+import { newQuat } from "../math/vectors.ts";
+import type { BuiltBiped } from "../robots/biped/build.ts";
+import type { Robot } from "../robots/robot.ts";
+import { robotOf } from "../robots/roster.ts";
+import type { Biped } from "../scenario/bipedSchema.ts";
 import { InputError, quote } from "../scenario/errors.ts";
 import { LIMITS } from "../scenario/limits.ts";
-import { SIGNALS, type SignalName } from "../simulation/signals.ts";
+import type { SignalName } from "../simulation/signals.ts";
+import { signalsOf } from "../simulation/signals.ts";
+import { checkWidth } from "./headerless.ts";
 import { findStances, type Stance } from "./landings.ts";
-import type { Mapping } from "./mapping.ts";
-import { CONTACTS } from "./mapping.ts";
+import type { Mapping } from "./targets.ts";
+import { CONTACTS } from "./targets.ts";
+import { alignBase, deriveWalk, hasBasePose } from "./wholeBody.ts";
 
 export class GaitLog {
   readonly name: string;
+  readonly robot: Robot;
+  /** Its portraits come from the robot's model, and not from its own columns. */
+  readonly isDerived: boolean;
   readonly notes: string[];
   readonly times: Float64Array;
   readonly series = new Map<SignalName, Float64Array>();
   readonly stances: Stance[];
   private readonly starts: number[];
 
-  constructor(table: Table, mapping: Mapping) {
+  constructor(
+    table: Table,
+    mapping: Mapping,
+    readonly biped: Biped | null = null,
+  ) {
+    this.robot = robotOf({ biped });
+    checkWidth(table, this.robot, mapping);
     const { times, rows, notes } = firstRunOf(readClockOf(table, mapping.time));
     this.name = table.name;
     this.times = times;
@@ -38,7 +55,7 @@ export class GaitLog {
         return scale * values[row];
       });
     };
-    for (const { name, unit, jumps } of SIGNALS) {
+    for (const { name, unit, jumps } of signalsOf(this.robot).all) {
       const choice = mapping[name];
       if (!choice || name === "time") continue;
       const { header } = table.columns[choice.column];
@@ -53,11 +70,18 @@ export class GaitLog {
     }
     if (!(this.has("x") && this.has("Ly")) && !(this.has("y") && this.has("Lx")) && !this.hasJoints) {
       throw new InputError(
-        `${table.name} has nothing to show yet: match columns to x and Ly, to y and Lx, or to joints`,
+        `${table.name} has nothing to show yet: match columns to x and Ly, to y and Lx, or to ${this.robot.name}'s joints`,
       );
     }
     const [left, right] = CONTACTS.map((name) => mapping[name] && withBlanksHeld(read(mapping[name].column, 1)));
-    const found = findStances(times, this.series, { left, right });
+    const { series, robot } = this;
+    const isOurs = /^torso/.test(table.columns[mapping["torso.qw"]?.column ?? -1]?.header ?? "");
+    alignBase(series, (!isOurs && (robot as Partial<BuiltBiped>).fromBase) || newQuat());
+    this.isDerived = this.hasJoints && hasBasePose(series) && !series.has("Lx") && !series.has("Ly");
+    const told = findStances(times, series, { left, right });
+    const isTold = Boolean(series.has("support") || left || right);
+    const derived = this.isDerived && deriveWalk(robot, times, series, isTold ? told.stances : null);
+    const found = derived ? { ...derived, notes: [...(isTold ? told.notes : []), ...derived.notes] } : told;
     this.stances = found.stances;
     this.starts = this.stances.map(({ start }) => start);
     this.notes = [

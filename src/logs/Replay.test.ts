@@ -5,7 +5,7 @@ import { Timeline } from "../gait/timeline.ts";
 import { JOINTS } from "../robots/digit/body.ts";
 import { parseScenario } from "../scenario/parse.ts";
 import { presets } from "../scenario/presets/index.ts";
-import { AT, FRAME_SIZE, SIGNALS } from "../simulation/signals.ts";
+import { AT, SIGNALS } from "../simulation/signals.ts";
 import { simulate } from "../simulation/simulate.ts";
 import { traceOf } from "../simulation/trace.ts";
 import { GaitLog } from "./GaitLog.ts";
@@ -19,7 +19,7 @@ const truth = Array.from((await traceOf(result)).moments, ({ frame }) => frame.s
 function replay(text) {
   const table = readTable("log.csv", Buffer.from(text));
   const { frames, steps } = new Replay(new GaitLog(table, guessMapping(table)), new Timeline(scenario)).frames(0, 1000);
-  return { table, steps, at: (frame, name) => frames[frame * FRAME_SIZE + AT[name]] };
+  return { table, steps, at: (frame, name) => frames[frame * SIGNALS.length + AT[name]] };
 }
 
 /** `columns` goes from each header to how its cell is made from a frame. */

@@ -3,36 +3,40 @@
 import { vec3 } from "gl-matrix";
 import type { Timeline } from "../gait/timeline.ts";
 import { newVec3, type XY } from "../math/vectors.ts";
-import { JOINTS } from "../robots/digit/body.ts";
-import { Skeleton } from "../robots/digit/kinematics.ts";
-import { ANKLE_HEIGHT, LEGS } from "../robots/digit/leg.ts";
-import { standingPose } from "../robots/digit/pose.ts";
+import type { Pose } from "../robots/body.ts";
+import { DIGIT } from "../robots/digit/digit.ts";
+import type { Robot } from "../robots/robot.ts";
+import { Skeleton } from "../robots/Skeleton.ts";
 import { otherSide, SIDES, sideSign } from "../robots/sides.ts";
 import type { Push } from "../scenario/schema.ts";
 import type { Batch } from "../simulation/batch.ts";
-import { ankleAt, FIRST_JOINT, type Frame, readPose } from "../simulation/frames.ts";
+import { ankleAt, type Frame, readPose } from "../simulation/frames.ts";
 import { Ideal } from "../simulation/ideal.ts";
 import type { StepRecord } from "../simulation/landing.ts";
 import { RECOVERED } from "../simulation/landing.ts";
 import type { Fall } from "../simulation/model.ts";
-import { AT, FRAME_RATE, FRAME_SIZE, SIGNALS } from "../simulation/signals.ts";
+import { AT, FIRST_JOINT, FRAME_RATE, signalsOf } from "../simulation/signals.ts";
 import { fallIn, pushesIn } from "./facts.ts";
 import type { GaitLog } from "./GaitLog.ts";
 import { closeLoops } from "./loops.ts";
 
 /** What a frame holds before the log is read into it. */
-const BLANK = Float64Array.from(SIGNALS, ({ name }) =>
-  /^(deck\.|push\.|torso\.|heading)/.test(name) ? 0 : Number.NaN,
-);
-BLANK.set(standingPose().angles, FIRST_JOINT);
-BLANK[AT["torso.qw"]] = 1;
+function blankFor(robot: Robot): Frame {
+  const blank = Float64Array.from(signalsOf(robot).all, ({ name }) =>
+    /^(deck\.|push\.|torso\.|heading)/.test(name) ? 0 : Number.NaN,
+  );
+  blank.set(robot.standingPose().angles, FIRST_JOINT);
+  blank[AT["torso.qw"]] = 1;
+  return blank;
+}
 
 export class Replay {
   readonly pushes: Push[];
   readonly fall: Fall | null;
   private readonly ideal = new Ideal(0);
-  private readonly skeleton = new Skeleton();
-  private readonly pose = standingPose();
+  private readonly skeleton: Skeleton;
+  private readonly pose: Pose;
+  private readonly blank: Frame;
   /** The support foot's place on the deck in each stance, as far as they have been needed. */
   private readonly footholds: XY[] = [{ x: 0, y: 0 }];
 
@@ -44,19 +48,27 @@ export class Replay {
     const { comHeight } = timeline.scenario.robot;
     this.pushes = pushesIn(log).map((push) => ({ ...push, height: push.height || comHeight }));
     this.fall = fallIn(log);
+    this.skeleton = new Skeleton(log.robot);
+    this.pose = log.robot.standingPose();
+    this.blank = blankFor(log.robot);
+    if (log.isDerived) {
+      const first = this.frameAt(0, 0, this.footholds[0]);
+      const [x, y] = [0, 1].map((i) => first[ankleAt(log.stances[0].support) + i] - first[AT["deck.x"] + i]);
+      this.footholds[0] = { x, y };
+    }
   }
 
   /** Frames `from` to `until`, or to the end of the log. */
   frames(from: number, until: number): Batch {
     const { log } = this;
     const count = Math.max(0, Math.min(until, Math.floor(log.duration * FRAME_RATE + 1e-3) + 1) - from);
-    const frames = new Float64Array(count * FRAME_SIZE);
+    const frames = new Float64Array(count * this.blank.length);
     const steps: StepRecord[] = [];
     let stance = log.stanceAt((from - 1) / FRAME_RATE);
     for (let i = 0; i < count; i++) {
       const time = (from + i) / FRAME_RATE;
       for (; stance < log.stanceAt(time); stance++) steps.push(this.landing(stance));
-      frames.set(this.frameAt(time, stance, this.footholdOf(stance)), i * FRAME_SIZE);
+      frames.set(this.frameAt(time, stance, this.footholdOf(stance)), i * this.blank.length);
     }
     return { frames, steps, fall: this.fall };
   }
@@ -102,18 +114,19 @@ export class Replay {
     const { support, start } = log.stances[index];
     const epoch = this.timeline.epoch(0);
     const duration = (log.stances[index + 1]?.start ?? start + epoch.settings.gait.stepTime) - start;
-    const frame = BLANK.slice();
+    const frame = this.blank.slice();
     const ideal = this.ideal.at(epoch, { start, support, heading: 0 }, time);
     for (const name of ["x", "y", "Lx", "Ly"] as const) frame[AT[`ideal.${name}`]] = ideal[name];
     for (const name of ["Lx", "Ly"] as const) frame[AT[`desired.${name}`]] = this.ideal.end[name];
     frame[AT.phase] = (time - start) / duration;
     frame[AT.stepTime] = duration;
     const read = log.reader(time, index);
-    for (const [name, series] of log.series) frame[AT[name]] = read(series, SIGNALS[AT[name]].jumps);
+    const { all, at } = signalsOf(log.robot);
+    for (const [name, series] of log.series) frame[at[name]] = read(series, all[at[name]].jumps);
     frame[AT.time] = time;
     frame[AT.step] = index;
     frame[AT.support] = sideSign(support);
-    const ankle = newVec3(foothold.x, foothold.y, ANKLE_HEIGHT);
+    const ankle = newVec3(foothold.x, foothold.y, log.robot.ankleHeight);
     vec3.add(ankle, ankle, frame.subarray(AT["deck.x"]));
     if (log.hasJoints) this.standBody(frame, ankle, index);
     else this.standPendulum(frame, ankle, index);
@@ -127,23 +140,26 @@ export class Replay {
 
   private standBody(frame: Frame, ankle: Float64Array, index: number): void {
     const { log, pose, skeleton } = this;
-    closeLoops(readPose(pose, frame), skeleton, (joint) => log.has(`joint.${JOINTS[joint].name}`));
+    const { joints, feet } = log.robot;
+    readPose(pose, frame);
+    if (log.robot === DIGIT) closeLoops(pose, skeleton, (joint) => log.has(`joint.${joints[joint].name}`));
+    else skeleton.place(pose);
     if (!log.has("torso.z")) {
       vec3.add(
         pose.position,
         pose.position,
-        vec3.subtract(ankle, ankle, skeleton.links[LEGS[log.stances[index].support].foot].position),
+        vec3.subtract(ankle, ankle, skeleton.links[feet[log.stances[index].support].link].position),
       );
       skeleton.place(pose);
     }
     frame.set(pose.position, AT["torso.x"]);
     frame.set(pose.angles, FIRST_JOINT);
     frame.set(skeleton.centreOfMass(newVec3()), AT["com.x"]);
-    for (const side of SIDES) frame.set(skeleton.links[LEGS[side].foot].position, ankleAt(side));
+    for (const side of SIDES) frame.set(skeleton.links[feet[side].link].position, ankleAt(side));
   }
 
   private standPendulum(frame: Frame, ankle: Float64Array, index: number): void {
-    const height = this.timeline.scenario.robot.comHeight - ANKLE_HEIGHT;
+    const height = this.timeline.scenario.robot.comHeight - this.log.robot.ankleHeight;
     frame.set(ankle, ankleAt(this.log.stances[index].support));
     frame.set([ankle[0] + (frame[AT.x] || 0), ankle[1] + (frame[AT.y] || 0), ankle[2] + height], AT["com.x"]);
   }

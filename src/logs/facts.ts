@@ -1,6 +1,7 @@
 // What a log tells of its run, beyond its signals.
 
 import { median } from "../math/scalars.ts";
+import { withRobotDefaults } from "../robots/settings.ts";
 import type { Quantity } from "../scenario/fields.ts";
 import { LIMITS } from "../scenario/limits.ts";
 import { applyChange, parseScenario } from "../scenario/parse.ts";
@@ -47,6 +48,7 @@ export function fallIn(log: GaitLog): Fall | null {
   const time = Math.max(0, Number((began + last("phase") * last("stepTime")).toFixed(5)));
   if (hasTorques(log)) {
     const isDown = hasToppled(
+      log.robot,
       last("torso.z") - last("deck.z"),
       1 - 2 * (last("torso.qx") ** 2 + last("torso.qy") ** 2),
     );
@@ -57,7 +59,7 @@ export function fallIn(log: GaitLog): Fall | null {
   return {
     status: "fell",
     time,
-    reason: legsCross(support, last("y") + last("foothold.y")) ? "legs-crossed" : "overreach",
+    reason: legsCross(log.robot, support, last("y") + last("foothold.y")) ? "legs-crossed" : "overreach",
   };
 }
 
@@ -69,11 +71,11 @@ export function settingsIn(log: GaitLog): Record<string, number> {
   const found = {
     "gait.stepTime": median(log.has("stepTime") ? atLandings("stepTime") : lengths),
     "gait.momentum": median(atLandings(log.has("desired.Ly") ? "desired.Ly" : "Ly")),
-    "robot.comHeight": median(atLandings("target.comHeight")),
+    "robot.comHeight": median(atLandings(log.isDerived ? "output.comHeight" : "target.comHeight")),
   };
   return Object.fromEntries(
     Object.entries(found).flatMap(([path, value]) => {
-      const { min, max } = fieldAt(path) as Quantity;
+      const { min, max } = fieldAt(path, log.biped !== null) as Quantity;
       return value >= min && value <= max ? [[path, Number(value.toFixed(3))]] : [];
     }),
   );
@@ -81,4 +83,9 @@ export function settingsIn(log: GaitLog): Record<string, number> {
 
 /** The defaults, but for what the log shows. */
 export const scenarioAssumedOf = (log: GaitLog): Scenario =>
-  applyChange(parseScenario({ model: hasTorques(log) ? "full" : "reduced" }), settingsIn(log));
+  applyChange(
+    parseScenario(
+      withRobotDefaults({ biped: log.biped, model: hasTorques(log) || log.isDerived ? "full" : "reduced" }),
+    ),
+    settingsIn(log),
+  );

@@ -2,11 +2,11 @@
 
 import { solveInPlace } from "../math/linear.ts";
 import { clamp } from "../math/scalars.ts";
+import type { Pose } from "../robots/body.ts";
 import { JOINTS } from "../robots/digit/body.ts";
-import type { Skeleton } from "../robots/digit/kinematics.ts";
 import { LEGS } from "../robots/digit/leg.ts";
 import { Loop } from "../robots/digit/loops.ts";
-import type { Pose } from "../robots/digit/pose.ts";
+import type { Skeleton } from "../robots/Skeleton.ts";
 import { SIDES } from "../robots/sides.ts";
 
 const NUDGE = 1e-4;

@@ -7,15 +7,14 @@ import { readHeading, wordsIn } from "../files/tables/headers.ts";
 import { meaningsOf, vectorOf } from "../files/tables/meaning.ts";
 import { quaternionsIn } from "../files/tables/quaternions.ts";
 import type { Column, Table } from "../files/tables/table.ts";
-import type { TimeChoice } from "../files/tables/timeColumns.ts";
 import { guessTime, timeFor } from "../files/tables/timeColumns.ts";
 import { LESSER_WORDS, OTHER_WORDS } from "../files/tables/vocabulary.ts";
-import { SIGNALS, type SignalName } from "../simulation/signals.ts";
-
-/** A log may tell its support foot by a column for each foot: a switch, or a force. */
-export const CONTACTS = ["leftContact", "rightContact"] as const;
-export type Target = SignalName | (typeof CONTACTS)[number];
-export type Mapping = Partial<Record<Target, TimeChoice>>;
+import { DIGIT } from "../robots/digit/digit.ts";
+import type { Robot } from "../robots/robot.ts";
+import { SIGNALS, type SignalName, signalsOf } from "../simulation/signals.ts";
+import { headerlessMapping } from "./headerless.ts";
+import type { Mapping, Target } from "./targets.ts";
+import { CONTACTS } from "./targets.ts";
 
 /** Other names that a signal goes by, with their words run together. */
 const ALIASES: Partial<Record<Target, RegExp>> = {
@@ -86,20 +85,40 @@ function poseIn(table: Table): Mapping {
   );
 }
 
-export const unitOfTarget = (target: Target): string => SIGNALS.find(({ name }) => name === target)?.unit ?? "";
+export function unitOfTarget(robot: Robot, target: Target): string {
+  const { all, at } = signalsOf(robot);
+  return all[at[target as SignalName]]?.unit ?? "";
+}
 
-export function guessMapping(table: Table): Mapping {
+/** A joint's own name as one step of a path, as in "/joint_states/LL_HR/position" or "qpos.LL_HR". */
+function hasJointStep({ header, words }: Column, signal: string): boolean {
+  const [, kind, name] = /^(joint|torque)\.(.*)$/.exec(signal) ?? [];
+  const plain = (text: string) => text.toLowerCase().replace(/[-_]/g, "");
+  const steps = header.split(/[./()[\] ]+/).map(plain);
+  const others = name ? words.filter((word) => !wordsIn(name).includes(word)) : [];
+  const isTorque = others.some((word) => /^(effort|torque|tau)$/.test(word));
+  const isElse = others.some(
+    (word) =>
+      LESSER_WORDS.has(word) || /^(d+q|qd+|qvel|qacc|acc|action)$/.test(word) || (OTHER_WORDS.has(word) && !isTorque),
+  );
+  return Boolean(name) && steps.includes(plain(name)) && !isElse && isTorque === (kind === "torque");
+}
+
+export function guessMapping(table: Table, robot = DIGIT): Mapping {
+  const headerless = headerlessMapping(table, robot);
+  if (headerless) return headerless;
   const mapping = poseIn(table);
   const posed = new Set(Object.values(mapping).map((choice) => choice?.column));
   const keys = table.columns.map(({ words }, i) => (posed.has(i) ? "" : keyOf(words)));
   const shortKeys = table.columns.map(shortKeyOf);
-  for (const signal of SIGNALS) {
+  for (const signal of signalsOf(robot).all) {
     const key = keyOf(readHeading(headerOf(signal)).words);
     const column = [
       table.columns.findIndex(({ header }) => header === headerOf(signal) || header === plotJugglerHeaderOf(signal)),
       keys.indexOf(key),
       table.columns.findIndex(({ words }, i) => !posed.has(i) && ALIASES[signal.name]?.test(words.join(""))),
       shortKeys.indexOf(key),
+      table.columns.findIndex((one) => hasJointStep(one, signal.name)),
     ].find((place) => place >= 0);
     if (column !== undefined) mapping[signal.name] = { column, unit: unitFor(table.columns[column], signal.unit) };
   }
@@ -116,14 +135,20 @@ export function guessMapping(table: Table): Mapping {
 }
 
 /** The guess, with what a person said. */
-export function logMappingFor(table: Table, said: Corrections): Mapping {
-  const mapping: Mapping = { ...guessMapping(table), time: timeFor(table, said) };
-  const targets: Target[] = [...SIGNALS.map(({ name }) => name).filter((name) => name !== "time"), ...CONTACTS];
+export function logMappingFor(table: Table, said: Corrections, robot: Robot): Mapping {
+  const mapping: Mapping = { ...guessMapping(table, robot), time: timeFor(table, said) };
+  const targets: Target[] = [
+    ...signalsOf(robot)
+      .all.map(({ name }) => name)
+      .filter((name) => name !== "time"),
+    ...CONTACTS,
+  ];
   for (const target of targets) {
     const wanted = said.columns?.[target];
     const column =
       wanted === undefined ? mapping[target]?.column : wanted === "none" ? undefined : columnCalled(table, wanted);
-    const unit = (column: number) => said.units?.[target] || unitFor(table.columns[column], unitOfTarget(target));
+    const unit = (column: number) =>
+      said.units?.[target] || unitFor(table.columns[column], unitOfTarget(robot, target));
     mapping[target] = column === undefined ? undefined : { column, unit: unit(column) };
   }
   return mapping;
@@ -135,4 +160,11 @@ export function isOurOwn({ columns }: Table): boolean {
   const marks: SignalName[] = ["time", "step", "support", "x", "y", "Lx", "Ly"];
   const signals = SIGNALS.filter(({ name }) => marks.includes(name));
   return [headerOf, plotJugglerHeaderOf].some((header) => signals.every((signal) => headers.has(header(signal))));
+}
+
+/** True if that robot has every joint of a file that Sea Legs wrote. */
+export function hasJointsOf({ columns }: Table, robot: Robot): boolean {
+  const plain = (name: string) => name.replace(/^joint[./]| ?[([].*|[-_]/g, "");
+  const own = new Set(robot.joints.map(({ name }) => plain(name)));
+  return columns.every(({ header }) => !/^joint[./]/.test(header) || own.has(plain(header)));
 }

@@ -5,12 +5,10 @@
 // Six-vectors are in the world's axes, about `origin`. Everything comes from what MuJoCo has already worked out.
 import { vec3 } from "gl-matrix";
 import { newQuat, newVec3, type Quat, type Vec3 } from "../math/vectors.ts";
-import { LINKS, type LinkPoint } from "../robots/digit/body.ts";
-import { BASE_DOFS, bodyOf, PAYLOAD_BODY, TORSO } from "./layout.ts";
+import type { LinkPoint } from "../robots/body.ts";
+import { BASE_DOFS, bodyOf, TORSO } from "./layout.ts";
 import { addCarried, addInertiaTimes, linearAt } from "./spatial.ts";
 import type { World } from "./world.ts";
-
-const PARENTS = Int32Array.from([0, ...LINKS.map(({ parent }) => bodyOf(parent))]);
 
 const own = new Float64Array(6);
 const arm = newVec3();
@@ -28,18 +26,19 @@ export class Estimate {
   readonly momentumMap: Float64Array;
   readonly momentumBias = new Float64Array(6);
   /** Each body's acceleration when q'' is zero. */
-  readonly biases = new Float64Array(6 * PAYLOAD_BODY);
+  readonly biases: Float64Array;
 
   constructor(readonly world: World) {
     this.momentumMap = new Float64Array(6 * world.layout.dofs);
+    this.biases = new Float64Array(6 * world.layout.payloadBody);
   }
 
   /** Call it after the world's `prepare`. */
   update(): void {
     const { origin, com, inertia, momentum, momentumMap, momentumBias, biases } = this;
     const { subtree_com, crb, cinert, cdof, cdof_dot, cvel, qvel } = this.world.views;
-    const { dofs, bodyOfDof } = this.world.layout;
-    for (let i = 0; i < 10; i++) inertia[i] = crb[10 * TORSO + i] - cinert[10 * PAYLOAD_BODY + i];
+    const { dofs, bodyOfDof, parentBody, payloadBody } = this.world.layout;
+    for (let i = 0; i < 10; i++) inertia[i] = crb[10 * TORSO + i] - cinert[10 * payloadBody + i];
     for (let i = 0; i < 3; i++) {
       origin[i] = subtree_com[3 * TORSO + i];
       com[i] = origin[i] + inertia[6 + i] / inertia[9];
@@ -52,9 +51,9 @@ export class Estimate {
     }
 
     for (let i = 0; i < 6; i++) momentum[i] = momentumBias[i] = 0;
-    for (let body = TORSO, dof = 0; body < PAYLOAD_BODY; body++) {
+    for (let body = TORSO, dof = 0; body < payloadBody; body++) {
       for (let i = 0; i < 6; i++) {
-        biases[6 * body + i] = biases[6 * PARENTS[body] + i];
+        biases[6 * body + i] = biases[6 * parentBody[body] + i];
         own[i] = 0;
       }
       for (; dof < dofs && bodyOfDof[dof] === body; dof++) {

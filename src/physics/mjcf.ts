@@ -1,16 +1,10 @@
-// Digit and its deck as a MuJoCo model, written from the measurements that the kinematics use.
-//
-//     M q'' + bias = motors + damping + friction + rods + limits + contacts + pushes
-//
-// The world has x forward, y left and z up. The torso floats freely. Each rod is a distance constraint, with its
-// mass at its two ends. The deck is a body on five joints, too heavy for the robot to move.
-import { JOINTS, type Joint, LINKS, MEASURED_MASS, RODS, SOLE } from "../robots/digit/body.ts";
-import { PAYLOAD } from "../robots/digit/payload.ts";
+import type { Joint } from "../robots/body.ts";
+import { inertiaWithRods } from "../robots/inertia.ts";
+import type { Collider, Robot } from "../robots/robot.ts";
 import { SIDES } from "../robots/sides.ts";
 import type { Scenario } from "../scenario/schema.ts";
-import { inertiaWithRods } from "./inertia.ts";
-import { DECK_JOINTS, MOTORS, TICK } from "./layout.ts";
-import { deckShapes, payloadShape, shapesOf } from "./shapes.ts";
+import { DECK_JOINTS, isWelded, layoutFor, TICK } from "./layout.ts";
+import { deckShapes, payloadShape, shapeOf } from "./shapes.ts";
 import { element, wFirst } from "./xml.ts";
 
 /** What is fixed for a run. Masses are not: they are as measured here, and scaled in place. */
@@ -19,7 +13,7 @@ export type Build = Pick<Scenario, "springs" | "deck">;
 /** In the order of `DECK_JOINTS`: kg, and kg·m² enough for a robot that is kilometres from the axis. */
 export const DECK_INERTIA = Float64Array.of(1e7, 1e7, 1e7, 1e11, 1e11);
 /** MuJoCo's solver stops at an error relative to the whole inertia. This makes its usual 1e-8 relative to the robot's. */
-const TOLERANCE = (1e-8 * 3 * MEASURED_MASS) / DECK_INERTIA.reduce((sum, inertia) => sum + inertia);
+const toleranceFor = (mass: number) => (1e-8 * 3 * mass) / DECK_INERTIA.reduce((sum, inertia) => sum + inertia);
 const DECK_AXES = { x: "1 0 0", y: "0 1 0", z: "0 0 1", pitch: "0 1 0", roll: "1 0 0" };
 
 /** MuJoCo's constraints are soft: these are the times in which they settle, s, each critically damped. */
@@ -30,26 +24,33 @@ const FRICTION_SOFTNESS = [2 * TICK, 1];
 /** The share of a rod's load that it resists outright. MuJoCo's default would let it stretch by millimetres. */
 const ROD_IMPEDANCE = [0.999, 0.999, 0.001];
 
-export function digitXml({ springs, deck }: Build): string {
-  const rods = RODS.map(({ name }) => name);
+export function worldXml(robot: Robot, { springs, deck }: Build): string {
+  const rods = robot.rods.map(({ name }) => name);
+  const motors = [...layoutFor(robot, springs).motors];
   const site = (name: string) => element("site", { site: name });
   return element(
     "mujoco",
-    { model: "Digit" },
+    {},
     element("compiler", { angle: "radian", balanceinertia: true }),
-    element("size", { memory: "2M" }),
+    element("size", { memory: "4M" }),
     element(
       "option",
-      { timestep: TICK, integrator: "implicitfast", cone: "elliptic", impratio: 10, tolerance: TOLERANCE },
+      {
+        timestep: TICK,
+        integrator: "implicitfast",
+        cone: "elliptic",
+        impratio: 10,
+        tolerance: toleranceFor(robot.mass),
+      },
       element("flag", { autoreset: "disable", midphase: "disable", island: "disable" }),
     ),
     element(
       "default",
       {},
-      element("geom", { friction: SOLE.friction, solref: CONTACT_SOFTNESS }),
+      element("geom", { friction: robot.sole.friction, solref: CONTACT_SOFTNESS }),
       element("joint", { solreflimit: CONTACT_SOFTNESS, solreffriction: FRICTION_SOFTNESS }),
     ),
-    element("worldbody", {}, linkBody(0, springs), deckBody(deck.kind)),
+    element("worldbody", {}, linkBody(robot, robot.colliders(), 0, springs), deckBody(deck.kind)),
     element(
       "tendon",
       {},
@@ -61,36 +62,37 @@ export function digitXml({ springs, deck }: Build): string {
       {},
       ...rods.map((tendon1) => element("tendon", { tendon1, solref: ROD_SOFTNESS, solimp: ROD_IMPEDANCE })),
     ),
-    element("actuator", {}, ...Array.from(MOTORS, (joint) => motor(JOINTS[joint]))),
-    element("sensor", {}, ...SIDES.map(footSensor)),
+    element("actuator", {}, ...motors.map((joint) => motor(joint, robot.joints[joint]))),
+    element("sensor", {}, ...SIDES.map((side) => footSensor(robot.feet[side].link))),
   );
 }
 
-function linkBody(link: number, springs: Build["springs"]): string {
-  const { name, rest } = LINKS[link];
-  const { mass, com, moments } = inertiaWithRods(link);
-  const rodEnds = RODS.flatMap((rod) =>
+/** Links and joints are named by their numbers, so that no text of a person's file is in the XML. */
+function linkBody(robot: Robot, colliders: Collider[], link: number, springs: Build["springs"]): string {
+  const { rest } = robot.links[link];
+  const { mass, com, inertia } = inertiaWithRods(robot, link);
+  const rodEnds = robot.rods.flatMap((rod) =>
     (["from", "to"] as const)
       .filter((end) => rod[end].link === link)
       .map((end) => element("site", { name: `${rod.name}-${end}`, pos: rod[end].position })),
   );
   return element(
     "body",
-    { name, pos: rest.position, quat: wFirst(rest.orientation) },
-    element("inertial", { pos: com, mass, fullinertia: moments }),
-    link === 0 ? element("freejoint", {}) : hinge(JOINTS[link - 1], springs),
-    ...shapesOf(link),
+    { name: `link${link}`, pos: rest.position, quat: wFirst(rest.orientation) },
+    element("inertial", { pos: com, mass, fullinertia: inertia }),
+    link === 0 ? element("freejoint", {}) : hinge(link - 1, robot.joints[link - 1], springs),
+    ...colliders.filter((collider) => collider.link === link).map(shapeOf),
     ...rodEnds,
-    ...LINKS.flatMap(({ parent }, child) => (parent === link ? linkBody(child, springs) : [])),
-    link === 0 ? element("body", { name: "payload", pos: PAYLOAD.position }, payloadShape()) : "",
+    ...robot.links.flatMap(({ parent }, child) => (parent === link ? linkBody(robot, colliders, child, springs) : [])),
+    link === 0 ? element("body", { name: "payload", pos: robot.payload.position }, payloadShape(robot)) : "",
   );
 }
 
-function hinge(joint: Joint, springs: Build["springs"]): string {
-  const { name, kind, direction, low, high, rotorInertia, damping, friction, stiffness } = joint;
-  if (kind === "spring" && springs === "rigid") return "";
+function hinge(index: number, joint: Joint, springs: Build["springs"]): string {
+  const { direction, low, high, rotorInertia, damping, friction, stiffness } = joint;
+  if (isWelded(joint, springs)) return "";
   return element("joint", {
-    name,
+    name: `joint${index}`,
     axis: [0, 0, direction],
     range: Number.isFinite(low) ? [low, high] : undefined,
     armature: rotorInertia,
@@ -101,11 +103,12 @@ function hinge(joint: Joint, springs: Build["springs"]): string {
   });
 }
 
-const motor = ({ name, maxTorque }: Joint) => element("motor", { joint: name, ctrlrange: [-maxTorque, maxTorque] });
+const motor = (index: number, { maxTorque }: Joint) =>
+  element("motor", { joint: `joint${index}`, ctrlrange: [-maxTorque, maxTorque] });
 
 /** The sum of the deck's contacts with a foot: a force and a torque in the world's axes, and the point they act at. */
-const footSensor = (side: string) =>
-  element("contact", { body1: "deck", body2: `${side}-toe-roll`, data: "force torque pos", reduce: "netforce" });
+const footSensor = (link: number) =>
+  element("contact", { body1: "deck", body2: `link${link}`, data: "force torque pos", reduce: "netforce" });
 
 function deckBody(kind: Build["deck"]["kind"]): string {
   const joints = DECK_JOINTS.map((axis, i) =>

@@ -1,15 +1,13 @@
-import { JOINTS } from "../robots/digit/body.ts";
-import { MOTORS } from "./layout.ts";
+import type { Joint } from "../robots/body.ts";
 import type { World } from "./world.ts";
 
-const LIMITS = Float64Array.from(MOTORS, (joint) => JOINTS[joint].maxTorque);
-
-/** Each motor gives its torque, in the order of `JOINTS`, up to its limit. A singular pose may ask for NaN: none. */
+/** Each motor gives its torque, in the order of the joints, up to its limit. A singular pose may ask for NaN: none. */
 export function driveMotors(world: World, torques: Float64Array): void {
   const { ctrl } = world.views;
-  for (let motor = 0; motor < MOTORS.length; motor++) {
-    const torque = torques[MOTORS[motor]];
-    ctrl[motor] = Number.isNaN(torque) ? 0 : Math.max(-LIMITS[motor], Math.min(LIMITS[motor], torque));
+  const { motors, maxTorques } = world.layout;
+  for (let motor = 0; motor < motors.length; motor++) {
+    const torque = torques[motors[motor]];
+    ctrl[motor] = Number.isNaN(torque) ? 0 : Math.max(-maxTorques[motor], Math.min(maxTorques[motor], torque));
   }
 }
 
@@ -17,8 +15,16 @@ export function relaxMotors(world: World): void {
   world.views.ctrl.fill(0);
 }
 
-/** What the motors gave over the last tick, in the order of `JOINTS`. */
+/** What the motors gave over the last tick, in the order of the joints. */
 export function readTorques(out: Float64Array, world: World): void {
   const { ctrl } = world.views;
-  for (let motor = 0; motor < MOTORS.length; motor++) out[MOTORS[motor]] = ctrl[motor];
+  const { motors } = world.layout;
+  for (let motor = 0; motor < motors.length; motor++) out[motors[motor]] = ctrl[motor];
 }
+
+/** Below this speed, rad/s, friction is cancelled only in proportion, so that a joint at rest does not chatter. */
+const CREEP_SPEED = 0.02;
+
+/** What a joint's damping and friction take at that speed, N·m. */
+export const lossesOf = ({ damping, friction }: Joint, speed: number): number =>
+  damping * speed + friction * Math.max(-1, Math.min(1, speed / CREEP_SPEED));

@@ -1,9 +1,5 @@
-// What collides. Everything here meets the deck, and each leg also meets the other.
-import { vec3 } from "gl-matrix";
 import { TREADMILL } from "../deck/deck.ts";
-import { newVec3 } from "../math/vectors.ts";
-import { frameOn, LINKS, SOLE } from "../robots/digit/body.ts";
-import { PAYLOAD } from "../robots/digit/payload.ts";
+import type { Collider, Robot } from "../robots/robot.ts";
 import type { Scenario } from "../scenario/schema.ts";
 import { element, wFirst } from "./xml.ts";
 
@@ -18,38 +14,17 @@ const RIGHT_LEG = { contype: MEETS_DECK, conaffinity: MEETS_RIGHT_LEG };
 /** Half the size of the slab that is kept under the robot, m. MuJoCo's endless plane cannot move. */
 const SLAB = [20, 20, 5];
 
-export function shapesOf(link: number): string[] {
-  const { name, extent } = LINKS[link];
-  const [low, high] = extent;
-  const centre = vec3.lerp(newVec3(), low, high, 0.5);
-  const half = vec3.subtract(newVec3(), high, centre);
-  const leg = name.startsWith("left") ? LEFT_LEG : RIGHT_LEG;
-  if (name === "torso") return [element("geom", { type: "box", pos: centre, size: half, ...UPPER_BODY })];
-  if (name.endsWith("toe-roll")) return [element("geom", { ...sole(name.replace("toe-roll", "sole")), ...leg })];
-  if (/(hip-pitch|shin|tarsus)$/.test(name)) return [element("geom", { ...capsule([...centre], [...half]), ...leg })];
-  if (/(shoulder-pitch|shoulder-yaw|elbow)$/.test(name)) {
-    return [element("geom", { ...capsule([...centre], [...half]), ...UPPER_BODY })];
-  }
-  return [];
+export function shapeOf({ side, shape }: Collider): string {
+  const meets = side === null ? UPPER_BODY : side === "left" ? LEFT_LEG : RIGHT_LEG;
+  const form =
+    shape.type === "box"
+      ? { pos: shape.position, quat: wFirst(shape.orientation), size: shape.half }
+      : { size: shape.radius, fromto: shape.ends };
+  return element("geom", { type: shape.type, ...form, ...meets });
 }
 
-/** The fattest that fits along a box. */
-function capsule(centre: number[], half: number[]) {
-  const radius = Math.min(...half);
-  const long = half.indexOf(Math.max(...half));
-  const end = (sign: number) => centre.with(long, centre[long] + sign * (half[long] - radius));
-  return { type: "capsule", size: radius, fromto: [...end(-1), ...end(1)] };
-}
-
-function sole(name: string) {
-  const { position, orientation } = frameOn(name);
-  const up = vec3.transformQuat(newVec3(), [0, 0, SOLE.thickness / 2], orientation);
-  const size = [SOLE.length / 2, SOLE.width / 2, SOLE.thickness / 2];
-  return { name, type: "box", pos: vec3.add(up, up, position), quat: wFirst(orientation), size };
-}
-
-export const payloadShape = (): string =>
-  element("geom", { name: "payload", type: "box", size: PAYLOAD.size.map((side) => side / 2), mass: 1, ...UPPER_BODY });
+export const payloadShape = ({ payload }: Robot): string =>
+  element("geom", { name: "payload", type: "box", size: payload.size.map((side) => side / 2), mass: 1, ...UPPER_BODY });
 
 /** The slab is the pontoon's surface, or the floor that catches a robot which leaves the treadmill. */
 export function deckShapes(kind: Scenario["deck"]["kind"]): string[] {

@@ -2,8 +2,8 @@ import { vec3 } from "gl-matrix";
 import { expect, test } from "vitest";
 import { presets } from "../index.ts";
 import { newVec3 } from "../math/vectors.ts";
-import { JOINTS, LINKS, RODS, SOLE } from "../robots/digit/body.ts";
-import { Skeleton } from "../robots/digit/kinematics.ts";
+import { DIGIT_BODY, JOINTS, LINKS, RODS, SOLE } from "../robots/digit/body.ts";
+import { Skeleton } from "../robots/Skeleton.ts";
 import { startFull, watch } from "../testing/physics.ts";
 import { relaxMotors } from "./motors.ts";
 
@@ -21,7 +21,7 @@ test.each([
   ["free", 3e-4],
 ])("with %s springs, MuJoCo's links and CoM are where the skeleton's are", async (springs, stretch) => {
   const { model, world } = await startFull({ ...presets["full-d"], tracker: "ik", springs, robot: { mass: 52 } });
-  const skeleton = new Skeleton();
+  const skeleton = new Skeleton(DIGIT_BODY);
   watch(model, 0, 1, 20, ({ pose, com }) => {
     skeleton.place(pose);
     for (const [i, { name }] of LINKS.entries()) {

@@ -5,11 +5,11 @@ import { quat, vec3 } from "gl-matrix";
 import type { DeckState } from "../deck/deck.ts";
 import type { Sample } from "../deck/motion.ts";
 import { newVec3, type Vec3, type XY } from "../math/vectors.ts";
-import { JOINTS, MEASURED_MASS } from "../robots/digit/body.ts";
-import type { Pose } from "../robots/digit/pose.ts";
+import type { Pose } from "../robots/body.ts";
+import type { Robot } from "../robots/robot.ts";
 import type { Engine } from "./engine.ts";
-import { type Layout, layoutFor, PAYLOAD_BODY, TICK, TORSO } from "./layout.ts";
-import { type Build, DECK_INERTIA, digitXml } from "./mjcf.ts";
+import { type Layout, layoutFor, TICK, TORSO } from "./layout.ts";
+import { type Build, DECK_INERTIA, worldXml } from "./mjcf.ts";
 import { MEETS_DECK } from "./shapes.ts";
 import { type Views, viewsOf } from "./views.ts";
 import { wFirst } from "./xml.ts";
@@ -39,10 +39,11 @@ export class World {
 
   constructor(
     readonly engine: Engine,
+    readonly robot: Robot,
     build: Build,
   ) {
-    this.layout = layoutFor(build.springs);
-    this.model = engine.MjModel.from_xml_string(digitXml(build));
+    this.layout = layoutFor(robot, build.springs);
+    this.model = engine.MjModel.from_xml_string(worldXml(robot, build));
     this.data = new engine.MjData(this.model);
     this.cached = viewsOf(this.model, this.data);
     this.measured = { mass: this.cached.body_mass.slice(), inertia: this.cached.body_inertia.slice() };
@@ -63,8 +64,8 @@ export class World {
     this.mass = mass;
     this.payload = payload;
     const { body_mass, body_inertia, geom_contype, qpos } = this.views;
-    for (let body = TORSO; body <= PAYLOAD_BODY; body++) {
-      const scale = body === PAYLOAD_BODY ? payload : mass / MEASURED_MASS;
+    for (let body = TORSO; body <= this.layout.payloadBody; body++) {
+      const scale = body === this.layout.payloadBody ? payload : mass / this.robot.mass;
       body_mass[body] = scale * this.measured.mass[body];
       for (let i = 3 * body; i < 3 * body + 3; i++) body_inertia[i] = scale * this.measured.inertia[i];
     }
@@ -94,7 +95,7 @@ export class World {
     quat.rotateX(orientation, orientation, ahead * qvel[3]);
     quat.rotateY(orientation, orientation, ahead * qvel[4]);
     quat.rotateZ(orientation, orientation, ahead * qvel[5]);
-    for (let joint = 0; joint < JOINTS.length; joint++) {
+    for (let joint = 0; joint < dofOf.length; joint++) {
       const dof = dofOf[joint];
       angles[joint] = dof < 0 ? 0 : qpos[dof + 1] + ahead * qvel[dof];
     }

@@ -85,3 +85,15 @@ export function unwrap(schema: z.ZodMiniType): z.ZodMiniType {
 }
 
 export const fieldOf = (schema: z.ZodMiniType): Field | undefined => fields.get(unwrap(schema));
+
+/** A group in which some settings have other ranges. */
+export function widened<Group extends z.ZodMiniObject>(
+  settings: Group,
+  ranges: Record<string, [number, number]>,
+): Group {
+  const wider = Object.entries(ranges).map(([key, [min, max]]) => {
+    const inner = settings.shape[key] as z.ZodMiniType;
+    return [key, setting({ ...(fieldOf(inner) as Quantity), min, max, initial: inner.parse(undefined) as number })];
+  });
+  return group({ ...settings.shape, ...Object.fromEntries(wider) }) as Group;
+}

@@ -1,7 +1,14 @@
 import type * as z from "zod/mini";
 import { InputError, quote } from "./errors.ts";
 import { describeUnknownKey, lookUp, schemaAt, withValue } from "./paths.ts";
-import { type Change, type Scenario, type Settings, scenarioSchema, settingsSchema } from "./schema.ts";
+import {
+  bipedScenarioSchema,
+  type Change,
+  type Scenario,
+  type Settings,
+  scenarioSchema,
+  settingsSchema,
+} from "./schema.ts";
 import { checkRecording } from "./seaSchema.ts";
 
 const MAX_REPORTED = 5;
@@ -12,7 +19,7 @@ export function parseScenario(input: unknown): Scenario {
   if (typeof version === "number" && Number.isInteger(version) && version > 1) {
     throw new InputError(`version is ${version}: a newer Sea Legs wrote this. This one reads version 1; update it`);
   }
-  const { $schema: _, ...parsed } = check(scenarioSchema, input, []);
+  const { $schema: _, ...parsed } = check(lookUp(input, ["biped"]) ? bipedScenarioSchema : scenarioSchema, input, []);
   if (parsed.recording) checkRecording(parsed.recording, parsed.duration);
   const ordered = [...parsed.changes.entries()].sort(([, a], [, b]) => a.time - b.time);
   let settings: Settings = parsed;
@@ -32,6 +39,10 @@ export function parseScenario(input: unknown): Scenario {
     changes: ordered.map(([, change]) => change),
   };
 }
+
+/** The robot that an unchecked scenario names, or null for Digit. */
+export const bipedIn = (input: unknown): Scenario["biped"] =>
+  check(schemaAt(["biped"]), lookUp(input, ["biped"]), ["biped"]) as Scenario["biped"];
 
 /** A checked scenario that starts with those values, by their dotted paths. */
 export function withSettings(scenario: Scenario, set: Change["set"]): Scenario {
@@ -53,7 +64,11 @@ export function applyChange<Changed extends Settings>(settings: Changed, set: Ch
     // A new list entry gets its defaults and counts towards the limit, so the whole list is checked.
     const listDepth = keys.findIndex((key) => /^\d/.test(key));
     const scope = listDepth < 0 ? keys : keys.slice(0, listDepth);
-    changed = withValue(changed, scope.join("."), check(schemaAt(scope), lookUp(changed, scope), scope));
+    changed = withValue(
+      changed,
+      scope.join("."),
+      check(schemaAt(scope, Boolean(lookUp(settings, ["biped"]))), lookUp(changed, scope), scope),
+    );
   }
   return changed;
 }

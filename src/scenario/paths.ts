@@ -3,7 +3,7 @@
 import * as z from "zod/mini";
 import { InputError, nearest, quote } from "./errors.ts";
 import { type Field, fieldOf, unwrap } from "./fields.ts";
-import { scenarioSchema } from "./schema.ts";
+import { bipedScenarioSchema, scenarioSchema } from "./schema.ts";
 
 const isIndex = (key: string) => /^\d{1,9}$/.test(key);
 
@@ -42,8 +42,8 @@ export function describeUnknownKey(parents: readonly string[], key: string): str
 }
 
 /** Throws, with a suggestion, if the scenario has no such path. */
-export function schemaAt(keys: readonly string[]): z.ZodMiniType {
-  let schema: z.ZodMiniType = scenarioSchema;
+export function schemaAt(keys: readonly string[], hasBiped = false): z.ZodMiniType {
+  let schema: z.ZodMiniType = hasBiped ? bipedScenarioSchema : scenarioSchema;
   for (const [depth, key] of keys.entries()) {
     const next = child(schema, key);
     if (!next) throw new InputError(describeUnknownKey(keys.slice(0, depth), key));
@@ -52,8 +52,8 @@ export function schemaAt(keys: readonly string[]): z.ZodMiniType {
   return schema;
 }
 
-export function fieldAt(path: string): Field {
-  const field = fieldOf(schemaAt(path.split(".")));
+export function fieldAt(path: string, hasBiped = false): Field {
+  const field = fieldOf(schemaAt(path.split("."), hasBiped));
   if (!field) throw new InputError(`${path} is not a single setting`);
   return field;
 }

@@ -1,7 +1,8 @@
 // The scenario: one JSON document that describes a run. SI units and radians; x forward, y left, z up.
 
 import * as z from "zod/mini";
-import { choice, group, list, quantity, setting } from "./fields.ts";
+import { biped } from "./bipedSchema.ts";
+import { choice, group, list, quantity, setting, widened } from "./fields.ts";
 import { LIMITS } from "./limits.ts";
 import { recording, sea, sensor } from "./seaSchema.ts";
 
@@ -349,6 +350,7 @@ export const scenarioSchema = group({
     options: { rigid: "Rigid", free: "Free" },
     initial: "rigid",
   }),
+  biped: z._default(z.nullable(biped), null),
   deck: z.prefault(deck, {}),
   sea: z.prefault(sea, {}),
   recording: z._default(z.nullable(recording), null),
@@ -372,6 +374,12 @@ export const scenarioSchema = group({
   pushes: z.prefault(list(push, LIMITS.pushes), []),
   changes: z.prefault(list(change, LIMITS.changes), []),
 });
+
+/** The same, with room for robots far smaller or larger than Digit. */
+export const bipedScenarioSchema = z.extend(scenarioSchema, {
+  robot: z.prefault(widened(robot, { mass: [0.2, 500], comHeight: [0.08, 2] }), {}),
+  gait: z.prefault(widened(gait, { stepWidth: [0.02, 0.9] }), {}),
+}) as unknown as typeof scenarioSchema;
 
 /** A scenario as a person writes it: every key is optional. */
 export type ScenarioInput = z.input<typeof scenarioSchema>;

@@ -10,13 +10,18 @@ const FULL_ONLY: Record<string, (scenario: Scenario) => boolean> = {
 
 /** One sentence for each setting that the scenario's model ignores, at the start or after a change. */
 export function warningsFor(scenario: Scenario): string[] {
-  if (scenario.model === "full") return [];
+  if (scenario.model === "full" && !scenario.biped) return [];
   const stages = [scenario];
   for (const { set } of scenario.changes) {
     const own = Object.entries(set).filter(([path]) => /^(payload|tracker)/.test(path));
     if (own.length) stages.push(applyChange(stages[stages.length - 1], Object.fromEntries(own)));
   }
   const ignored = Object.keys(FULL_ONLY).filter((path) => stages.some(FULL_ONLY[path]));
+  if (scenario.model === "full") {
+    return ignored
+      .filter((path) => path !== "payload.mass")
+      .map((path) => `${path} is Digit's own, and has no effect on another robot.`);
+  }
   const warnings = ignored.map((path) => `${path} has no effect on the pendulum; it needs model "full".`);
   if (scenario.deck.kind === "treadmill") {
     warnings.push(`deck.kind is "treadmill", but the pendulum cannot fall off its edges; that needs model "full".`);

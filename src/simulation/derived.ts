@@ -11,16 +11,14 @@ import type { Walker } from "../gait/walker.ts";
 import { clamp, wrapAngle } from "../math/scalars.ts";
 import type { XY } from "../math/vectors.ts";
 import { newQuat, newVec3, type Quat, turned } from "../math/vectors.ts";
-import { DAMPING, STIFFNESS } from "../physics/trackers/ioGains.ts";
-import { frameOn } from "../robots/digit/body.ts";
-import { Skeleton } from "../robots/digit/kinematics.ts";
-import { ANKLE_HEIGHT, LEGS } from "../robots/digit/leg.ts";
+import { DAMPING, STIFFNESS } from "../physics/digit/ioGains.ts";
+import { Skeleton } from "../robots/Skeleton.ts";
 import { otherSide } from "../robots/sides.ts";
 import { Ideal } from "./ideal.ts";
 import { captureOn, marginOf } from "./margin.ts";
 import { type Observation, pivotHeightOf } from "./model.ts";
 
-/** Ten of the 18 outputs. The other eight are the arms' joints. */
+/** The outputs that every robot has. Digit's other eight are its arms' joints. */
 export const OUTPUTS = [
   { name: "comHeight", unit: "m", about: "CoM above the support sole" },
   { name: "swingX", unit: "m", about: "Swing ankle from the CoM: x" },
@@ -48,21 +46,21 @@ export interface Seen extends Observation {
   margin: number;
 }
 
-const SOLES = { left: frameOn("left-sole").orientation, right: frameOn("right-sole").orientation };
 const turn = newQuat();
 const inverse = newQuat();
 const onDeck = newVec3();
 
 export class Derived {
   private readonly ideal: Ideal;
-  private readonly skeleton = new Skeleton();
+  private readonly skeleton: Skeleton;
   private readonly outputs = new Float64Array(OUTPUTS.length);
   private readonly outputTargets = new Float64Array(OUTPUTS.length);
 
   private expected?: { step: Step; deck: Deck };
 
   constructor(private readonly timeline: Timeline) {
-    this.ideal = new Ideal(pivotHeightOf(timeline.scenario.model));
+    this.skeleton = new Skeleton(timeline.robot);
+    this.ideal = new Ideal(pivotHeightOf(timeline.scenario));
   }
 
   from(observation: Observation): Seen {
@@ -94,18 +92,19 @@ export class Derived {
     const { outputs, outputTargets } = this;
     const { support } = walker.state.present;
     const swing = otherSide(support);
+    const { ankleHeight, feet } = this.timeline.robot;
     outputTargets[0] = targets.comHeight.value;
     outputTargets[1] = targets.swingX.value;
     outputTargets[2] = targets.swingY.value;
     outputTargets[3] = targets.swingHeight.value;
     outputTargets[6] = targets.trunkYaw.value;
     outputTargets[9] = targets.swingYaw.value;
-    outputs[0] = com[2] - ankles[support][2] + ANKLE_HEIGHT;
+    outputs[0] = com[2] - ankles[support][2] + ankleHeight;
     outputs[1] = ankles[swing][0] - com[0];
     outputs[2] = ankles[swing][1] - com[1];
-    outputs[3] = deck.toDeck(onDeck, ankles[swing])[2] - ANKLE_HEIGHT;
+    outputs[3] = deck.toDeck(onDeck, ankles[swing])[2] - ankleHeight;
     this.writeAngles(4, pose.orientation);
-    quat.multiply(turn, this.skeleton.place(pose).links[LEGS[swing].foot].orientation, SOLES[swing]);
+    quat.multiply(turn, this.skeleton.place(pose).links[feet[swing].link].orientation, feet[swing].sole.orientation);
     quat.multiply(turn, quat.conjugate(inverse, deck.orientation), turn);
     this.writeAngles(7, turn);
   }

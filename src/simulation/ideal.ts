@@ -47,7 +47,7 @@ export function distanceFromOrbit(timeline: Timeline, landing: StepRecord): numb
     deck,
     { start: time - duration, support, heading },
     0,
-    pivotHeightOf(timeline.scenario.model),
+    pivotHeightOf(timeline.scenario),
   );
   const ideal = pointOnOrbit(arc, deck, arc.step.end);
   const scale = arc.step.mass * arc.step.height * arc.step.rate;

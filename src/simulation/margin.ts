@@ -7,7 +7,7 @@ import { MOST_ACCELERATION } from "../gait/detour.ts";
 import { COMMITMENT } from "../gait/recovery.ts";
 import type { Step } from "../gait/step.ts";
 import { toStepFrame } from "../gait/step.ts";
-import type { Sensed, Walker } from "../gait/walker.ts";
+import type { Sensed } from "../gait/walker.ts";
 import type { XY } from "../math/vectors.ts";
 import type { Settings } from "../scenario/schema.ts";
 
@@ -48,7 +48,7 @@ export function chancesAt(
 }
 
 /** The force for 0.1 s at the CoM that would use up that margin, N. */
-export const pushMarginOf = (margin: number, { mass, rate }: Step): number =>
+export const pushMarginOf = (margin: number, { mass, rate }: Pick<Step, "mass" | "rate">): number =>
   (Math.max(0, margin) * mass * rate) / PUSH_TIME;
 
 /** The deck-corrected capture point from the support foot, in world axes. */
@@ -59,9 +59,19 @@ export const captureOn = (deck: Deck, { x, y, time }: Sensed, { rate }: Step): X
 
 const local = { x: 0, y: 0 };
 
+/** What the margin needs of a walker, or of a logged walk. */
+export interface Stepping {
+  state: {
+    present: Pick<Step, "start" | "end" | "rate" | "heading" | "support">;
+    next: Pick<Step, "duration">;
+    recovery: Settings["gait"]["recovery"];
+  };
+  limits: StepLimits;
+}
+
 /** At `time`, with the capture point there and the foot on its way to the end of `stride`: both from the support foot. */
 export function marginOf(
-  { state, limits }: Walker,
+  { state, limits }: Stepping,
   time: number,
   capture: XY,
   stride: XY,

@@ -1,6 +1,6 @@
 import { TREADMILL } from "../deck/deck.ts";
 import { mean } from "../math/scalars.ts";
-import { SOLE } from "../robots/digit/body.ts";
+import type { Robot } from "../robots/robot.ts";
 import { sideSign } from "../robots/sides.ts";
 import type { StepRecord, Tracking } from "./landing.ts";
 
@@ -70,13 +70,13 @@ function trackingMetrics(steps: readonly Tracking[]) {
   };
 }
 
-export function treadmillMargin(steps: readonly StepRecord[]): number | null {
+export function treadmillMargin(steps: readonly StepRecord[], { sole }: Robot): number | null {
   const margins = steps.map(({ foothold, footYaw }) => {
     const cos = Math.abs(Math.cos(footYaw));
     const sin = Math.abs(Math.sin(footYaw));
     return Math.min(
-      (TREADMILL.length - cos * SOLE.length - sin * SOLE.width) / 2 - Math.abs(foothold.x),
-      (TREADMILL.width - sin * SOLE.length - cos * SOLE.width) / 2 - Math.abs(foothold.y),
+      (TREADMILL.length - cos * sole.length - sin * sole.width) / 2 - Math.abs(foothold.x),
+      (TREADMILL.width - sin * sole.length - cos * sole.width) / 2 - Math.abs(foothold.y),
     );
   });
   return margins.length ? margins.reduce((least, margin) => Math.min(least, margin)) : null;

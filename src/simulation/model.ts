@@ -2,15 +2,16 @@ import type { DeckState } from "../deck/deck.ts";
 import type { Targets } from "../gait/targets.ts";
 import type { Sensed, Walker } from "../gait/walker.ts";
 import type { Vec3 } from "../math/vectors.ts";
-import { ANKLE_HEIGHT } from "../robots/digit/leg.ts";
-import type { Pose } from "../robots/digit/pose.ts";
+import type { Pose } from "../robots/body.ts";
+import { robotOf } from "../robots/roster.ts";
 import type { Side } from "../robots/sides.ts";
 import type { Scenario, Settings } from "../scenario/schema.ts";
 import type { StepRecord } from "./landing.ts";
 import type { Load } from "./pushes.ts";
 
 /** The height of the pendulum's support point above the sole, m. In the full model it is the passive ankle. */
-export const pivotHeightOf = (model: Scenario["model"]): number => (model === "full" ? ANKLE_HEIGHT : 0);
+export const pivotHeightOf = (scenario: Pick<Scenario, "model" | "biped">): number =>
+  scenario.model === "full" ? robotOf(scenario).ankleHeight : 0;
 
 export type FallReason = "legs-crossed" | "overreach" | "toppled";
 
@@ -30,11 +31,11 @@ export const FALL_EXPLANATIONS: Record<FallReason, string> = {
 
 /** What only rigid-body physics can tell. Vectors are in the world. */
 export interface Dynamics {
-  /** What each motor gives, in the order of `JOINTS`, N·m. */
+  /** What each motor gives, in the order of the robot's joints, N·m. */
   torques: Float64Array;
   /** The deck's force on each foot, N, and its centre of pressure: NaN while the foot is in the air. */
   contacts: Record<Side, { force: Vec3; centre: Vec3 }>;
-  /** Each of the 18 outputs less its target, and the rate of that. */
+  /** Each output less its target, and the rate of that. */
   outputErrors: Float64Array;
   outputErrorRates: Float64Array;
 }

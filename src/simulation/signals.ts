@@ -1,9 +1,11 @@
 // Every number that a frame holds. A new signal is one entry here.
+
 import { velocityOf } from "../deck/motion.ts";
 import { pathError } from "../gait/steering.ts";
 import { phaseOf } from "../gait/step.ts";
 import { newVec3, turned, type XY } from "../math/vectors.ts";
-import { JOINTS } from "../robots/digit/body.ts";
+import type { Body } from "../robots/body.ts";
+import { DIGIT } from "../robots/digit/digit.ts";
 import type { Side } from "../robots/sides.ts";
 import { sideSign } from "../robots/sides.ts";
 import { OUTPUTS, type OutputName, type Seen } from "./derived.ts";
@@ -76,20 +78,9 @@ function vector<Name extends string, Axis extends string>(
 
 const XYZ = ["x", "y", "z"] as const;
 
-const joints = Object.fromEntries(
-  JOINTS.map(({ name }, i) => [`joint.${name}`, smooth("rad", `Angle of ${name}`, (seen) => seen.pose.angles[i])]),
-) as Record<`joint.${string}`, Signal>;
-
 const forecast = (axis: "x" | "y") => (seen: Seen) => velocityOf(seen.expected[axis], seen.sensed.time);
 
 const UNKNOWN = newVec3(Number.NaN, Number.NaN, Number.NaN);
-
-const torques = Object.fromEntries(
-  JOINTS.flatMap(({ name, kind }, i) => {
-    const read: Read = ({ dynamics }) => dynamics?.torques[i] ?? Number.NaN;
-    return kind === "motor" ? [[`torque.${name}`, smooth("N·m", `Torque of ${name}`, read)]] : [];
-  }),
-) as Record<`torque.${string}`, Signal>;
 
 const contact = (side: Side, part: "force" | "centre") => (seen: Seen) =>
   seen.dynamics?.contacts[side][part] ?? UNKNOWN;
@@ -149,7 +140,6 @@ const TABLE = {
   ...vector("torso", XYZ, "m", "Torso in the world", (seen) => seen.pose.position),
   ...vector("torso", ["qx", "qy", "qz", "qw"], "", "Torso's orientation", (seen) => seen.pose.orientation),
   ...outputs,
-  ...joints,
   ...fullOnly({
     lyapunov: jumping(
       "",
@@ -158,7 +148,6 @@ const TABLE = {
     ),
     "lyapunov.outputs": jumping("", "Its part from the output errors", (seen) => seen.lyapunov.outputs),
     "lyapunov.orbit": jumping("", "Its part from the distance to the orbit", (seen) => seen.lyapunov.orbit),
-    ...torques,
     ...vector("leftForce", XYZ, "N", "Deck's force on the left foot", contact("left", "force")),
     ...vector("rightForce", XYZ, "N", "Deck's force on the right foot", contact("right", "force")),
     ...vector("leftPressure", XYZ, "m", "Left foot's centre of pressure", contact("left", "centre")),
@@ -187,17 +176,50 @@ const TABLE = {
 
 export type SignalName = keyof typeof TABLE | `joint.${string}` | `torque.${string}`;
 
-export const SIGNALS: readonly (Signal & { name: SignalName })[] = Object.entries(TABLE).map(([name, signal]) => ({
-  name: name as SignalName,
-  jumps: false,
-  ...signal,
-}));
+export type NamedSignal = Signal & { name: SignalName };
 
-/** Where each signal is in a frame. */
-export const AT = Object.fromEntries(SIGNALS.map(({ name }, i) => [name, i])) as Record<SignalName, number>;
+const named = (table: Record<string, Signal>): NamedSignal[] =>
+  Object.entries(table).map(([name, signal]) => ({ name: name as SignalName, jumps: false, ...signal }));
 
-export const FRAME_SIZE = SIGNALS.length;
+const COMMON = named(TABLE);
+
+/** A frame begins with the signals that every robot has. Its joints' angles follow from here, and then its torques. */
+export const FIRST_JOINT = COMMON.length;
+
+/** The signals of one robot. */
+export interface Signals {
+  /** In the order of a frame. */
+  all: readonly NamedSignal[];
+  at: Record<SignalName, number>;
+  /** Their places, in the order of a file's columns. */
+  listed: readonly number[];
+}
+
+const known = new WeakMap<Body, Signals>();
+
+export function signalsOf(body: Body): Signals {
+  const kept = known.get(body);
+  if (kept) return kept;
+  const angles = body.joints.map(({ name }, i) => [
+    `joint.${name}`,
+    smooth("rad", `Angle of ${name}`, (seen) => seen.pose.angles[i]),
+  ]);
+  const torques = body.joints.flatMap(({ name, kind }, i) => {
+    const read: Read = ({ dynamics }) => dynamics?.torques[i] ?? Number.NaN;
+    return kind === "motor" ? [[`torque.${name}`, smooth("N·m", `Torque of ${name}`, read)]] : [];
+  });
+  const all = [...COMMON, ...named(Object.fromEntries(angles)), ...named(fullOnly(Object.fromEntries(torques)))];
+  const at = Object.fromEntries(all.map(({ name }, i) => [name, i])) as Signals["at"];
+  const rank = (i: number) => (i < FIRST_JOINT ? i : (all[i].fullOnly ? at["leftForce.x"] : at.lyapunov) - 0.5);
+  const signals = { all, at, listed: [...all.keys()].sort((a, b) => rank(a) - rank(b)) };
+  known.set(body, signals);
+  return signals;
+}
+
+/** Digit's. The places of all but the joints and torques hold for every robot. */
+export const { all: SIGNALS, at: AT } = signalsOf(DIGIT);
 
 export function writeFrame(frames: Float64Array, start: number, seen: Seen): void {
-  for (let i = 0; i < FRAME_SIZE; i++) frames[start + i] = SIGNALS[i].read(seen);
+  const { all } = signalsOf(seen.walker.robot);
+  for (let i = 0; i < all.length; i++) frames[start + i] = all[i].read(seen);
 }

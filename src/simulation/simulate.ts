@@ -3,6 +3,8 @@ import { Timeline } from "../gait/timeline.ts";
 import type { StepFunction } from "../planners/custom/function.ts";
 import { type PlannerFunction, plannerFromFunction } from "../planners/custom/function.ts";
 import type { Planner } from "../planners/planner.ts";
+import { robotOf } from "../robots/roster.ts";
+import { withRobotDefaults } from "../robots/settings.ts";
 import { parseScenario } from "../scenario/parse.ts";
 import type { Scenario, ScenarioInput } from "../scenario/schema.ts";
 import { warningsFor } from "../scenario/warnings.ts";
@@ -23,13 +25,15 @@ export interface Result {
   warnings: string[];
 }
 
-type WithOwnPlanner = Omit<ScenarioInput, "planner"> & { planner: PlannerFunction | { step: StepFunction } };
+export type WithOwnPlanner = Omit<ScenarioInput, "planner"> & { planner: PlannerFunction | { step: StepFunction } };
+
+const checked = (input: unknown) => parseScenario(withRobotDefaults(input));
 
 /** Runs a scenario for its `duration`, or until the robot falls. Rejects with an `InputError` if it is not valid. */
 export async function simulate(input: ScenarioInput | WithOwnPlanner = {}): Promise<Result> {
   const own = input?.planner as WithOwnPlanner["planner"] | undefined;
-  if (typeof own !== "function" && typeof own?.step !== "function") return simulateChecked(parseScenario(input));
-  return simulateChecked(parseScenario({ ...input, planner: "custom", code: "" }), plannerFromFunction(own));
+  if (typeof own !== "function" && typeof own?.step !== "function") return simulateChecked(checked(input));
+  return simulateChecked(checked({ ...input, planner: "custom", code: "" }), plannerFromFunction(own));
 }
 
 /** The same for a scenario that is checked already, so that many runs can share one recording. */
@@ -37,7 +41,7 @@ export async function simulateChecked(scenario: Scenario, custom?: Planner): Pro
   const model = await createModel(new Timeline(scenario, custom));
   try {
     const pathError = run(model, scenario);
-    const edgeMargin = scenario.deck.kind === "treadmill" ? treadmillMargin(model.steps) : null;
+    const edgeMargin = scenario.deck.kind === "treadmill" ? treadmillMargin(model.steps, robotOf(scenario)) : null;
     return {
       version: 1,
       scenario,

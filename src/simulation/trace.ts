@@ -4,7 +4,7 @@ import { createModel } from "./createModel.ts";
 import { Derived } from "./derived.ts";
 import type { Frame } from "./frames.ts";
 import type { StepRecord } from "./landing.ts";
-import { FRAME_RATE, FRAME_SIZE, writeFrame } from "./signals.ts";
+import { FRAME_RATE, signalsOf, writeFrame } from "./signals.ts";
 import type { Result } from "./simulate.ts";
 
 /** A walk to be written out. */
@@ -24,7 +24,7 @@ export async function traceOf({ scenario, outcome }: Pick<Result, "scenario" | "
     outcome.status === "fell" ? Math.ceil(outcome.time * FRAME_RATE - 1e-6) : scenario.duration * FRAME_RATE + 1e-6;
   function* moments(): Trace["moments"] {
     const derived = new Derived(timeline);
-    const frame = new Float64Array(FRAME_SIZE);
+    const frame = new Float64Array(signalsOf(timeline.robot).all.length);
     try {
       for (let index = 0; index <= end; index++) {
         model.advance(index / FRAME_RATE);

@@ -53,9 +53,9 @@ function parseRange(path: string, text: string): number[] {
 }
 
 /** Throws unless the setting can take each value, and takes none twice. */
-export function checkAxis({ path, values }: Axis): void {
+export function checkAxis({ path, values }: Axis, hasBiped = false): void {
   if (path.startsWith("recording.")) throw new InputError(`${path} is part of the recording, which cannot vary`);
-  const schema = schemaAt(path.split("."));
+  const schema = schemaAt(path.split("."), hasBiped);
   // The ends first, since they are what the person wrote.
   for (const value of [values[0], values[values.length - 1], ...values]) {
     const { error } = schema.safeParse(value);

@@ -50,14 +50,14 @@ export function scenarioWith({ scenario }: Sweep, values: Values): Scenario {
 }
 
 /** What can be told without a scenario. */
-export function checkAxes(axes: readonly Axis[]): void {
+export function checkAxes(axes: readonly Axis[], hasBiped = false): void {
   const repeated = axes.find(({ path }, i) => axes.findIndex((other) => other.path === path) < i);
   if (repeated) throw new InputError(`${repeated.path} is varied twice; choose another setting for one of them`);
   if (cellCount(axes) > MAX_CELLS) {
     const shape = axes.map(({ values }) => values.length).join(" × ");
     throw new InputError(`The grid has ${shape} cells; the limit is ${MAX_CELLS}`);
   }
-  axes.forEach(checkAxis);
+  for (const axis of axes) checkAxis(axis, hasBiped);
 }
 
 /** The scenarios at which a sweep can go wrong: the first cell's, with each setting in turn at each of its extremes. */
@@ -72,7 +72,7 @@ export function extremesOf(sweep: Sweep): Scenario[] {
 
 /** Throws an `InputError` for a sweep that could not be finished. It runs nothing. */
 export function checkSweep(sweep: Sweep): void {
-  checkAxes(sweep.axes);
+  checkAxes(sweep.axes, Boolean(sweep.scenario.biped));
   for (const scenario of extremesOf(sweep)) {
     if (scenario.recording) checkRecording(scenario.recording, scenario.duration);
     if (sweep.push) checkPushable(scenario);

@@ -3,6 +3,8 @@
 import { inquire } from "../diagnosis/diagnose.ts";
 import type { Finding } from "../diagnosis/findings.ts";
 import type { Fallen } from "../diagnosis/trials.ts";
+import type { Description } from "../robots/biped/description.ts";
+import { takeDescriptions } from "../robots/roster.ts";
 import type { ScenarioInput } from "../scenario/schema.ts";
 import { type Result, simulate } from "../simulation/simulate.ts";
 import { type Cell, runCell } from "./cell.ts";
@@ -30,6 +32,7 @@ function runOne(job: Job, index: number): Promise<ResultOf<Job>> {
 export interface Request {
   /** Only in a worker's first request. */
   job?: Job;
+  robots?: Description[];
   indices: number[];
 }
 
@@ -49,6 +52,7 @@ export function newAnswerer(budget = TIME_BUDGET): (request: Request) => Promise
     const deadline = performance.now() + budget;
     const results: Reply["results"] = [];
     try {
+      if (request.robots) await takeDescriptions(request.robots);
       for (const index of request.indices) {
         results.push(await runOne(job, index));
         if (performance.now() > deadline) break;

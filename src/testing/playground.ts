@@ -1,6 +1,7 @@
 // The playground with no browser: its workers run in this thread, and its clock, history and storage are the test's.
 import { setImmediate } from "node:timers/promises";
 import { Playground } from "../app/playground/Playground.ts";
+import { Robots } from "../app/workspace/Robots.ts";
 import { Shelf } from "../app/workspace/Shelf.ts";
 import { readTable } from "../files/csv/table.ts";
 import { writeCsv } from "../files/csvExport.ts";
@@ -12,6 +13,7 @@ import { parseScenario } from "../scenario/parse.ts";
 import { simulate } from "../simulation/simulate.ts";
 import { traceOf } from "../simulation/trace.ts";
 import { newDoor } from "../worker/door.ts";
+import { loadText, SKIPPER_TEXT } from "./robots.ts";
 
 export function newDatabase(things = new Map()) {
   return {
@@ -24,7 +26,7 @@ export function newDatabase(things = new Map()) {
 }
 
 async function readLog(source) {
-  const log = new GaitLog(source.table, source.mapping);
+  const log = new GaitLog(source.table, source.mapping, source.biped);
   return {
     source,
     assumed: scenarioAssumedOf(log),
@@ -33,8 +35,12 @@ async function readLog(source) {
   };
 }
 
+const readExample = async () => ({ description: (await loadText(SKIPPER_TEXT)).description, look: [] });
+
 export const sourcesOn = (database) => ({
   shelf: new Shelf(database, () => {}),
+  robots: new Robots(database, readExample, () => {}),
+  readExample,
   readLog,
   findLesson: async (name) => ({ name, scene: parseScenario({ gait: { momentum: 3 } }) }),
 });

@@ -1,9 +1,10 @@
 // Measures a whole walk's poses against what they must keep to, from the joint angles alone.
 import { quat, vec3 } from "gl-matrix";
 import { newQuat, newVec3 } from "../math/vectors.ts";
-import { frameOn, JOINTS, type Joint, RODS } from "../robots/digit/body.ts";
-import { Skeleton } from "../robots/digit/kinematics.ts";
+import type { Joint } from "../robots/body.ts";
+import { DIGIT_BODY, frameOn, JOINTS, RODS } from "../robots/digit/body.ts";
 import { ANKLE_HEIGHT, LEGS } from "../robots/digit/leg.ts";
+import { Skeleton } from "../robots/Skeleton.ts";
 import { otherSide } from "../robots/sides.ts";
 import { startWalk, walkUntil } from "./walking.ts";
 
@@ -11,7 +12,7 @@ const FRAME = 1 / 60;
 /** The poses on the two sides of a landing are this far from it, s. */
 const MOMENT = 1e-7;
 
-const skeleton = new Skeleton();
+const skeleton = new Skeleton(DIGIT_BODY);
 const touchesLimit = ({ low, high }: Joint, angle: number) => Math.min(angle - low, high - angle) < 1e-5;
 
 /** The worst of each, in m or rad, over every step before the one that ends in a fall. */

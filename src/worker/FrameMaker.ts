@@ -8,7 +8,7 @@ import { createModel, type OnProgress } from "../simulation/createModel.ts";
 import { Derived } from "../simulation/derived.ts";
 import { measureStepMap } from "../simulation/full/stepMap.ts";
 import type { Model } from "../simulation/model.ts";
-import { FRAME_RATE, FRAME_SIZE, writeFrame } from "../simulation/signals.ts";
+import { FRAME_RATE, signalsOf, writeFrame } from "../simulation/signals.ts";
 import { Checkpoints } from "./checkpoints.ts";
 
 export class FrameMaker {
@@ -39,17 +39,18 @@ export class FrameMaker {
   /** Frames `from` to `until`, which is left out, or as many as can be made in `budget` ms. */
   frames(from: number, until: number, budget = Infinity): Batch {
     const { model, checkpoints } = this;
+    const size = signalsOf(this.timeline.robot).all.length;
     if (from < this.next) this.goBack(from - 1);
-    const frames = new Float64Array((until - from) * FRAME_SIZE);
+    const frames = new Float64Array((until - from) * size);
     const deadline = performance.now() + budget;
     for (; this.next < until && performance.now() < deadline; this.next++) {
       model.advance(this.next / FRAME_RATE);
-      if (this.next >= from) writeFrame(frames, (this.next - from) * FRAME_SIZE, this.derived.from(model.observe()));
+      if (this.next >= from) writeFrame(frames, (this.next - from) * size, this.derived.from(model.observe()));
       else model.steps.length = 0;
       if (checkpoints.isDue(this.next)) checkpoints.add(this.next, model.save());
     }
     return {
-      frames: frames.subarray(0, Math.max(0, this.next - from) * FRAME_SIZE),
+      frames: frames.subarray(0, Math.max(0, this.next - from) * size),
       steps: model.steps.splice(0),
       fall: model.fall,
     };

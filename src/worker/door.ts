@@ -1,12 +1,14 @@
 // The page's only way to a running simulation.
 
 import type { OnProgress } from "../physics/download.ts";
+import type { Description } from "../robots/biped/description.ts";
+import { takeDescriptions } from "../robots/roster.ts";
 import type { Scenario } from "../scenario/schema.ts";
 import type { Batch } from "../simulation/batch.ts";
 import { FrameMaker } from "./FrameMaker.ts";
 
 export interface Door {
-  start(scenario: Scenario, onProgress: OnProgress): Promise<void>;
+  start(scenario: Scenario, onProgress: OnProgress, robots?: Description[]): Promise<void>;
   revise(scenario: Scenario, frame: number): Promise<void>;
   stepMap(frame: number): Promise<number[][] | null>;
   frames(from: number, until: number, budget: number): Promise<Batch>;
@@ -16,8 +18,9 @@ export function newDoor(): Door {
   let maker: FrameMaker;
   let starts = 0;
   return {
-    async start(scenario, onProgress) {
+    async start(scenario, onProgress, robots = []) {
       const start = ++starts;
+      await takeDescriptions(robots);
       const started = await FrameMaker.start(scenario, onProgress);
       // A pendulum that was asked for later is ready before the physics engine has loaded.
       if (start !== starts) return started.dispose();

@@ -1,13 +1,16 @@
 // A worker that reads one file of measurements, so that the page stays alive however long it is.
 import { expose, transfer } from "comlink";
-import type { OnShare, Part, Source } from "../files/contents.ts";
+import type { OnShare, Part } from "../files/contents.ts";
+import { sourceOfFile } from "../files/contents.ts";
 import { chooseParts, type Use } from "../files/opening/choosing.ts";
 import { openContents } from "../files/opening/open.ts";
 import { Question } from "../files/tables/corrections.ts";
 import type { Table } from "../files/tables/table.ts";
-import { AS_LOG, looksLikeLog } from "../logs/use.ts";
+import { asLogOf, looksLikeLog } from "../logs/use.ts";
 import { AS_DECK } from "../recordings/use.ts";
-import { InputError } from "../scenario/errors.ts";
+import type { Description } from "../robots/biped/description.ts";
+import { robotOf, takeDescriptions } from "../robots/roster.ts";
+import type { Biped } from "../scenario/bipedSchema.ts";
 
 export interface Opened {
   name: string;
@@ -19,19 +22,6 @@ export interface Opened {
 /** Where it is open which part to use, this many are read for a preview. */
 const MOST_PREVIEWS = 4;
 
-const sourceOfFile = (file: File): Source => ({
-  name: file.name,
-  size: file.size,
-  async read(offset, length) {
-    const bytes = await file
-      .slice(offset, offset + length)
-      .arrayBuffer()
-      .catch(() => null);
-    if (!bytes) throw new InputError(`${file.name} cannot be read; has it been moved or changed?`);
-    return new Uint8Array(bytes);
-  },
-});
-
 function likelyParts(listing: Omit<Opened, "tables">, use: Use): string[] {
   try {
     return chooseParts(listing, use);
@@ -42,11 +32,18 @@ function likelyParts(listing: Omit<Opened, "tables">, use: Use): string[] {
 }
 
 /** The parts that are named, or else those that are likely to be used. */
-async function read(file: File, names: string[] | null, onShare: OnShare): Promise<Opened> {
+async function read(
+  file: File,
+  names: string[] | null,
+  onShare: OnShare,
+  { biped, robots }: { biped: Biped | null; robots: Description[] },
+): Promise<Opened> {
+  await takeDescriptions(robots);
+  const robot = robotOf({ biped });
   const contents = await openContents(sourceOfFile(file), onShare);
   const { name, parts } = contents;
-  const isLog = parts.some(({ sample }) => sample && looksLikeLog(sample));
-  const wanted = [...new Set(names ?? likelyParts(contents, isLog ? AS_LOG : AS_DECK))];
+  const isLog = parts.some(({ sample }) => sample && looksLikeLog(sample, robot));
+  const wanted = [...new Set(names ?? likelyParts(contents, isLog ? asLogOf(robot) : AS_DECK))];
   const tables = await contents.read(wanted, onShare);
   const buffers = new Set(tables.flatMap(({ columns }) => columns.map(({ values }) => values.buffer)));
   return transfer({ name, parts, tables: Object.fromEntries(wanted.map((part, i) => [part, tables[i]])) }, [

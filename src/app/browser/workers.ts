@@ -1,5 +1,6 @@
 // The page's workers: one for each run on show, and several for a job, which last as long as it does.
 import { proxy, wrap } from "comlink";
+import { descriptionsAtHand } from "../../robots/roster.ts";
 import type { ScenarioInput } from "../../scenario/schema.ts";
 import type { Job } from "../../sweep/jobs.ts";
 import { type Lane, type ListOptions, runOnLanes, simulateList, type Work } from "../../sweep/lanes.ts";
@@ -22,7 +23,7 @@ export const spawnSimulator: Spawn = (onCrash) => {
   worker.onerror = (event) => onCrash(causeOf(event));
   const remote = wrap<Door>(worker);
   const door: Door = {
-    start: (scenario, onProgress) => remote.start(scenario, proxy(onProgress)),
+    start: (scenario, onProgress) => remote.start(scenario, proxy(onProgress), descriptionsAtHand()),
     revise: (scenario, frame) => remote.revise(scenario, frame),
     stepMap: (frame) => remote.stepMap(frame),
     frames: (from, until, budget) => remote.frames(from, until, budget),

@@ -3,6 +3,8 @@
 import { createContext, useContext, useSyncExternalStore } from "react";
 import { useStore } from "zustand";
 import { useShallow } from "zustand/shallow";
+import type { Robot } from "../../robots/robot.ts";
+import { robotOf } from "../../robots/roster.ts";
 import type { Playback, Player } from "../player/Player.ts";
 import type { Playground } from "../playground/Playground.ts";
 import type { ViewState } from "../playground/View.ts";
@@ -26,3 +28,6 @@ export function useRunNames(): [string, string] | null {
   const workspace = useWork((workspace) => workspace);
   return usePlayback(useShallow(({ settings }) => runNames(workspace, settings)));
 }
+
+/** The one on show. */
+export const useRobot = (): Robot => usePlayback(({ scenario }) => robotOf(scenario));

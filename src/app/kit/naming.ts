@@ -17,6 +17,7 @@ export function runCaption({ workspace, player }: Playground): string {
     ? ["A logged walk"]
     : [
         walk.preset && PRESETS[walk.preset].title,
+        walk.scenario.biped?.name,
         MODELS[walk.scenario.model],
         `${player.run.settings.planner} planner`,
       ];

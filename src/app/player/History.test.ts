@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { AT, FRAME_RATE, FRAME_SIZE } from "../../simulation/signals.ts";
+import { AT, FRAME_RATE } from "../../simulation/signals.ts";
 import { History } from "./History.ts";
 
 function filled(count) {
-  const history = new History();
-  const frame = new Float64Array(FRAME_SIZE);
+  const history = new History(SIGNALS);
+  const frame = new Float64Array(SIGNALS.length);
   for (let index = 0; index < count; index++) {
     frame[AT.time] = index / FRAME_RATE;
     frame[AT.step] = Math.floor(index / 48);
@@ -24,7 +24,7 @@ test("a long walk keeps its last five minutes, and no more than a little over", 
 
 test("between frames a signal is interpolated, but not across a landing", () => {
   const history = filled(100);
-  const frame = new Float64Array(FRAME_SIZE);
+  const frame = new Float64Array(SIGNALS.length);
   history.sample(frame, 10.5 / FRAME_RATE);
   expect(frame[AT.x]).toBeCloseTo(10.5, 9);
   history.sample(frame, 47.5 / FRAME_RATE);
@@ -34,7 +34,7 @@ test("between frames a signal is interpolated, but not across a landing", () => 
 
 test("a signal that is about to be unknown keeps its value until then", () => {
   const history = filled(2);
-  const frame = new Float64Array(FRAME_SIZE).fill(Number.NaN);
+  const frame = new Float64Array(SIGNALS.length).fill(Number.NaN);
   history.append(frame);
   history.sample(frame, 1.5 / FRAME_RATE);
   expect(frame[AT.x]).toBe(1);

@@ -1,7 +1,6 @@
 import type { Frame } from "../../simulation/frames.ts";
-import { AT, FRAME_RATE, FRAME_SIZE, HISTORY_FRAMES, SIGNALS } from "../../simulation/signals.ts";
-
-const JUMPS = SIGNALS.map((signal) => signal.jumps);
+import type { Signal } from "../../simulation/signals.ts";
+import { AT, FRAME_RATE, HISTORY_FRAMES } from "../../simulation/signals.ts";
 
 /** The latest frames of a run, in a ring of fixed size. Frame n is at time n / `FRAME_RATE`. */
 export class History {
@@ -9,7 +8,18 @@ export class History {
   first = 0;
   end = 0;
   /** One array for each signal, since a plot reads a long stretch of a few. */
-  private readonly columns = SIGNALS.map(() => new Float64Array(HISTORY_FRAMES));
+  private columns: Float64Array[] = [];
+  private jumps: boolean[] = [];
+
+  constructor(signals: readonly Signal[]) {
+    this.hold(signals);
+  }
+
+  /** From now on its frames are of those signals. It must be emptied too. */
+  hold(signals: readonly Signal[]): void {
+    this.columns = signals.map((_, i) => this.columns[i] ?? new Float64Array(HISTORY_FRAMES));
+    this.jumps = signals.map(({ jumps }) => jumps === true);
+  }
 
   get isEmpty(): boolean {
     return this.end === this.first;
@@ -24,9 +34,9 @@ export class History {
   }
 
   append(frames: Float64Array): void {
-    for (let start = 0; start < frames.length; start += FRAME_SIZE) {
+    for (let start = 0; start < frames.length; start += this.columns.length) {
       const slot = this.end++ % HISTORY_FRAMES;
-      for (let signal = 0; signal < FRAME_SIZE; signal++) this.columns[signal][slot] = frames[start + signal];
+      for (let signal = 0; signal < this.columns.length; signal++) this.columns[signal][slot] = frames[start + signal];
     }
     this.first = Math.max(this.first, this.end - HISTORY_FRAMES);
   }
@@ -71,10 +81,10 @@ export class History {
     const index = this.indexAt(time);
     const share = this.shareAt(time, index);
     const lands = this.value(index, AT.step) !== this.value(index + 1, AT.step);
-    for (let signal = 0; signal < FRAME_SIZE; signal++) {
+    for (let signal = 0; signal < this.columns.length; signal++) {
       const before = this.value(index, signal);
       const after = this.value(index + 1, signal);
-      const holds = share === 0 || (lands && JUMPS[signal]) || Number.isNaN(after);
+      const holds = share === 0 || (lands && this.jumps[signal]) || Number.isNaN(after);
       out[signal] = holds ? before : before + share * (after - before);
     }
   }

@@ -1,11 +1,13 @@
 import { type Epoch, INSTANT, Timeline } from "../../gait/timeline.ts";
 import type { Replay } from "../../logs/Replay.ts";
+import type { Robot } from "../../robots/robot.ts";
 import type { Push, Scenario, Settings } from "../../scenario/schema.ts";
 import type { Batch } from "../../simulation/batch.ts";
 import type { Frame } from "../../simulation/frames.ts";
 import type { StepRecord } from "../../simulation/landing.ts";
 import type { Fall } from "../../simulation/model.ts";
-import { AT, FRAME_RATE, FRAME_SIZE } from "../../simulation/signals.ts";
+import type { Signals } from "../../simulation/signals.ts";
+import { AT, FRAME_RATE, signalsOf } from "../../simulation/signals.ts";
 import { changeTimeAfter } from "../workspace/edits.ts";
 import { History } from "./History.ts";
 
@@ -14,9 +16,9 @@ const AFTER_FALL = 3;
 
 /** What the page knows of one walk. The scene and the plots read it directly. */
 export class Track {
-  readonly history = new History();
+  readonly history: History;
   /** The signals at the playhead. */
-  readonly frame: Frame = new Float64Array(FRAME_SIZE);
+  frame: Frame;
   /** The landings within the history. */
   steps: StepRecord[] = [];
   fall: Fall | null = null;
@@ -26,6 +28,16 @@ export class Track {
 
   constructor(scenario: Scenario) {
     this.timeline = new Timeline(scenario);
+    this.history = new History(this.signals.all);
+    this.frame = new Float64Array(this.signals.all.length);
+  }
+
+  get robot(): Robot {
+    return this.timeline.robot;
+  }
+
+  get signals(): Signals {
+    return signalsOf(this.robot);
   }
 
   get scenario(): Scenario {
@@ -78,6 +90,8 @@ export class Track {
   reset(scenario: Scenario): void {
     this.timeline = new Timeline(scenario);
     this.replay = null;
+    this.history.hold(this.signals.all);
+    this.frame = Float64Array.from(this.signals.all, (_, i) => this.frame[i] ?? 0);
     this.forgetAfter(-1);
   }
 

@@ -22,16 +22,16 @@ export interface Margin extends Chances {
   left: number;
 }
 
-/** Null after a fall, and for a log, whose limits are not known. */
+/** Null after a fall, and for a log, unless its margin was worked out from the model. */
 export function marginAt(track: Track): Margin | null {
   const {
     frame,
     scenario,
     settings: { robot, gait },
   } = track;
-  if (track.hasFallen || track.replay) return null;
-  const limits = limitsFor(scenario.model, robot.comHeight, gait.stepTime);
-  const rate = fallRate(robot.comHeight - pivotHeightOf(scenario.model));
+  if (track.hasFallen || (track.replay && !track.replay.log.isDerived)) return null;
+  const limits = limitsFor(track.robot, scenario.model, robot.comHeight, gait.stepTime);
+  const rate = fallRate(robot.comHeight - pivotHeightOf(scenario));
   const elapsed = frame[AT.phase] * frame[AT.stepTime];
   const left = frame[AT.stepTime] - elapsed;
   const foot = supportFoot(frame);

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { parseScenario } from "../../scenario/parse.ts";
 import { presets } from "../../scenario/presets/index.ts";
 import { landingOf } from "../../simulation/landing.ts";
-import { AT, FRAME_RATE, FRAME_SIZE } from "../../simulation/signals.ts";
+import { AT, FRAME_RATE } from "../../simulation/signals.ts";
 import { simulate } from "../../simulation/simulate.ts";
 import { FrameMaker } from "../../worker/FrameMaker.ts";
 import { withChange, withPush } from "../workspace/edits.ts";
@@ -13,8 +13,8 @@ function play(player, from, until, batchSize) {
   for (let frame = from; frame < until; ) {
     const batch = player.frames(frame, Math.min(until, frame + batchSize));
     steps.push(...batch.steps);
-    frame += batch.frames.length / FRAME_SIZE;
-    if (batch.frames.length) last = batch.frames.slice(-FRAME_SIZE);
+    frame += batch.frames.length / SIGNALS.length;
+    if (batch.frames.length) last = batch.frames.slice(-SIGNALS.length);
   }
   return { steps, last };
 }

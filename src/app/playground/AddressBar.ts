@@ -1,6 +1,8 @@
 // Keeps the address and the workspace the same. Whatever is opened gets an entry of its own in the browser's history.
 
+import { robotOf } from "../../robots/roster.ts";
 import { DEFAULT_PRESET } from "../../scenario/presets/index.ts";
+import type { Scenario } from "../../scenario/schema.ts";
 import type { Player } from "../player/Player.ts";
 import type { Linked, LinkSources } from "../workspace/link.ts";
 import { openLinked, parametersOf, readParameters } from "../workspace/link.ts";
@@ -74,7 +76,9 @@ export class AddressBar {
       this.writeSoon();
     });
     view.subscribe(
-      (state, last) => (state.presenting !== last.presenting || state.offer !== last.offer) && this.writeSoon(),
+      (state, last) =>
+        (state.presenting !== last.presenting || state.offer !== last.offer || state.wanted !== last.wanted) &&
+        this.writeSoon(),
     );
     player.pictures.watch(() => {
       const [last, { playing }] = [this.place, player.getState()];
@@ -112,7 +116,7 @@ export class AddressBar {
       view.embedAs(embed);
       view.present(presenting && !parameters.has("lesson"));
       if ("walk" in target) workspace.apply("the move to another run", () => target, "address");
-      else this.agreeTo(target, (agreed) => this.show(agreed, Number(state?.time) || 0));
+      else await this.agreeTo(target, (agreed) => this.show(agreed, Number(state?.time) || 0));
     } catch (error) {
       view.report(error);
     } finally {
@@ -120,19 +124,36 @@ export class AddressBar {
     }
   }
 
-  private agreeTo(linked: Linked, accept: (linked: Linked) => void): void {
-    const { commands } = this.parts;
+  /** Gets the robots and the consent that its runs need. */
+  private agreeTo(linked: Linked, accept: (linked: Linked) => void): Promise<void> {
+    const { commands, view } = this.parts;
     const { comparison } = linked;
-    commands.withConsent(linked.scenario, (scenario) => {
-      if (comparison?.kind !== "kept") return accept({ ...linked, scenario });
-      commands.withConsent(comparison.scenario, (kept) =>
-        accept({ ...linked, scenario, comparison: { ...comparison, scenario: kept } }),
+    const admit = (scenario: Scenario, next: (scenario: Scenario) => void) =>
+      commands.withRobotAtHand(scenario.biped, (biped) =>
+        commands.withConsent(biped === scenario.biped ? scenario : { ...scenario, biped }, next),
       );
-    });
+    const admitSecond = async (first: Linked) => {
+      if (comparison?.kind === "kept")
+        return admit(comparison.scenario, (scenario) => accept({ ...first, comparison: { ...comparison, scenario } }));
+      if (comparison?.kind !== "robot") return accept(first);
+      return commands.withRobotAtHand(comparison.biped, (biped) =>
+        accept({ ...first, comparison: { ...comparison, biped } }),
+      );
+    };
+    let second: Promise<void> | undefined;
+    return admit(linked.scenario, (scenario) => {
+      second = admitSecond({ ...linked, scenario }).catch(view.report);
+    }).then(() => second);
   }
 
   private show(linked: Linked, resumeAt: number): void {
     const { workspace, player, view, prefersStillness } = this.parts;
+    // A correction that makes no biped of its model is refused here, before anything changes.
+    for (const named of [
+      linked.scenario,
+      linked.comparison?.kind === "kept" ? linked.comparison.scenario : linked.comparison,
+    ])
+      if (named && "biped" in named) robotOf(named);
     workspace.apply("opening the link", (present) => openLinked(present, linked), "address");
     const isStill = linked.pausedAt === null && prefersStillness();
     player.startAt(linked.pausedAt ?? resumeAt, linked.pausedAt === null && !isStill);
@@ -146,7 +167,8 @@ export class AddressBar {
     this.parts.browser.later(() => {
       this.isDue = false;
       // A link that waits for agreement stays in the address.
-      if (!this.isOpening && !this.parts.view.getState().offer) this.write("replace", this.parts.workspace.present);
+      const { offer, wanted } = this.parts.view.getState();
+      if (!this.isOpening && !offer && !wanted) this.write("replace", this.parts.workspace.present);
     }, WRITE_INTERVAL);
   }
 

@@ -3,6 +3,8 @@
 import { Timeline } from "../../gait/timeline.ts";
 import type { XY } from "../../math/vectors.ts";
 import { turned } from "../../math/vectors.ts";
+import { withRobot } from "../../robots/settings.ts";
+import type { Biped } from "../../scenario/bipedSchema.ts";
 import { fieldOf } from "../../scenario/fields.ts";
 import { schemaAt } from "../../scenario/paths.ts";
 import { PRESETS } from "../../scenario/presets/index.ts";
@@ -10,7 +12,8 @@ import type { Change, Scenario } from "../../scenario/schema.ts";
 import { AT } from "../../simulation/signals.ts";
 import type { Player } from "../player/Player.ts";
 import * as actions from "../workspace/actions.ts";
-import { SHOVES } from "../workspace/shoves.ts";
+import type { Robots } from "../workspace/Robots.ts";
+import { shovesFor } from "../workspace/shoves.ts";
 import type { Comparison, LessonPlan, OpenLog, Workspace } from "../workspace/Workspace.ts";
 import { presetScenario } from "../workspace/Workspace.ts";
 import type { WorkspaceStore } from "../workspace/WorkspaceStore.ts";
@@ -34,6 +37,7 @@ export class Commands {
     private readonly player: Player,
     private readonly view: View,
     readonly trusted: Trusted,
+    private readonly robots: Robots,
   ) {}
 
   /** The simulation's settings that are in force, as a run of their own. */
@@ -52,7 +56,22 @@ export class Commands {
     if (time > 0) this.player.startAt(time, true);
   }
 
-  readonly openPreset = (name: string): void => this.openRun(PRESETS[name].title, presetScenario(name), name);
+  /** The robot stays. */
+  readonly openPreset = (name: string): void => {
+    const [{ biped }, scenario] = [this.workspace.present.walk.scenario, presetScenario(name)];
+    this.openRun(PRESETS[name].title, biped ? withRobot(scenario, biped) : scenario, name);
+  };
+
+  /** The same walk from its start, by a robot that is at hand. Null is Digit. */
+  chooseRobot(biped: Biped | null): void {
+    this.do("the change of robot", (workspace) =>
+      actions.openOutsideLessons(
+        workspace.comparison?.kind === "robot" ? actions.compare(workspace, null) : workspace,
+        withRobot(this.presentScenario(), biped),
+        workspace.walk.preset,
+      ),
+    );
+  }
 
   readonly restart = (): void => {
     if (this.workspace.present.log) this.player.replayLog();
@@ -74,8 +93,8 @@ export class Commands {
 
   /** By the usual shove, that many times ahead and to the left. */
   shoveAlongHeading(forward: number, left: number): void {
-    const { frame, settings } = this.player.run;
-    const { along, across } = SHOVES[settings.gait.recovery];
+    const { frame, settings, robot } = this.player.run;
+    const { along, across } = shovesFor(robot, settings);
     this.shove(turned(forward * along, left * across, frame[AT.heading]));
   }
 
@@ -105,6 +124,13 @@ export class Commands {
   }
 
   readonly leaveLessons = (): void => this.do("leaving the lessons", actions.leaveLessons);
+
+  /** A robot that a link or a file names is looked for, and otherwise asked for. It is never swapped in silence. */
+  async withRobotAtHand(biped: Biped | null, accept: (biped: Biped | null) => void): Promise<void> {
+    if (!biped || (await this.robots.find(biped))) return accept(biped);
+    this.player.pause();
+    this.view.askForRobot({ biped, accept });
+  }
 
   /** Code that arrives in a link or a file runs only after the person has seen it and agreed. */
   withConsent(scenario: Scenario, accept: (scenario: Scenario) => void): void {

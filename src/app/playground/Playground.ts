@@ -5,6 +5,8 @@ import { Player } from "../player/Player.ts";
 import type { Spawn } from "../player/Run.ts";
 import { subjectOf } from "../player/Tracks.ts";
 import type { LinkSources } from "../workspace/link.ts";
+import type { RobotModel } from "../workspace/Robots.ts";
+import { Robots } from "../workspace/Robots.ts";
 import type { Database } from "../workspace/Shelf.ts";
 import { Shelf } from "../workspace/Shelf.ts";
 import { firstWorkspace } from "../workspace/Workspace.ts";
@@ -15,7 +17,8 @@ import type { Trusted } from "./Commands.ts";
 import { Commands } from "./Commands.ts";
 import { View } from "./View.ts";
 
-export interface Surroundings extends Omit<LinkSources, "shelf"> {
+export interface Surroundings extends Omit<LinkSources, "shelf" | "robots"> {
+  readExample(): Promise<RobotModel | null>;
   spawn: Spawn;
   clock: DisplayClock;
   browser: BrowserHistory;
@@ -30,14 +33,17 @@ export class Playground {
   readonly player: Player;
   readonly commands: Commands;
   readonly shelf: Shelf;
+  readonly robots: Robots;
   readonly address: AddressBar;
 
   constructor(readonly surroundings: Surroundings) {
     const { workspace, view } = this;
     const player = new Player(workspace, surroundings.spawn, view.notify);
     this.player = player;
-    this.commands = new Commands(workspace, player, view, surroundings.trusted);
-    this.shelf = new Shelf(surroundings.database, (message) => view.notify("error", message));
+    const complain = (message: string) => view.notify("error", message);
+    this.shelf = new Shelf(surroundings.database, complain);
+    this.robots = new Robots(surroundings.database, surroundings.readExample, complain);
+    this.commands = new Commands(workspace, player, view, surroundings.trusted, this.robots);
     this.address = new AddressBar({
       ...surroundings,
       workspace,
@@ -45,6 +51,7 @@ export class Playground {
       player,
       commands: this.commands,
       shelf: this.shelf,
+      robots: this.robots,
     });
     view.subscribe(player.pictures.redraw);
     workspace.subscribe(({ present }, before) => subjectOf(present) !== subjectOf(before.present) && view.dismiss());

@@ -1,7 +1,9 @@
 // What is merely on view. None of it is the person's work, so none of it is undone.
 
+import type { Biped } from "../../scenario/bipedSchema.ts";
 import type { Scenario, Settings } from "../../scenario/schema.ts";
 import type { Opened } from "../../worker/reader.ts";
+import type { GivenFile } from "../../worker/robotReader.ts";
 import type { Progress } from "../player/Player.ts";
 import { Store } from "../workspace/Store.ts";
 import type { Embed } from "./embed.ts";
@@ -35,7 +37,11 @@ export interface ViewState {
   notice: Notice | null;
   progress: Progress | null;
   drawer: DrawerTab | null;
-  dialog: "shortcuts" | "embed" | "video" | "kept" | null;
+  dialog: "shortcuts" | "embed" | "video" | "kept" | "robots" | null;
+  /** Dropped on the page, and thought to be a robot's. */
+  robotFiles: GivenFile[] | null;
+  /** A robot that a link or a file names and that is not at hand, and what to do once it is. */
+  wanted: { biped: Biped; accept(biped: Biped): void } | null;
   /** A file of measurements whose columns are being matched. */
   importing: { file: File; opened: Opened } | null;
   /** A scenario whose code waits for the person's agreement, and what to do with it then. */
@@ -56,6 +62,8 @@ export class View extends Store<ViewState> {
   constructor() {
     super({
       ...{ notice: null, progress: null, drawer: null, dialog: null, importing: null, offer: null },
+      robotFiles: null,
+      wanted: null,
       presenting: false,
       embed: null,
       overlays: {
@@ -89,7 +97,10 @@ export class View extends Store<ViewState> {
   readonly showProgress = (progress: Progress | null): void => this.set({ progress });
   readonly showDrawer = (drawer: DrawerTab | null): void => this.set({ drawer });
   readonly showDialog = (dialog: ViewState["dialog"]): void => this.set({ dialog });
-  readonly closeDialog = (): void => this.set({ dialog: null, importing: null, offer: null });
+  readonly closeDialog = (): void =>
+    this.set({ dialog: null, importing: null, offer: null, robotFiles: null, wanted: null });
+  readonly loadRobot = (robotFiles: GivenFile[]): void => this.set({ dialog: "robots", importing: null, robotFiles });
+  readonly askForRobot = (wanted: ViewState["wanted"]): void => this.set({ dialog: "robots", wanted });
   readonly matchColumns = (file: File, opened: Opened): void => this.set({ importing: { file, opened } });
   readonly askConsent = (offer: ViewState["offer"]): void => this.set({ offer });
   readonly present = (presenting: boolean): void => this.set({ presenting, ...(presenting && { drawer: null }) });

@@ -2,8 +2,9 @@
 
 import type { Table } from "../../files/tables/table.ts";
 import type { Timeline } from "../../gait/timeline.ts";
-import type { Mapping } from "../../logs/mapping.ts";
 import type { Replay } from "../../logs/Replay.ts";
+import type { Mapping } from "../../logs/targets.ts";
+import type { Biped } from "../../scenario/bipedSchema.ts";
 import { parseScenario } from "../../scenario/parse.ts";
 import { DEFAULT_PRESET, PRESETS } from "../../scenario/presets/index.ts";
 import type { Scenario } from "../../scenario/schema.ts";
@@ -17,9 +18,10 @@ export interface Walk {
   readonly preset: string | null;
 }
 
-/** The second run: with the other planner, model or recovery, without the changes from `time` on, or one that was kept. */
+/** The second run: with the other planner, model, recovery or robot, without the changes from `time` on, or one that was kept. */
 export type Comparison =
   | { kind: "baseline" | "model" | "recovery" }
+  | { kind: "robot"; biped: Biped | null }
   | { kind: "before"; time: number }
   | { kind: "kept"; name: string; scenario: Scenario };
 
@@ -28,6 +30,8 @@ export interface LogSource {
   /** Only what was read of the file, which may be a thousand times as large. */
   table: Table;
   mapping: Mapping;
+  /** Whose log it is. Without one, Digit's. */
+  biped?: Biped | null;
 }
 
 /** A walk from elsewhere, shown in front of the simulation. */

@@ -1,7 +1,11 @@
 // The two runs that a workspace shows.
+
+import { robotOf } from "../../robots/roster.ts";
+import { withRobot } from "../../robots/settings.ts";
 import type { Choice } from "../../scenario/fields.ts";
 import { fieldAt } from "../../scenario/paths.ts";
 import type { Scenario, Settings } from "../../scenario/schema.ts";
+import { partingTime } from "./edits.ts";
 import type { Comparison, Workspace } from "./Workspace.ts";
 
 const MODELS = (fieldAt("model") as Choice).options;
@@ -15,6 +19,16 @@ function otherRecovery(gait: Settings["gait"]): Settings["gait"] {
   return other;
 }
 
+const starts = new WeakMap<Comparison, { from: Scenario; to: Scenario }>();
+
+/** As above: for as long as only changes and pushes are added, the rest is made of the same objects. */
+function byOtherRobot(scenario: Scenario, comparison: Comparison & { kind: "robot" }): Scenario {
+  const [to, last] = [withRobot(scenario, comparison.biped), starts.get(comparison)];
+  if (last && partingTime(last.from, scenario) !== null) return { ...last.to, changes: to.changes, pushes: to.pushes };
+  starts.set(comparison, { from: scenario, to });
+  return to;
+}
+
 const recoveryName = ({ gait }: Settings) =>
   gait.recovery === "none" ? "No recovery" : `Recovery by ${gait.recovery}`;
 
@@ -22,6 +36,7 @@ const recoveryName = ({ gait }: Settings) =>
 export function comparedScenario(scenario: Scenario, comparison: Comparison): Scenario {
   const { changes } = scenario;
   if (comparison.kind === "kept") return comparison.scenario;
+  if (comparison.kind === "robot") return byOtherRobot(scenario, comparison);
   if (comparison.kind === "before")
     return { ...scenario, changes: changes.filter(({ time }) => time < comparison.time) };
   if (comparison.kind === "model") return { ...scenario, model: scenario.model === "full" ? "reduced" : "full" };
@@ -46,6 +61,7 @@ export function runNames({ walk, comparison, log }: Workspace, settings: Setting
   if (log) return log.isCompared ? ["The log", "Simulation"] : null;
   if (!comparison) return null;
   if (comparison.kind === "kept") return ["This run", comparison.name];
+  if (comparison.kind === "robot") return [robotOf(walk.scenario).name, robotOf(comparison).name];
   if (comparison.kind === "before") return ["As changed", `Before ${Number(comparison.time.toFixed(2))} s`];
   const second = comparedScenario(walk.scenario, comparison);
   if (comparison.kind === "recovery") return [recoveryName(settings), recoveryName(second)];

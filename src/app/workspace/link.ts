@@ -1,12 +1,14 @@
 // A workspace as the parameters of a link: `preset=case-a` while it is as it came, and `run=…` once it is not.
 
 import { packScenario, readLink, unpackScenario } from "../../files/link.ts";
+import type { Biped } from "../../scenario/bipedSchema.ts";
 import { withoutCode } from "../../scenario/code.ts";
 import { InputError, quote } from "../../scenario/errors.ts";
 import { LIMITS } from "../../scenario/limits.ts";
-import { parseScenario } from "../../scenario/parse.ts";
+import { bipedIn, parseScenario } from "../../scenario/parse.ts";
 import type { Scenario } from "../../scenario/schema.ts";
 import { openLesson, openOutsideLessons } from "./actions.ts";
+import type { Robots } from "./Robots.ts";
 import type { Shelf } from "./Shelf.ts";
 import type { Comparison, LessonPlan, LogSource, OpenLog, Walk, Workspace } from "./Workspace.ts";
 import { comparisonOf, presetScenario } from "./Workspace.ts";
@@ -50,6 +52,7 @@ export async function parametersOf(
     ...(walk.preset && { preset: walk.preset }),
     ...(comparisonOf(walk.preset) && { compare: "none" }),
     ...(comparison && { compare: comparison.kind === "before" ? `before-${comparison.time}` : comparison.kind }),
+    ...(comparison?.kind === "robot" && comparison.biped && { robot: JSON.stringify(comparison.biped) }),
     ...(pausedAt !== null && { t: String(Number(pausedAt.toFixed(4))) }),
     ...(log && shelf && (await logParameters(log, shelf))),
     ...(comparison?.kind === "kept" && {
@@ -63,6 +66,7 @@ export async function parametersOf(
 /** What a link may need from parts of the page that load on demand. */
 export interface LinkSources {
   shelf: Shelf;
+  robots: Robots;
   readLog(source: LogSource): Promise<OpenLog>;
   findLesson(name: string): Promise<LessonPlan>;
 }
@@ -81,6 +85,14 @@ function readTime(name: string, text: string): number {
   throw new InputError(`The link's ${name} is ${quote(text)}; it must be a time between 0 and ${LIMITS.eventTime} s`);
 }
 
+function readBiped(text: string): Biped | null {
+  try {
+    return bipedIn({ biped: JSON.parse(text) });
+  } catch {
+    throw new InputError(`The link's robot is ${quote(text)}; it must be a scenario's biped, as JSON`);
+  }
+}
+
 async function withRecording(scenario: Scenario, key: string | null, shelf: Shelf): Promise<Scenario> {
   if (key === null) return scenario;
   const recording = await shelf.take(key, (recording) => parseScenario({ ...scenario, recording }).recording as object);
@@ -94,10 +106,11 @@ async function readComparison(parameters: URLSearchParams, shelf: Shelf): Promis
   const [text, kept] = [parameters.get("compare"), parameters.get("kept")];
   if (text === null || text === "none") return null;
   if (text === "baseline" || text === "model" || text === "recovery") return { kind: text };
+  if (text === "robot") return { kind: text, biped: readBiped(parameters.get("robot") ?? "null") };
   if (text.startsWith("before-")) return { kind: "before", time: readTime("compare", text.slice("before-".length)) };
   if (text !== "kept" || kept === null)
     throw new InputError(
-      `The link's compare is ${quote(text)}; it must be none, baseline, model, recovery, before-<seconds>, or kept with that run`,
+      `The link's compare is ${quote(text)}; it must be none, baseline, model, recovery, robot, before-<seconds>, or kept with that run`,
     );
   const scenario = await withRecording(await unpackScenario(kept), parameters.get("keptRecording"), shelf);
   return { kind: "kept", name: parameters.get("name")?.slice(0, LIMITS.nameLength) || "Kept run", scenario };
@@ -106,7 +119,7 @@ async function readComparison(parameters: URLSearchParams, shelf: Shelf): Promis
 async function readLog(parameters: URLSearchParams, sources: LinkSources): Promise<OpenLog | null> {
   const [key, assumed] = [parameters.get("log"), parameters.get("assumed")];
   const source = key && (await sources.shelf.take(key, (stored: LogSource) => stored));
-  if (!source) return null;
+  if (!source || !(await sources.robots.find(source.biped ?? null))) return null;
   const log = await sources.readLog(source);
   const settings = assumed ? withoutCode(await unpackScenario(assumed)) : log.assumed;
   return { ...log, assumed: settings, isCompared: parameters.has("beside") };

@@ -21,7 +21,8 @@ export const runCommand: Command = {
     const { operand, flags } = given;
     const { print, warn } = terminal;
     const outputs = flags.get("out") ?? [];
-    for (const path of outputs) checkOutput(path, [operand, ...(flags.get("recording") ?? [])]);
+    for (const path of outputs)
+      checkOutput(path, [operand, ...(flags.get("recording") ?? []), ...(flags.get("robot") ?? [])]);
     if (flags.has("plotjuggler") && !outputs.some((path) => /\.csv$/i.test(path))) {
       throw new InputError("--plotjuggler goes with --out <file.csv>");
     }

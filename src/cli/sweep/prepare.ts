@@ -1,6 +1,7 @@
 // From the command's operand and flags to a checked sweep.
 import { existsSync, statSync } from "node:fs";
 import { InputError } from "../../scenario/errors.ts";
+import { presets } from "../../scenario/presets/index.ts";
 import type { ScenarioInput } from "../../scenario/schema.ts";
 import { parseAxis } from "../../sweep/axis.ts";
 import { checkAxes, checkSweep, type Sweep } from "../../sweep/grid.ts";
@@ -14,7 +15,7 @@ export async function prepareSweep(given: Arguments, terminal: Terminal): Promis
   const { operand, flags } = given;
   const axes = (flags.get("vary") ?? []).map(parseAxis);
   if (axes.length === 0) throw new InputError("sweep needs a setting to vary, as in --vary gait.stepTime=0.25:0.6:36");
-  checkAxes(axes);
+  checkAxes(axes, flags.has("robot") || !Object.hasOwn(presets, operand));
   // A recording is read once, far enough for the longest run.
   const durations = axes.find(({ path }) => path === "duration")?.values as number[] | undefined;
   const longest = durations ? [`duration=${durations.reduce((a, b) => Math.max(a, b))}`] : [];

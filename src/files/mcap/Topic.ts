@@ -6,7 +6,7 @@ import { TABLE_LIMITS } from "../tables/limits.ts";
 import { recognised } from "../tables/recognise.ts";
 import { type Column, newColumn, type Table } from "../tables/table.ts";
 import { eachNumber } from "./fields.ts";
-import { OWN_HEADERS, SIGNALS_SCHEMA_NAME } from "./signals.ts";
+import { ownHeaderOf, SIGNALS_SCHEMA_NAME } from "./signals.ts";
 
 /** Gathers the messages of one topic, or of one frame in it, into a table. */
 export class Topic {
@@ -70,7 +70,7 @@ export class Topic {
   }
 
   private columnOf(path: string, values: Float64Array): Column {
-    const own = this.schemaName === SIGNALS_SCHEMA_NAME && OWN_HEADERS.get(path.slice(1));
+    const own = this.schemaName === SIGNALS_SCHEMA_NAME && path !== ARRIVAL && ownHeaderOf(path.slice(1));
     if (own || path === ARRIVAL) return newColumn(own || path, values);
     // A lone number is named by its topic.
     const heading = readHeading(/^(\.data|\.value|)$/.test(path) ? this.name : path);

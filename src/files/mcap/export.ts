@@ -1,25 +1,27 @@
 import schemas from "@foxglove/schemas/jsonschema.js";
 import { McapWriter } from "@mcap/core";
+import { robotOf } from "../../robots/roster.ts";
 import { landingOf } from "../../simulation/landing.ts";
-import { AT, FRAME_RATE, SIGNALS } from "../../simulation/signals.ts";
+import type { NamedSignal } from "../../simulation/signals.ts";
+import { AT, FRAME_RATE } from "../../simulation/signals.ts";
 import type { Trace } from "../../simulation/trace.ts";
-import { rounded, type Sink } from "../writing.ts";
-import { bodiesOf, footprintOf, rodsOf, transformsOf } from "./foxglove.ts";
-import { FIELDS, SIGNALS_SCHEMA_NAME } from "./signals.ts";
+import { columnsOf, rounded, type Sink } from "../writing.ts";
+import { FoxgloveScene } from "./foxglove.ts";
+import { fieldNameOf, SIGNALS_SCHEMA_NAME } from "./signals.ts";
 import { loadZstd } from "./zstd.ts";
 
 /** Poses are written at 60 Hz, and the signals at every frame. */
 const FRAMES_PER_POSE = 2;
 
-const SIGNALS_SCHEMA = {
+const schemaOf = (signals: readonly NamedSignal[]) => ({
   type: "object",
   properties: Object.fromEntries(
-    SIGNALS.map(({ about, unit }, i) => [
-      FIELDS[i],
+    signals.map(({ name, about, unit }) => [
+      fieldNameOf(name),
       { type: "number", description: unit ? `${about}, ${unit}` : about },
     ]),
   ),
-};
+});
 const LANDING_SCHEMA = {
   type: "object",
   properties: {
@@ -31,6 +33,11 @@ const LANDING_SCHEMA = {
 const encode = (value: unknown) => new TextEncoder().encode(JSON.stringify(value));
 
 export async function writeMcap({ scenario, isLogged, moments }: Trace, sink: Sink): Promise<void> {
+  const columns = columnsOf({ ...scenario, model: "full" }).map((column) => ({
+    ...column,
+    field: fieldNameOf(column.name),
+  }));
+  const scene = new FoxgloveScene(robotOf(scenario));
   let written = 0n;
   const writable = {
     position: () => written,
@@ -60,7 +67,7 @@ export async function writeMcap({ scenario, isLogged, moments }: Trace, sink: Si
   const bodies = await channel("/scene", "foxglove.SceneUpdate", schemas.SceneUpdate);
   const rods = await channel("/scene/rods", "foxglove.SceneUpdate", schemas.SceneUpdate);
   const footprints = await channel("/scene/footprints", "foxglove.SceneUpdate", schemas.SceneUpdate);
-  const signals = await channel("/signals", SIGNALS_SCHEMA_NAME, SIGNALS_SCHEMA);
+  const signals = await channel("/signals", SIGNALS_SCHEMA_NAME, schemaOf(columns));
   const steps = await channel("/landings", "sealegs.Landing", LANDING_SCHEMA);
 
   let count = 0;
@@ -69,15 +76,15 @@ export async function writeMcap({ scenario, isLogged, moments }: Trace, sink: Si
     const time = BigInt(nanoseconds);
     const stamp = { sec: Math.floor(nanoseconds / 1e9), nsec: nanoseconds % 1e9 };
     if (count % FRAMES_PER_POSE === 0) {
-      await transforms(time, { transforms: transformsOf(stamp, frame) });
-      await rods(time, { deletions: [], entities: [rodsOf(stamp, frame)] });
+      await transforms(time, { transforms: scene.transforms(stamp, frame) });
+      await rods(time, { deletions: [], entities: [scene.rods(stamp, frame)] });
     }
-    if (count++ % FRAME_RATE === 0) await bodies(time, { deletions: [], entities: bodiesOf(stamp, frame) });
-    const known = FIELDS.flatMap((field, i) => (Number.isFinite(frame[i]) ? [[field, rounded(frame[i])]] : []));
+    if (count++ % FRAME_RATE === 0) await bodies(time, { deletions: [], entities: scene.bodies(stamp, frame) });
+    const known = columns.flatMap(({ field, at }) => (Number.isFinite(frame[at]) ? [[field, rounded(frame[at])]] : []));
     await signals(time, Object.fromEntries(known));
     for (const landing of landings) {
       await steps(time, landingOf(landing));
-      await footprints(time, { deletions: [], entities: [footprintOf(stamp, landing)] });
+      await footprints(time, { deletions: [], entities: [scene.footprint(stamp, landing)] });
     }
   }
   await writer.end();

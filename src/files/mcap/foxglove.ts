@@ -3,10 +3,10 @@
 import type { Color, FrameTransform, SceneEntity, Time } from "@foxglove/schemas";
 import { vec3 } from "gl-matrix";
 import { fromYawPitchRoll, newQuat, newVec3 } from "../../math/vectors.ts";
-import { LINKS, RODS, SOLE } from "../../robots/digit/body.ts";
-import { Skeleton } from "../../robots/digit/kinematics.ts";
-import { standingPose } from "../../robots/digit/pose.ts";
-import type { Side } from "../../robots/sides.ts";
+import type { Pose } from "../../robots/body.ts";
+import type { Robot } from "../../robots/robot.ts";
+import { Skeleton } from "../../robots/Skeleton.ts";
+import { SIDES } from "../../robots/sides.ts";
 import { type Frame, readPose } from "../../simulation/frames.ts";
 import type { StepRecord } from "../../simulation/landing.ts";
 import { AT } from "../../simulation/signals.ts";
@@ -54,59 +54,72 @@ function entity(timestamp: Time, frame: string, id: string, shapes: Partial<Scen
   };
 }
 
-const skeleton = new Skeleton();
-const pose = standingPose();
-
-export function transformsOf(timestamp: Time, frame: Frame): FrameTransform[] {
-  const place = (child: string, position: ArrayLike<number>, orientation: ArrayLike<number>): FrameTransform => ({
-    timestamp,
-    parent_frame_id: "world",
-    child_frame_id: child,
-    translation: xyz(position),
-    rotation: xyzw(orientation),
-  });
-  const tilt = fromYawPitchRoll(newQuat(), 0, frame[AT["deck.pitch"]], frame[AT["deck.roll"]]);
-  const { links } = skeleton.place(readPose(pose, frame));
-  return [
-    place("deck", frame.subarray(AT["deck.x"]), tilt),
-    place("com", frame.subarray(AT["com.x"]), newQuat()),
-    ...LINKS.map(({ name }, i) => place(name, links[i].position, links[i].orientation)),
-  ];
-}
-
-/** The robot, and the deck around it. */
-export function bodiesOf(timestamp: Time, frame: Frame): SceneEntity[] {
-  const links = LINKS.map(({ name, extent: [low, high] }) => {
-    const size = xyz(high.map((end, i) => SHRINK * Math.abs(end - low[i])));
-    const foot = name.endsWith("toe-roll") ? COLOURS[name.split("-")[0] as Side] : undefined;
-    const color = foot ?? (/torso|shin|shoulder-yaw/.test(name) ? COLOURS.shell : COLOURS.limb);
-    return entity(timestamp, name, name, {
-      cubes: [{ pose: poseAt(vec3.lerp(newVec3(), low, high, 0.5)), size, color }],
-    });
-  });
-  const under = poseAt([Math.round(frame[AT["place.x"]]), Math.round(frame[AT["place.y"]]), -0.05]);
-  return [
-    ...links,
-    entity(timestamp, "deck", "deck", { cubes: [{ pose: under, size: xyz([12, 4, 0.1]), color: COLOURS.deck }] }),
-  ];
-}
-
-/** A rod joins two links, so it is sent with every pose. */
-export function rodsOf(timestamp: Time, frame: Frame): SceneEntity {
-  skeleton.place(readPose(pose, frame));
-  const points = RODS.flatMap(({ from, to }) => [from, to].map((end) => xyz(skeleton.locate(newVec3(), end))));
-  const pairs = 2;
-  const look = { thickness: 0.012, scale_invariant: false, color: COLOURS.rod, colors: [], indices: [] };
-  return entity(timestamp, "world", "rods", { lines: [{ type: pairs, pose: poseAt([0, 0, 0]), points, ...look }] });
-}
-
 const FOOTPRINT_LIFETIME = 20;
 
-export function footprintOf(timestamp: Time, { foothold, footYaw, support, index }: StepRecord): SceneEntity {
-  const cube = {
-    pose: poseAt([foothold.x, foothold.y, 0], footYaw),
-    size: xyz([SOLE.length, SOLE.width, 0.004]),
-    color: support === "left" ? COLOURS.right : COLOURS.left,
-  };
-  return entity(timestamp, "deck", `footprint-${index}`, { cubes: [cube] }, FOOTPRINT_LIFETIME);
+export class FoxgloveScene {
+  private readonly skeleton: Skeleton;
+  private readonly pose: Pose;
+  /** Each link's, kept apart from the three that are not the robot's. */
+  private readonly frames: string[];
+
+  constructor(private readonly robot: Robot) {
+    this.skeleton = new Skeleton(robot);
+    this.pose = robot.standingPose();
+    this.frames = robot.links.map(({ name }) => (/^(world|deck|com)$/.test(name) ? `${name}_link` : name));
+  }
+
+  transforms(timestamp: Time, frame: Frame): FrameTransform[] {
+    const place = (child: string, position: ArrayLike<number>, orientation: ArrayLike<number>): FrameTransform => ({
+      timestamp,
+      parent_frame_id: "world",
+      child_frame_id: child,
+      translation: xyz(position),
+      rotation: xyzw(orientation),
+    });
+    const tilt = fromYawPitchRoll(newQuat(), 0, frame[AT["deck.pitch"]], frame[AT["deck.roll"]]);
+    const { links } = this.skeleton.place(readPose(this.pose, frame));
+    return [
+      place("deck", frame.subarray(AT["deck.x"]), tilt),
+      place("com", frame.subarray(AT["com.x"]), newQuat()),
+      ...this.frames.map((name, i) => place(name, links[i].position, links[i].orientation)),
+    ];
+  }
+
+  /** The robot, and the deck around it. */
+  bodies(timestamp: Time, frame: Frame): SceneEntity[] {
+    const links = this.robot.links.map(({ extent: [low, high] }, link) => {
+      const name = this.frames[link];
+      const size = xyz(high.map((end, i) => SHRINK * Math.abs(end - low[i])));
+      const foot = SIDES.find((side) => this.robot.feet[side].link === link);
+      const color = foot ? COLOURS[foot] : link === 0 || /shin|shoulder-yaw/.test(name) ? COLOURS.shell : COLOURS.limb;
+      return entity(timestamp, name, name, {
+        cubes: [{ pose: poseAt(vec3.lerp(newVec3(), low, high, 0.5)), size, color }],
+      });
+    });
+    const under = poseAt([Math.round(frame[AT["place.x"]]), Math.round(frame[AT["place.y"]]), -0.05]);
+    return [
+      ...links,
+      entity(timestamp, "deck", "deck", { cubes: [{ pose: under, size: xyz([12, 4, 0.1]), color: COLOURS.deck }] }),
+    ];
+  }
+
+  /** A rod joins two links, so it is sent with every pose. */
+  rods(timestamp: Time, frame: Frame): SceneEntity {
+    this.skeleton.place(readPose(this.pose, frame));
+    const points = this.robot.rods.flatMap(({ from, to }) =>
+      [from, to].map((end) => xyz(this.skeleton.locate(newVec3(), end))),
+    );
+    const pairs = 2;
+    const look = { thickness: 0.012, scale_invariant: false, color: COLOURS.rod, colors: [], indices: [] };
+    return entity(timestamp, "world", "rods", { lines: [{ type: pairs, pose: poseAt([0, 0, 0]), points, ...look }] });
+  }
+
+  footprint(timestamp: Time, { foothold, footYaw, support, index }: StepRecord): SceneEntity {
+    const cube = {
+      pose: poseAt([foothold.x, foothold.y, 0], footYaw),
+      size: xyz([this.robot.sole.length, this.robot.sole.width, 0.004]),
+      color: support === "left" ? COLOURS.right : COLOURS.left,
+    };
+    return entity(timestamp, "deck", `footprint-${index}`, { cubes: [cube] }, FOOTPRINT_LIFETIME);
+  }
 }

@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { GaitLog } from "../../logs/GaitLog.ts";
 import { guessMapping, isOurOwn } from "../../logs/mapping.ts";
-import { AS_LOG } from "../../logs/use.ts";
+import { asLogOf } from "../../logs/use.ts";
+import { DIGIT } from "../../robots/digit/digit.ts";
 import { presets } from "../../scenario/presets/index.ts";
 import { simulate } from "../../simulation/simulate.ts";
 import { traceOf } from "../../simulation/trace.ts";
@@ -133,15 +134,15 @@ test("a JointState in changing order, with the base's odometry, is a gait log", 
     4,
   );
   const contents = await openContents(sourceOf("a.mcap", bag));
-  const table = joined("a.mcap", await contents.read(chooseParts(contents, AS_LOG)));
+  const table = joined("a.mcap", await contents.read(chooseParts(contents, asLogOf(DIGIT))));
   const { times, series } = new GaitLog(table, guessMapping(table));
   expect(times).toHaveLength(201);
   for (const [row, time] of times.entries()) {
     expect(series.get("joint.left-knee")[row]).toBeCloseTo(knee(time), 5);
     expect(series.get("joint.right-knee")[row]).toBeCloseTo(-knee(time), 5);
-    expect(series.get("torso.z")[row]).toBeCloseTo(truth.z(time), 2);
+    expect(series.get("torso.z")[row] - series.get("torso.z")[0]).toBeCloseTo(truth.z(time), 2);
   }
-  expect(series.has("x")).toBe(false);
+  expect(series.get("x").every(Number.isFinite)).toBe(true);
 });
 
 test("our own MCAP comes back as a deck, and as a log with no questions", async () => {
@@ -152,7 +153,7 @@ test("our own MCAP comes back as a deck, and as a log with no questions", async 
   const caseD = { x: wave(0.04, 0.4, Math.PI / 2), y: wave(0.1, 6, Math.PI / 2) };
   expect(wrongAxes(await readDeck("a.mcap", bag, {}, { start: 0, duration: 3 }), caseD)).toEqual([]);
   const contents = await openContents(sourceOf("a.mcap", bag));
-  const [table] = await contents.read(chooseParts(contents, AS_LOG));
+  const [table] = await contents.read(chooseParts(contents, asLogOf(DIGIT)));
   expect(isOurOwn(table)).toBe(true);
   expect(new GaitLog(table, guessMapping(table)).stances.slice(1).map(({ start }) => start)).toEqual(
     result.landings.map(({ time }) => expect.closeTo(time, 5)),

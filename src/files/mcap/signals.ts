@@ -5,9 +5,10 @@ import { headerOf } from "../csvExport.ts";
 export const SIGNALS_SCHEMA_NAME = "sealegs.Signals";
 
 /** A message path cannot hold a dot or a hyphen in a field's name. */
-export const FIELDS = SIGNALS.map(({ name }) => name.replace(/[.-]/g, "_"));
+export const fieldNameOf = (name: string): string => name.replace(/[.-]/g, "_");
 
-/** Each field's header in our CSV file. */
-export const OWN_HEADERS: ReadonlyMap<string, string> = new Map(
-  FIELDS.map((field, i) => [field, headerOf(SIGNALS[i])]),
-);
+const HEADERS = new Map(SIGNALS.map((signal) => [fieldNameOf(signal.name), headerOf(signal)]));
+
+/** A field's header in our CSV file. Another robot's joints are known by their form. */
+export const ownHeaderOf = (field: string): string =>
+  HEADERS.get(field) ?? field.replace(/^joint_(.*)/, "joint.$1 (rad)").replace(/^torque_(.*)/, "torque.$1 (N m)");

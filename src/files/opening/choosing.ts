@@ -40,7 +40,15 @@ function bestOf(name: string, parts: Part[], { wanted, offerOf }: Use): Part[] {
   if (offers.length === 0)
     throw new Question(`${name} has no topic or part with ${wanted}. It has:${listParts(parts)}`, [], "parts");
   const top = Math.max(...offers.map(({ rank }) => rank));
-  const best = offers.filter(({ rank }) => rank === top).sort((a, b) => b.score - a.score);
+  const given = offers.flatMap(({ rank, gives }) => (rank === top ? gives : []));
+  // A frame may still add what the topics lack, as a robot's base does to its joints.
+  const adding = offers.filter(
+    ({ rank, gives }) => rank === top - 0.5 && !gives.some((thing) => given.includes(thing)),
+  );
+  const root = adding
+    .filter(({ part }) => adding.length === 1 || /\/(base(_link)?|pelvis|trunk|torso)$/.test(part.name))
+    .slice(0, 1);
+  const best = [...offers.filter(({ rank }) => rank === top), ...root].sort((a, b) => b.score - a.score);
   const taken: typeof best = [];
   const rivals = new Set<Part>();
   for (const offer of best) {

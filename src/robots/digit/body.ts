@@ -1,52 +1,11 @@
 // Digit v3 as a tree of links, from the figures in Agility Robotics' public simulation model
 // (github.com/jeh15/digit_assets). SI units; x forward, y left, z up. Every hinge turns about its link's ±z.
+
 import { quat } from "gl-matrix";
 import { DEGREE } from "../../math/scalars.ts";
 import { newQuat, newVec3, type Placement, type Vec3 } from "../../math/vectors.ts";
+import type { Body, Joint, Link, Rod } from "../body.ts";
 import measurements from "./measurements.json" with { type: "json" };
-
-export interface Link {
-  name: string;
-  /** Index in `LINKS`; −1 for the torso. Parents come before their children. */
-  parent: number;
-  /** In the parent's frame, at joint angle 0. */
-  rest: Placement;
-  mass: number;
-  com: Vec3;
-  /** About the CoM, in the link's frame: xx, yy, zz, xy, xz, yz. */
-  inertia: readonly number[];
-  /** Two opposite corners of the real part's bounding box, in the link's frame. */
-  extent: readonly [Vec3, Vec3];
-}
-
-export interface Joint {
-  name: string;
-  kind: "motor" | "spring" | "passive";
-  /** Whether a positive angle turns about the link's +z or −z. */
-  direction: number;
-  /** Limits, rad. Infinite where there are none. */
-  low: number;
-  high: number;
-  maxTorque: number;
-  rotorInertia: number;
-  damping: number;
-  friction: number;
-  stiffness: number;
-}
-
-export interface LinkPoint {
-  link: number;
-  position: Vec3;
-}
-
-/** A rod with ball ends. It fixes one distance, and so closes one loop. */
-export interface Rod {
-  name: string;
-  mass: number;
-  length: number;
-  from: LinkPoint;
-  to: LinkPoint;
-}
 
 const vector = ([x, y, z]: number[]): Vec3 => newVec3(x, y, z);
 
@@ -112,3 +71,5 @@ export const SOLE: { length: number; width: number; thickness: number; friction:
 
 /** Of the links and rods as measured, kg. A scenario's mass scales them all alike. */
 export const MEASURED_MASS = [...LINKS, ...RODS].reduce((sum, part) => sum + part.mass, 0);
+
+export const DIGIT_BODY: Body = { links: LINKS, joints: JOINTS, rods: RODS, mass: MEASURED_MASS };

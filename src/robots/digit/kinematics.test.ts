@@ -1,11 +1,12 @@
 import { vec3 } from "gl-matrix";
 import { expect, test } from "vitest";
 import { newVec3 } from "../../math/vectors.ts";
+import { BodySolver, newBodyTargets } from "../BodySolver.ts";
+import { Skeleton } from "../Skeleton.ts";
 import { SIDES, sideSign } from "../sides.ts";
-import { frameOn, JOINTS, LINKS, RODS } from "./body.ts";
-import { BodySolver, newBodyTargets } from "./bodySolver.ts";
-import { Skeleton } from "./kinematics.ts";
-import { LEG_REACH, LEGS } from "./leg.ts";
+import { DIGIT_BODY, frameOn, JOINTS, LINKS, RODS } from "./body.ts";
+import { DIGIT } from "./digit.ts";
+import { LEGS } from "./leg.ts";
 import { standingPose } from "./pose.ts";
 
 const massOf = (parts) => parts.reduce((sum, part) => sum + part.mass, 0);
@@ -32,14 +33,14 @@ test("Digit has 20 motors, 4 springs, 6 passive joints and 6 rods, and its measu
 });
 
 test("with every angle at zero, the sole is where Digit's own model has it and the rods fit", () => {
-  const skeleton = new Skeleton().place(zeroPose());
+  const skeleton = new Skeleton(DIGIT_BODY).place(zeroPose());
   const at = (point) => skeleton.locate(newVec3(), point);
   expect(vec3.distance(at(frameOn("left-sole")), [0.07267, 0.42536, -0.85018])).toBeLessThan(1e-5);
   for (const { from, to, length } of RODS) expect(vec3.distance(at(from), at(to))).toBeCloseTo(length, 4);
 });
 
 test("standing, the ankles are 0.2 m apart under a CoM that is 0.9 m up", () => {
-  const skeleton = new Skeleton().place(standingPose());
+  const skeleton = new Skeleton(DIGIT_BODY).place(standingPose());
   for (const side of SIDES) {
     expect(vec3.distance(skeleton.links[LEGS[side].foot].position, [0, 0.1 * sideSign(side), 0.063])).toBeLessThan(
       5e-4,
@@ -55,15 +56,15 @@ test("standing, the ankles are 0.2 m apart under a CoM that is 0.9 m up", () => 
 test("from straight hips, the solver finds the measured standing angles", () => {
   const standing = standingPose();
   const targets = stanceTargets();
-  new Skeleton().place(standing).centreOfMass(targets.com);
+  new Skeleton(DIGIT_BODY).place(standing).centreOfMass(targets.com);
   const pose = standingPose();
   for (const { hipRoll, toeRoll } of Object.values(LEGS)) pose.angles.fill(0, hipRoll, toeRoll + 1);
-  new BodySolver().solve(pose, targets, "left");
+  new BodySolver(DIGIT).solve(pose, targets, "left");
   for (const [i, { name }] of JOINTS.entries()) expect(pose.angles[i], name).toBeCloseTo(standing.angles[i], 2);
 });
 
 test("a foot that is out of reach stretches the leg to 0.97 m, and the leg then holds still", () => {
-  const solver = new BodySolver();
+  const solver = new BodySolver(DIGIT);
   const pose = standingPose();
   const targets = stanceTargets();
   targets.feet.right.position.set([0.8, -0.3, 0.063]);

@@ -1,12 +1,10 @@
+import type { Rod } from "../body.ts";
 import type { Side } from "../sides.ts";
 import { SIDES } from "../sides.ts";
-import { jointIndex, linkIndex, RODS, type Rod } from "./body.ts";
+import { jointIndex, linkIndex, RODS } from "./body.ts";
 
 /** From the sole up to the ankle, m. The ankle is the pendulum's support point. */
 export const ANKLE_HEIGHT = 0.063;
-
-/** The farthest that the ankle gets from the hip-pitch joint, m. */
-export const LEG_REACH = 0.97;
 
 /** One leg's joints, as indices in `JOINTS`, and its rods. */
 export interface Leg {

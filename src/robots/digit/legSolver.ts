@@ -5,9 +5,9 @@ import { quat, vec3 } from "gl-matrix";
 import { solveInPlace } from "../../math/linear.ts";
 import { clamp, wrapAngle } from "../../math/scalars.ts";
 import { newQuat, newVec3, type Placement, type Vec3, Z_AXIS } from "../../math/vectors.ts";
+import { Skeleton } from "../Skeleton.ts";
 import type { Side } from "../sides.ts";
-import { frameOn, JOINTS } from "./body.ts";
-import { Skeleton } from "./kinematics.ts";
+import { DIGIT_BODY, frameOn, JOINTS } from "./body.ts";
 import { LEGS, type Leg } from "./leg.ts";
 import { Loop } from "./loops.ts";
 import { standingPose } from "./pose.ts";
@@ -46,7 +46,7 @@ const normal = new Float64Array(SIZE * SIZE);
 const error = new Float64Array(SIZE);
 const step = new Float64Array(SIZE);
 
-export class LegSolver {
+export class DigitLegSolver {
   private readonly leg: Leg;
   private readonly driven: readonly number[];
   private readonly low: readonly number[];
@@ -86,7 +86,7 @@ export class LegSolver {
   /** The tarsus follows the knee, and meets its own limit first. */
   private kneeLimit(ownLimit: number): number {
     const { knee, shin, tarsus } = this.leg;
-    const skeleton = new Skeleton().place(standingPose());
+    const skeleton = new Skeleton(DIGIT_BODY).place(standingPose());
     const share = largestShare((share) => {
       skeleton.placeLink(knee + 1, share * ownLimit);
       skeleton.placeLink(shin + 1, 0);

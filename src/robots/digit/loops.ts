@@ -4,8 +4,9 @@
 import { vec3 } from "gl-matrix";
 import { wrapAngle } from "../../math/scalars.ts";
 import { newVec3, Z_AXIS } from "../../math/vectors.ts";
-import { JOINTS, type LinkPoint, type Rod } from "./body.ts";
-import { Skeleton } from "./kinematics.ts";
+import type { LinkPoint, Rod } from "../body.ts";
+import { Skeleton } from "../Skeleton.ts";
+import { DIGIT_BODY, JOINTS } from "./body.ts";
 import { standingPose } from "./pose.ts";
 
 const axis = newVec3();
@@ -26,7 +27,7 @@ export class Loop {
   ) {
     this.moving = rod[movingEnd];
     this.anchor = movingEnd === "from" ? rod.to : rod.from;
-    this.branch = Math.sign(this.stretchRate(new Skeleton().place(standingPose()), joint));
+    this.branch = Math.sign(this.stretchRate(new Skeleton(DIGIT_BODY).place(standingPose()), joint));
   }
 
   /** Turns the joint so that the rod has its length, and returns the angle: NaN if the rod cannot reach. */

@@ -1,11 +1,7 @@
-import { newQuat, newVec3, type Placement } from "../../math/vectors.ts";
+import { newQuat, newVec3 } from "../../math/vectors.ts";
+import type { Pose } from "../body.ts";
 import { SIDES, sideSign } from "../sides.ts";
 import { JOINTS, jointIndex } from "./body.ts";
-
-/** The torso's placement in the world, and every joint angle in the order of `JOINTS`, rad. */
-export interface Pose extends Placement {
-  angles: Float64Array;
-}
 
 /** Of the left side; the right side is the negative. The arms keep these angles while walking. */
 const STANDING_ANGLES = {

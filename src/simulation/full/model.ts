@@ -1,4 +1,4 @@
-// The full model: Digit as rigid bodies on a moving deck, held up by its motors alone. Every millisecond:
+// The full model: the robot as rigid bodies on a moving deck, held up by its motors alone. Every millisecond:
 //
 //     state → CoM and angular momentum → planner → gait targets → tracker → torques → MuJoCo → state
 //
@@ -12,18 +12,19 @@ import { perOutput } from "../../gait/targets.ts";
 import { type Epoch, INSTANT, type Timeline } from "../../gait/timeline.ts";
 import { type Sensed, Walker, type WalkerState } from "../../gait/walker.ts";
 import { newVec3 } from "../../math/vectors.ts";
+import type { Controller } from "../../physics/controller.ts";
+import { digitController } from "../../physics/digit/controller.ts";
 import type { Engine } from "../../physics/engine.ts";
 import { Estimate } from "../../physics/estimate.ts";
+import { generalController } from "../../physics/general/controller.ts";
 import { TICK_RATE, TORSO } from "../../physics/layout.ts";
 import { driveMotors, relaxMotors } from "../../physics/motors.ts";
-import { Task } from "../../physics/task.ts";
-import { trackersFor } from "../../physics/trackers/index.ts";
+import type { Task } from "../../physics/task.ts";
 import { World, type WorldState } from "../../physics/world.ts";
-import { JOINTS } from "../../robots/digit/body.ts";
+import { DIGIT } from "../../robots/digit/digit.ts";
 import { recordStep, type StepRecord, type Tracking } from "../landing.ts";
 import { type Fall, type Model, type Observation, pivotHeightOf } from "../model.ts";
 import { type Load, loadAt } from "../pushes.ts";
-import { nudge } from "./nudge.ts";
 import { Observer } from "./observer.ts";
 import { footfall, liesDown, outputsAtLiftOff, sense } from "./senses.ts";
 import { stand } from "./stance.ts";
@@ -70,26 +71,27 @@ export class FullModel implements Model {
   private readonly walker: Walker;
   private readonly estimate: Estimate;
   private readonly task: Task;
-  private readonly trackers: ReturnType<typeof trackersFor>;
+  private readonly controller: Controller;
   private readonly observer: Observer;
   private readonly deck = new DeckState();
   private readonly targets = perOutput(newSample);
-  private readonly torques = new Float64Array(JOINTS.length);
+  private readonly torques: Float64Array;
 
   constructor(
     engine: Engine,
     private readonly timeline: Timeline,
   ) {
-    const { scenario } = timeline;
+    const { scenario, robot } = timeline;
     const sensed = { time: 0, ...newPlanes(), place: { x: 0, y: 0 } };
     this.state = { time: 0, tick: 0, epoch: 0, sensed, tracking: newTracking(), fall: null, wrecked: false };
     this.epoch = timeline.epoch(0);
     this.load = loadAt(scenario.pushes, 0);
-    this.walker = new Walker(timeline, pivotHeightOf("full"), CLIMB_RATE);
-    this.world = new World(engine, scenario);
+    this.walker = new Walker(timeline, pivotHeightOf(scenario), CLIMB_RATE);
+    this.world = new World(engine, robot, scenario);
     this.estimate = new Estimate(this.world);
-    this.task = new Task(this.estimate);
-    this.trackers = trackersFor(this.task);
+    this.controller = (robot === DIGIT ? digitController : generalController)(this.estimate);
+    this.task = this.controller.task;
+    this.torques = new Float64Array(robot.joints.length);
     this.observer = new Observer(this.task, this.walker);
 
     stand(this.world, scenario, this.deck.at(this.epoch.deck, 0));
@@ -135,7 +137,7 @@ export class FullModel implements Model {
    */
   nudge(dx: number, dy: number, dvx: number, dvy: number): void {
     this.aim();
-    nudge(this.task, this.walker.state.present, { x: dx, y: dy }, { x: dvx, y: dvy });
+    this.controller.nudge(this.walker.state.present, { x: dx, y: dy }, { x: dvx, y: dvy });
     this.measure();
   }
 
@@ -194,9 +196,13 @@ export class FullModel implements Model {
   private control(): void {
     const { sensed } = this.state;
     if (sensed.time >= this.walker.state.swing.reviewAt - INSTANT) this.walker.review(sensed);
+    const ticksInStep = Math.round((sensed.time - this.walker.state.present.start) * TICK_RATE);
+    if (ticksInStep % this.controller.period !== 0) {
+      this.walker.replan(sensed);
+      return;
+    }
     this.aim();
-    this.task.factor();
-    this.trackers[this.epoch.settings.tracker].track(this.torques);
+    this.controller.track(this.torques, this.epoch.settings.tracker);
     driveMotors(this.world, this.torques);
     addTick(this.state.tracking, this.task.errors);
   }

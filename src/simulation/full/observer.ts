@@ -10,35 +10,34 @@ import { newVec3 } from "../../math/vectors.ts";
 import { readContact } from "../../physics/contacts.ts";
 import { readTorques } from "../../physics/motors.ts";
 import type { Task } from "../../physics/task.ts";
-import { JOINTS } from "../../robots/digit/body.ts";
-import { Skeleton } from "../../robots/digit/kinematics.ts";
-import { LEGS } from "../../robots/digit/leg.ts";
-import { standingPose } from "../../robots/digit/pose.ts";
-import { SIDES } from "../../robots/sides.ts";
+import type { Pose } from "../../robots/body.ts";
+import { Skeleton } from "../../robots/Skeleton.ts";
+import { perSide, SIDES } from "../../robots/sides.ts";
 import type { Dynamics, Observation } from "../model.ts";
 import type { Load } from "../pushes.ts";
 
 const newContact = () => ({ force: newVec3(), centre: newVec3() });
 
 export class Observer {
-  private readonly skeleton = new Skeleton();
-  private readonly pose = standingPose();
+  private readonly skeleton: Skeleton;
+  private readonly pose: Pose;
   private readonly com = newVec3();
   private readonly deck = new DeckState();
   private readonly targets = perOutput(newSample);
   private readonly sensed: Sensed = { time: 0, ...newPlanes(), place: { x: 0, y: 0 } };
-  private readonly ankles = {
-    left: this.skeleton.links[LEGS.left.foot].position,
-    right: this.skeleton.links[LEGS.right.foot].position,
-  };
+  private readonly ankles: Observation["ankles"];
   private readonly dynamics: Dynamics;
 
   constructor(
     private readonly task: Task,
     private readonly walker: Walker,
   ) {
+    const { robot } = walker;
+    this.skeleton = new Skeleton(robot);
+    this.pose = robot.standingPose();
+    this.ankles = perSide((side) => this.skeleton.links[robot.feet[side].link].position);
     this.dynamics = {
-      torques: new Float64Array(JOINTS.length),
+      torques: new Float64Array(robot.joints.length),
       contacts: { left: newContact(), right: newContact() },
       outputErrors: task.errors,
       outputErrorRates: task.errorRates,

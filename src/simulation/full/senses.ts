@@ -10,10 +10,10 @@ import type { Step } from "../../gait/step.ts";
 import type { Outputs } from "../../gait/targets.ts";
 import type { Sensed } from "../../gait/walker.ts";
 import { wrapAngle } from "../../math/scalars.ts";
+import type { Vec3 } from "../../math/vectors.ts";
 import { newQuat, newVec3, X_AXIS, Z_AXIS } from "../../math/vectors.ts";
 import type { Estimate } from "../../physics/estimate.ts";
 import type { Task } from "../../physics/task.ts";
-import { ANKLE_HEIGHT, LEGS } from "../../robots/digit/leg.ts";
 import type { Side } from "../../robots/sides.ts";
 import { otherSide } from "../../robots/sides.ts";
 import { hasToppled } from "./toppled.ts";
@@ -23,9 +23,12 @@ const other = newVec3();
 const vector = newVec3();
 const turn = newQuat();
 
+const ankleOf = (out: Vec3, estimate: Estimate, side: Side) =>
+  estimate.positionOf(out, estimate.world.robot.feet[side].link);
+
 export function sense(out: Sensed, estimate: Estimate, { support, mass, height }: Step, deck: DeckState): void {
   const { com } = estimate;
-  estimate.positionOf(ankle, LEGS[support].foot);
+  ankleOf(ankle, estimate, support);
   deck.velocityOf(other, deck.toDeck(vector, ankle));
   other[0] = other[1] = 0;
   estimate.angularMomentumAbout(vector, ankle, other);
@@ -38,8 +41,8 @@ export function sense(out: Sensed, estimate: Estimate, { support, mass, height }
 
 /** Where the swing foot is: from the support foot in the world's axes, and on the deck. */
 export function footfall(estimate: Estimate, support: Side, deck: DeckState) {
-  estimate.positionOf(ankle, LEGS[support].foot);
-  deck.toDeck(vector, estimate.positionOf(other, LEGS[otherSide(support)].foot));
+  ankleOf(ankle, estimate, support);
+  deck.toDeck(vector, ankleOf(other, estimate, otherSide(support)));
   return { stride: { x: other[0] - ankle[0], y: other[1] - ankle[1] }, foothold: { x: vector[0], y: vector[1] } };
 }
 
@@ -47,20 +50,24 @@ export function footfall(estimate: Estimate, support: Side, deck: DeckState) {
 export function outputsAtLiftOff(task: Task, support: Side, trunkYaw: number, deck: DeckState): Outputs<number> {
   const { estimate } = task;
   const swing = otherSide(support);
-  estimate.positionOf(ankle, LEGS[support].foot);
-  estimate.positionOf(other, LEGS[swing].foot);
+  ankleOf(ankle, estimate, support);
+  ankleOf(other, estimate, swing);
   const [forwardX, forwardY] = vec3.transformQuat(vector, X_AXIS, task.soleOrientation(turn, swing));
   return {
-    comHeight: estimate.com[2] - ankle[2] + ANKLE_HEIGHT,
+    comHeight: estimate.com[2] - ankle[2] + estimate.world.robot.ankleHeight,
     trunkYaw,
     swingX: other[0] - estimate.com[0],
     swingY: other[1] - estimate.com[1],
-    swingHeight: deck.toDeck(vector, other)[2] - ANKLE_HEIGHT,
+    swingHeight: deck.toDeck(vector, other)[2] - estimate.world.robot.ankleHeight,
     swingYaw: trunkYaw + wrapAngle(Math.atan2(forwardY, forwardX) - trunkYaw),
   };
 }
 
 export function liesDown(estimate: Estimate, deck: DeckState): boolean {
   const hipHeight = deck.toDeck(vector, estimate.positionOf(other, 0))[2];
-  return hasToppled(hipHeight, vec3.transformQuat(vector, Z_AXIS, estimate.orientationOf(turn, 0))[2]);
+  return hasToppled(
+    estimate.world.robot,
+    hipHeight,
+    vec3.transformQuat(vector, Z_AXIS, estimate.orientationOf(turn, 0))[2],
+  );
 }

@@ -42,7 +42,7 @@ export class ReachCheck {
     const span = (last - first) * REACH_CHECK_STEP;
     const x = Math.max(Math.abs(atFirst.x), Math.abs(atLast.x)) + slack(deck.x, push.x, step.rate, span);
     const y = Math.max(Math.abs(atFirst.y), Math.abs(atLast.y)) + slack(deck.y, push.y, step.rate, span);
-    if (reachesThroughout(step, x, y)) return false;
+    if (reachesThroughout(this.walker.robot, step, x, y)) return false;
     const middle = (first + last) >> 1;
     this.pendulum.sense(this.pendulum.state.eventTime + middle * REACH_CHECK_STEP);
     const atMiddle = { x: sensed.x.offset, y: sensed.y.offset };
@@ -55,19 +55,20 @@ export class ReachCheck {
 
   private overreachesAsSensed(): boolean {
     const { x, y } = this.pendulum.sensed;
-    return overreaches(this.walker.state.present, x.offset, y.offset) && !this.bodyReaches();
+    return overreaches(this.walker.robot, this.walker.state.present, x.offset, y.offset) && !this.bodyReaches();
   }
 
   /** The fitted hip clears most landings. Near full stretch, or on a slope, the whole body has to try the stance. */
   landsOutOfReach(): boolean {
     const { walker } = this;
+    const { robot } = walker;
     const { sensed, deck } = this.pendulum;
     const { present, next } = walker.state;
     const { swingX, swingY } = walker.state.curves;
     const inDoubt =
       tilts(deck) ||
-      overreaches(next, -swingX.to, -swingY.to, FIT_MARGIN) ||
-      overreaches(present, sensed.x.offset, sensed.y.offset, FIT_MARGIN, next.comHeight);
+      overreaches(robot, next, -swingX.to, -swingY.to, robot.size * FIT_MARGIN) ||
+      overreaches(robot, present, sensed.x.offset, sensed.y.offset, robot.size * FIT_MARGIN, next.comHeight);
     return inDoubt && !this.bodyReaches();
   }
 

@@ -2,8 +2,9 @@ import fc from "fast-check";
 import { vec3 } from "gl-matrix";
 import { expect, test } from "vitest";
 import { presets, simulate } from "../../index.ts";
-import { Skeleton } from "../../robots/digit/kinematics.ts";
+import { DIGIT_BODY } from "../../robots/digit/body.ts";
 import { LEGS } from "../../robots/digit/leg.ts";
+import { Skeleton } from "../../robots/Skeleton.ts";
 import { SIDES } from "../../robots/sides.ts";
 import { anyWalks, seeded } from "../../testing/scenarios.ts";
 import { startWalk, walkUntil } from "../../testing/walking.ts";
@@ -36,7 +37,7 @@ test("a step that is in reach on a level deck overreaches downhill", async () =>
 });
 
 test("it overreaches only in a step that stretches a leg to within 1 cm of its length", () => {
-  const skeleton = new Skeleton();
+  const skeleton = new Skeleton(DIGIT_BODY);
   let falls = 0;
   fc.assert(
     fc.property(anyWalks, (walk) => {

@@ -103,7 +103,7 @@ export class ReducedModel implements Model {
   }
 
   restore(saved: unknown): void {
-    const { state, pendulum, walker, puppet } = structuredClone(saved as Saved);
+    const { state, pendulum, walker, puppet } = copyOf(saved as Saved);
     this.state = state;
     this.walker.restore(walker);
     this.pendulum.state = pendulum;
@@ -142,7 +142,7 @@ export class ReducedModel implements Model {
     const record = recordStep(walker, sensed, pendulum.deck, stride, foothold);
     this.steps.push(record);
 
-    const crossed = legsCross(present.support, record.stepY);
+    const crossed = legsCross(walker.robot, present.support, record.stepY);
     if (crossed || state.overreached || this.legs.landsOutOfReach()) {
       state.fall = { status: "fell", time: present.end, reason: crossed ? "legs-crossed" : "overreach" };
       return;

@@ -1,4 +1,4 @@
-// Dresses the pendulum in Digit's body: the whole-body pose whose CoM is the pendulum's, with one foot on
+// Dresses the pendulum in a robot's body: the whole-body pose whose CoM is the pendulum's, with one foot on
 // the deck and the other on its swing curve. The pose has no effect on the pendulum.
 import { quat, vec3 } from "gl-matrix";
 import { type Deck, DeckState } from "../../deck/deck.ts";
@@ -6,10 +6,10 @@ import { newSample } from "../../deck/motion.ts";
 import { perOutput } from "../../gait/targets.ts";
 import type { Sensed, Walker } from "../../gait/walker.ts";
 import { fromYawPitchRoll, newVec3, type Placement, type XY } from "../../math/vectors.ts";
-import { BodySolver, newBodyTargets } from "../../robots/digit/bodySolver.ts";
-import { ANKLE_HEIGHT, LEGS } from "../../robots/digit/leg.ts";
-import { type Pose, standingPose } from "../../robots/digit/pose.ts";
-import { otherSide } from "../../robots/sides.ts";
+import { BodySolver, newBodyTargets } from "../../robots/BodySolver.ts";
+import type { Pose } from "../../robots/body.ts";
+import type { Robot } from "../../robots/robot.ts";
+import { otherSide, perSide } from "../../robots/sides.ts";
 import type { Settings } from "../../scenario/schema.ts";
 import type { Observation } from "../model.ts";
 import type { Load } from "../pushes.ts";
@@ -22,17 +22,18 @@ export interface PuppetState {
   topple: Topple | null;
 }
 
-/** A foot or the CoM that ends farther than this from its target, m, is out of reach. */
-const REACH_TOLERANCE = 5e-5;
-
 const support = newVec3();
-const newState = (): PuppetState => ({ pose: standingPose(), com: newVec3(0, 0, 0.9), topple: null });
+const newState = (robot: Robot): PuppetState => ({
+  pose: robot.standingPose(),
+  com: newVec3(0, 0, robot.suits.comHeight),
+  topple: null,
+});
 
-/** It is dear to make and keeps nothing between solves, so all understudies share one. */
-let sharedSolver: BodySolver | undefined;
+/** It is dear to make and keeps nothing between solves, so a robot's understudies share one. */
+const sharedSolvers = new WeakMap<Robot, BodySolver>();
 
 export class Puppet {
-  state: PuppetState = newState();
+  state: PuppetState;
   private readonly body = newBodyTargets();
   private readonly deck = new DeckState();
   private readonly targets = perOutput(newSample);
@@ -42,16 +43,18 @@ export class Puppet {
   constructor(
     private readonly walker: Walker,
     private readonly sensed: Sensed,
-    private readonly solver = new BodySolver(),
+    private readonly solver = new BodySolver(walker.robot),
   ) {
     const { links } = solver.skeleton;
-    this.ankles = { left: links[LEGS.left.foot].position, right: links[LEGS.right.foot].position };
+    this.ankles = perSide((side) => links[walker.robot.feet[side].link].position);
+    this.state = newState(walker.robot);
   }
 
   /** One that is only asked what it `reaches`, and never shown. */
   static understudy(walker: Walker, sensed: Sensed): Puppet {
-    sharedSolver ??= new BodySolver();
-    return new Puppet(walker, sensed, sharedSolver);
+    const solver = sharedSolvers.get(walker.robot) ?? new BodySolver(walker.robot);
+    sharedSolvers.set(walker.robot, solver);
+    return new Puppet(walker, sensed, solver);
   }
 
   restore(state: PuppetState): this {
@@ -67,10 +70,10 @@ export class Puppet {
     if (deckAtFall && !state.topple) {
       deck.at(deckAtFall, sensed.time);
       this.walk(foothold);
-      state.topple = startTopple(state.pose, skeleton, deck, foothold, sensed);
+      state.topple = startTopple(walker.robot, state.pose, skeleton, deck, foothold, sensed);
     }
     deck.at(motion, time);
-    if (state.topple) topple(state.pose, skeleton, state.topple, deck, time);
+    if (state.topple) topple(walker.robot, state.pose, skeleton, state.topple, deck, time);
     else this.walk(foothold);
     skeleton.centreOfMass(com);
     return { time, settings, walker, sensed, targets, deck, load, pose: state.pose, com, ankles, dynamics: null };
@@ -79,7 +82,7 @@ export class Puppet {
   /** Whether the legs can take up the pose of the instant last sensed. It forgets any earlier pose. */
   reaches(motion: Deck, foothold: XY): boolean {
     const { body, ankles, targets, sensed } = this;
-    this.state = newState();
+    this.state = newState(this.walker.robot);
     this.walker.swing.targetsAt(targets, sensed.time);
     this.deck.at(motion, sensed.time);
     this.walk(foothold, true);
@@ -88,7 +91,7 @@ export class Puppet {
       vec3.distance(ankles.left, body.feet.left.position),
       vec3.distance(ankles.right, body.feet.right.position),
     );
-    return miss <= REACH_TOLERANCE;
+    return miss <= this.walker.robot.posing.tolerance;
   }
 
   private walk(foothold: XY, giveUp = false): void {
@@ -120,7 +123,7 @@ export class Puppet {
   private placeFoot({ position, orientation }: Placement, x: number, y: number, height: number, yaw: number): void {
     const { deck } = this;
     vec3.set(position, x, y, deck.heightAt(x, y) + height);
-    vec3.scaleAndAdd(position, position, deck.normal, ANKLE_HEIGHT);
+    vec3.scaleAndAdd(position, position, deck.normal, this.walker.robot.ankleHeight);
     quat.rotateZ(orientation, deck.orientation, yaw);
   }
 }

@@ -7,9 +7,8 @@ import { shown } from "../../kit/controls/shown.ts";
 import type { Track } from "../../player/Track.ts";
 import { lastChangeBefore } from "../../workspace/edits.ts";
 import type { Comparison } from "../../workspace/Workspace.ts";
-import { LAYOUTS } from "./layouts.ts";
+import { PENDULUM_STATES } from "./layouts.ts";
 import { TimePlotCard } from "./PlotCard.tsx";
-import type { TimePlot } from "./timePlot.ts";
 
 const METRICS: [string, keyof Metrics, number][] = [
   ["Speed error (m/s)", "speedError", 1],
@@ -21,7 +20,7 @@ const METRICS: [string, keyof Metrics, number][] = [
   ["Swing foot error (°)", "swingAngleError", 1 / DEGREE],
 ];
 
-const [, MOMENTUM, , SIDEWAYS_MOMENTUM] = LAYOUTS["Pendulum states"] as TimePlot[];
+const [, MOMENTUM, , SIDEWAYS_MOMENTUM] = PENDULUM_STATES;
 
 function nameOf(comparison: Comparison, { planner, model, gait }: Scenario): string {
   if (comparison.kind === "before") return `Before the change at ${comparison.time.toFixed(2)} s`;
@@ -76,6 +75,7 @@ export function Compare() {
   const changeTime = usePicture(() => lastChangeBefore(walk.scenario, player.now));
   usePicture(() => player.shown.map(({ frame, hasFallen }) => `${frame[AT.step]} ${hasFallen}`).join());
   const isKept = comparison?.kind === "kept";
+  const isRobot = comparison?.kind === "robot";
   const before =
     comparison?.kind === "before"
       ? comparison
@@ -111,6 +111,13 @@ export function Compare() {
               onClick={() => (isKept ? commands.compare(null) : view.showDialog("kept"))}
             >
               A kept run{!isKept && "…"}
+            </button>
+            <button
+              type="button"
+              aria-pressed={isRobot}
+              onClick={() => (isRobot ? commands.compare(null) : view.showDialog("robots"))}
+            >
+              Another robot{!isRobot && "…"}
             </button>
           </>
         )}

@@ -1,6 +1,6 @@
 import { type PointerEvent, type ReactNode, useCallback, useMemo } from "react";
-import { AT, SIGNALS } from "../../../simulation/signals.ts";
-import { usePlayer } from "../../kit/context.ts";
+import { signalsOf } from "../../../simulation/signals.ts";
+import { usePlayer, useRobot } from "../../kit/context.ts";
 import { chartIn } from "../../kit/plots/axes.ts";
 import { followDrag } from "../../kit/plots/dragging.ts";
 import { Plot } from "../../kit/plots/Plot.tsx";
@@ -62,9 +62,10 @@ export function PlotCard({ name, figure, about = name, legend, overTime, childre
 }
 
 export function TimePlotCard({ plot, children }: { plot: TimePlot; children?: ReactNode }) {
+  const { all, at } = signalsOf(useRobot());
   const figure = useMemo(() => timeFigure(plot), [plot]);
   return (
-    <PlotCard name={plot.signal} figure={figure} about={SIGNALS[AT[plot.signal]].about} legend={shadingLegend} overTime>
+    <PlotCard name={plot.signal} figure={figure} about={all[at[plot.signal]]?.about} legend={shadingLegend} overTime>
       {children}
     </PlotCard>
   );

@@ -1,26 +1,27 @@
 import { X, ZoomIn, ZoomOut } from "lucide-react";
-import { AT, SIGNALS, type SignalName } from "../../../simulation/signals.ts";
-import { usePlayer } from "../../kit/context.ts";
+import type { SignalName } from "../../../simulation/signals.ts";
+import { signalsOf } from "../../../simulation/signals.ts";
+import { usePlayer, useRobot } from "../../kit/context.ts";
 import { IconButton } from "../../kit/controls/IconButton.tsx";
 import { addPlot, chooseLayout, removePlot, useChosen } from "./chosenPlots.ts";
-import { LAYOUTS } from "./layouts.ts";
+import { layoutsOf } from "./layouts.ts";
 import { PlotCard, TimePlotCard } from "./PlotCard.tsx";
 import { zoom } from "./timeWindow.ts";
 
 const NO_LAYOUT = "Only my signals";
 
 function SignalSearch() {
+  const { all, at } = signalsOf(useRobot());
   const add = (input: HTMLInputElement, name: string | undefined) => {
-    if (name === undefined || !Object.hasOwn(AT, name)) return;
+    if (name === undefined || !Object.hasOwn(at, name)) return;
     const signal = name as SignalName;
     addPlot(signal);
     input.value = "";
   };
   const bestMatch = (typed: string) => {
     const wanted = typed.trim().toLowerCase();
-    const exact = SIGNALS.find(({ name }) => name.toLowerCase() === wanted);
-    return (exact ?? SIGNALS.find(({ name, about }) => wanted && `${name} ${about}`.toLowerCase().includes(wanted)))
-      ?.name;
+    const exact = all.find(({ name }) => name.toLowerCase() === wanted);
+    return (exact ?? all.find(({ name, about }) => wanted && `${name} ${about}`.toLowerCase().includes(wanted)))?.name;
   };
   return (
     <>
@@ -36,7 +37,7 @@ function SignalSearch() {
         onKeyDown={({ key, currentTarget }) => key === "Enter" && add(currentTarget, bestMatch(currentTarget.value))}
       />
       <datalist id="signals">
-        {SIGNALS.map(({ name, about }) => (
+        {all.map(({ name, about }) => (
           <option key={name} value={name} label={about} />
         ))}
       </datalist>
@@ -46,13 +47,15 @@ function SignalSearch() {
 
 export function Plots() {
   const player = usePlayer();
-  const { layout, added } = useChosen();
-  const plots = LAYOUTS[layout] ?? [];
+  const { layout: chosen, added } = useChosen();
+  const layouts = layoutsOf(useRobot());
+  const layout = Object.hasOwn(layouts, chosen) ? chosen : NO_LAYOUT;
+  const plots = layouts[layout] ?? [];
   return (
     <>
       <div className="buttons toolbar">
         <select aria-label="Layout" value={layout} onChange={({ target }) => chooseLayout(target.value)}>
-          {[...Object.keys(LAYOUTS), NO_LAYOUT].map((name) => (
+          {[...Object.keys(layouts), NO_LAYOUT].map((name) => (
             <option key={name}>{name}</option>
           ))}
         </select>

@@ -40,12 +40,13 @@ export function Stability() {
   const settings = usePlayback((state) => state.settings);
   const log = useWork((workspace) => workspace.log);
   const model = useWork(({ walk }) => (run.replay ? "reduced" : walk.scenario.model));
+  const pivot = pivotHeightOf({ model, biped: run.scenario.biped });
   const [latest, setLatest] = useState<Measurement | null>(null);
   const measured = latest?.settings === settings ? latest : null;
   const { robot, gait } = settings;
   const matrix = useMemo(
-    () => stepMatrix(fallRate(robot.comHeight - pivotHeightOf(model)), gait.stepTime, gait.eigenvalue),
-    [robot, gait, model],
+    () => stepMatrix(fallRate(robot.comHeight - pivot), gait.stepTime, gait.eigenvalue),
+    [robot, gait, pivot],
   );
   const figure = useMemo(
     () => eigenvalueFigure(eigenvaluesOf(matrix), measured?.eigenvalues ?? []),

@@ -1,10 +1,9 @@
 // Which plots are on show. They are kept while the drawer is shut.
 import { create } from "zustand";
 import type { SignalName } from "../../../simulation/signals.ts";
-import { LAYOUTS } from "./layouts.ts";
 import type { TimePlot } from "./timePlot.ts";
 
-export const useChosen = create(() => ({ layout: Object.keys(LAYOUTS)[0], added: [] as TimePlot[] }));
+export const useChosen = create(() => ({ layout: "Pendulum states", added: [] as TimePlot[] }));
 
 const without = (signal: SignalName) => useChosen.getState().added.filter((plot) => plot.signal !== signal);
 

@@ -1,5 +1,4 @@
 import { turned } from "../../../math/vectors.ts";
-import { SOLE } from "../../../robots/digit/body.ts";
 import { otherSide } from "../../../robots/sides.ts";
 import { AT } from "../../../simulation/signals.ts";
 import { drawAxes, rangeOf, toSameScale, widened } from "../../kit/plots/axes.ts";
@@ -48,9 +47,10 @@ export const fromAbove: Figure = (pen, whole, { player }) => {
     const { follow, width } = player.run.settings.path;
     if (follow === "line") pen.fill({ ...area, top: y(width / 2), height: y(0) - y(width) }, colours.desired, 0.12);
     for (const { track, path, steps } of walks.toReversed()) {
+      const { ahead, length, width } = track.robot.sole;
       const own = track === player.run ? undefined : colours.other;
       for (const { foothold, footYaw, support } of steps) {
-        const corners = CORNERS.map(([a, b]) => turned((a * SOLE.length) / 2, (b * SOLE.width) / 2, footYaw));
+        const corners = CORNERS.map(([a, b]) => turned(ahead + (a * length) / 2, (b * width) / 2, footYaw));
         const outline = corners.flatMap((corner) => [x(foothold.x + corner.x), y(foothold.y + corner.y)]);
         pen.line(outline, { colour: own ?? colours[otherSide(support)], opacity: 0.4 });
         pen.dot(x(foothold.x), y(foothold.y), 2.5, own ?? colours[otherSide(support)]);

@@ -1,8 +1,8 @@
-// The paper's figures, as sets of plots.
-import { JOINTS } from "../../../robots/digit/body.ts";
-import { standingPose } from "../../../robots/digit/pose.ts";
+import { DIGIT } from "../../../robots/digit/digit.ts";
+import type { Robot } from "../../../robots/robot.ts";
 import { OUTPUTS } from "../../../simulation/derived.ts";
 import type { Figure } from "../../kit/plots/pen.ts";
+import { remembered } from "../../kit/remembered.ts";
 import { angleErrors, lengthErrors, momentumErrors } from "./boxPlots.ts";
 import { fromAbove } from "./fromAbove.ts";
 import type { TimePlot } from "./timePlot.ts";
@@ -20,48 +20,58 @@ const target = (source: NonNullable<TimePlot["guides"]>[number]["source"]) => [
   { label: "target", colour: "desired", source } as const,
 ];
 
-const { angles } = standingPose();
+export const PENDULUM_STATES: TimePlot[] = [
+  { signal: "x", guides: [ideal("x")] },
+  momentum("Ly"),
+  { signal: "y", guides: [ideal("y")] },
+  momentum("Lx"),
+];
 
-export const LAYOUTS: Record<string, Layout> = {
-  "Pendulum states": [
-    { signal: "x", guides: [ideal("x")] },
-    momentum("Ly"),
-    { signal: "y", guides: [ideal("y")] },
-    momentum("Lx"),
-  ],
-  "Deck and forecast": [
-    ...(["x", "y"] as const).map(
-      (axis): TimePlot => ({
-        signal: `deck.v${axis}`,
-        guides: [{ label: "forecast", colour: "predicted", source: `forecast.v${axis}` }],
-      }),
-    ),
-    ...(["deck.z", "deck.roll", "deck.pitch"] as const).map((signal) => ({ signal })),
-  ],
-  Margin: [
-    { signal: "margin", guides: limits(0) },
-    { signal: "pushMargin" },
-    { signal: "stepTime" },
-    { signal: "planned.y", guides: [{ label: "wish", colour: "predicted", source: "wish.y" }] },
-  ],
-  "The 18 outputs": [
-    ...OUTPUTS.map(({ name }) => ({ signal: `output.${name}`, guides: target(`target.${name}`) }) as const),
-    ...JOINTS.flatMap(({ name }, i) =>
-      /shoulder|elbow/.test(name) ? [{ signal: `joint.${name}`, guides: target([angles[i]]) } as const] : [],
-    ),
-  ],
-  "Joint angles": JOINTS.map(({ name, low, high }) => ({
-    signal: `joint.${name}`,
-    guides: Number.isFinite(low) ? limits(low, high) : [],
-  })),
-  Torques: JOINTS.filter(({ kind }) => kind === "motor").map(({ name, maxTorque }) => ({
-    signal: `torque.${name}`,
-    guides: limits(-maxTorque, maxTorque),
-  })),
-  "Box plots of errors": [
-    { name: "Momentum errors", figure: momentumErrors },
-    { name: "Position errors", figure: lengthErrors },
-    { name: "Angle errors", figure: angleErrors },
-  ],
-  "Footsteps from above": [{ name: "Footsteps and path", figure: fromAbove }],
-};
+/** Digit's arms are among the paper's outputs. */
+const armsOf = (robot: Robot) =>
+  robot.joints.flatMap(({ name }, i) =>
+    robot === DIGIT && /shoulder|elbow/.test(name)
+      ? [{ signal: `joint.${name}`, guides: target([robot.standingPose().angles[i]]) } as const]
+      : [],
+  );
+
+export const layoutsOf = remembered(
+  (robot: Robot): Record<string, Layout> => ({
+    "Pendulum states": PENDULUM_STATES,
+    "Deck and forecast": [
+      ...(["x", "y"] as const).map(
+        (axis): TimePlot => ({
+          signal: `deck.v${axis}`,
+          guides: [{ label: "forecast", colour: "predicted", source: `forecast.v${axis}` }],
+        }),
+      ),
+      ...(["deck.z", "deck.roll", "deck.pitch"] as const).map((signal) => ({ signal })),
+    ],
+    Margin: [
+      { signal: "margin", guides: limits(0) },
+      { signal: "pushMargin" },
+      { signal: "stepTime" },
+      { signal: "planned.y", guides: [{ label: "wish", colour: "predicted", source: "wish.y" }] },
+    ],
+    [`The ${robot === DIGIT ? 18 : OUTPUTS.length} outputs`]: [
+      ...OUTPUTS.map(({ name }) => ({ signal: `output.${name}`, guides: target(`target.${name}`) }) as const),
+      ...armsOf(robot),
+    ],
+    "Joint angles": robot.joints.map(({ name, low, high }) => ({
+      signal: `joint.${name}`,
+      guides: Number.isFinite(low) ? limits(low, high) : [],
+    })),
+    Torques: robot.joints
+      .filter(({ kind }) => kind === "motor")
+      .map(({ name, maxTorque }) => ({
+        signal: `torque.${name}`,
+        guides: limits(-maxTorque, maxTorque),
+      })),
+    "Box plots of errors": [
+      { name: "Momentum errors", figure: momentumErrors },
+      { name: "Position errors", figure: lengthErrors },
+      { name: "Angle errors", figure: angleErrors },
+    ],
+    "Footsteps from above": [{ name: "Footsteps and path", figure: fromAbove }],
+  }),
+);

@@ -1,7 +1,7 @@
 // Signals against time, with the support foot shaded and the values at the cursor above.
 
 import { SIDES } from "../../../robots/sides.ts";
-import { AT, FRAME_RATE, SIGNALS, type SignalName } from "../../../simulation/signals.ts";
+import { FRAME_RATE, type SignalName } from "../../../simulation/signals.ts";
 import { shown } from "../../kit/controls/shown.ts";
 import { type Chart, drawAxes, EMPTY_RANGE, type Range, widened } from "../../kit/plots/axes.ts";
 import { drawLegend, type LegendEntry } from "../../kit/plots/legend.ts";
@@ -82,12 +82,13 @@ export const timeFigure =
   ({ signal, guides = [] }: TimePlot): Figure =>
   (pen, box, { player }) => {
     const { colours } = pen;
-    const { unit } = SIGNALS[AT[signal]];
+    const { all, at } = player.run.signals;
+    const { unit = "", fullOnly = false } = all[at[signal]] ?? {};
     const times = timeWindow(player);
     const { run, compared: other, names } = player;
     const traced = (track: Track, name: SignalName) => ({
-      series: seriesOf(player, track, AT[name], box.width),
-      value: valueText(track.frame[AT[name]]),
+      series: name in track.signals.at ? seriesOf(player, track, track.signals.at[name], box.width) : [],
+      value: valueText(track.frame[track.signals.at[name]] ?? Number.NaN),
     });
     const level = (values: readonly number[]) => ({
       series: values.flatMap((value) => [times.min, value, times.max, value, Number.NaN, Number.NaN]),
@@ -124,11 +125,7 @@ export const timeFigure =
       pen.line([x(player.now), area.top, x(player.now), area.top + area.height], { colour: colours.ink });
     });
     if (extend(EMPTY_RANGE, lines[0].series).min === Infinity) {
-      const why = run.replay
-        ? "Not in this log"
-        : SIGNALS[AT[signal]].fullOnly
-          ? "Needs full physics"
-          : "No values here";
+      const why = run.replay ? "Not in this log" : fullOnly ? "Needs full physics" : "No values here";
       if (!other)
         pen.text(why, area.left + area.width / 2, area.top + area.height / 3, {
           colour: colours.muted,

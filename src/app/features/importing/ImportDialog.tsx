@@ -5,14 +5,16 @@ import type { Corrections } from "../../../files/tables/corrections.ts";
 import { merged } from "../../../files/tables/corrections.ts";
 import { joined } from "../../../files/tables/join.ts";
 import type { Table } from "../../../files/tables/table.ts";
-import { AS_LOG, looksLikeLog } from "../../../logs/use.ts";
+import { asLogOf, looksLikeLog } from "../../../logs/use.ts";
 import { AS_DECK } from "../../../recordings/use.ts";
+import { DIGIT } from "../../../robots/digit/digit.ts";
 import { InputError } from "../../../scenario/errors.ts";
 import type { Opened } from "../../../worker/reader.ts";
-import { usePlayground } from "../../kit/context.ts";
+import { usePlayback, usePlayground, useRobot } from "../../kit/context.ts";
 import { Dialog } from "../../kit/controls/Dialog.tsx";
 import { ProgressBar } from "../../kit/controls/ProgressBar.tsx";
 import { Segments } from "../../kit/controls/Segments.tsx";
+import { tried } from "../../kit/tried.ts";
 import type { Progress } from "../../player/Player.ts";
 import { LogForm } from "./LogForm.tsx";
 import type { Matches } from "./memory.ts";
@@ -22,17 +24,15 @@ import { readInWorker } from "./openData.ts";
 import { PartChoice } from "./PartChoice.tsx";
 import { firstLookAt } from "./previews.ts";
 import { RecordingForm } from "./RecordingForm.tsx";
-import { tried } from "./tried.ts";
 
 const USES = [
   ["deck", "The deck's motion"],
   ["log", "A gait log"],
 ] as const;
 
-const FORMS = { deck: { Form: RecordingForm, use: AS_DECK }, log: { Form: LogForm, use: AS_LOG } };
-
 /** Reads the parts that are wanted and not yet here. */
 function useParts(file: File, opened: Opened, wanted: string[]) {
+  const biped = usePlayback(({ scenario }) => scenario.biped);
   const [tables, setTables] = useState(opened.tables);
   const [progress, setProgress] = useState<Progress | null>(null);
   const [failure, setFailure] = useState<{ missing: string; error: InputError } | null>(null);
@@ -46,26 +46,28 @@ function useParts(file: File, opened: Opened, wanted: string[]) {
     };
     const fail = (message: string) => setFailure({ missing, error: new InputError(message) });
     setFailure(null);
-    readInWorker(file, JSON.parse(missing), show).then(
+    readInWorker(file, JSON.parse(missing), biped, show).then(
       (more) => (more ? setTables((before) => ({ ...before, ...more.tables })) : fail("The reading was stopped")),
       (error) => fail(error.message),
     );
     return () => cancel?.();
-  }, [file, missing]);
+  }, [file, missing, biped]);
   return { tables, progress, failure: failure?.missing === missing ? failure.error : null };
 }
 
 function Matching({ file, opened }: { file: File; opened: Opened }) {
-  const [layout] = useState(() => layoutOf(opened.parts));
+  const robot = useRobot();
+  const [layout] = useState(() => layoutOf(opened.parts) + (robot === DIGIT ? "" : robot.name));
   const [remembered] = useState(() => matchesFor(layout));
   const [matches, setMatches] = useState<Matches>(
     () =>
       remembered ?? {
-        use: opened.parts.some(({ sample }) => sample && looksLikeLog(sample)) ? "log" : "deck",
+        use: opened.parts.some(({ sample }) => sample && looksLikeLog(sample, robot)) ? "log" : "deck",
         said: {},
       },
   );
-  const { Form, use } = FORMS[matches.use];
+  const Form = matches.use === "deck" ? RecordingForm : LogForm;
+  const use = useMemo(() => (matches.use === "deck" ? AS_DECK : asLogOf(robot)), [matches.use, robot]);
   const { said } = matches;
   const chosen = useMemo(() => tried(() => chooseParts(opened, use, { parts: said.parts })), [opened, use, said.parts]);
   const { tables, progress, failure } = useParts(file, opened, chosen instanceof InputError ? [] : chosen);

@@ -18,12 +18,12 @@ import { parseScenario } from "../../../scenario/parse.ts";
 import { usePlayground } from "../../kit/context.ts";
 import { NumberBox } from "../../kit/controls/NumberBox.tsx";
 import { Plot } from "../../kit/plots/Plot.tsx";
+import { tried } from "../../kit/tried.ts";
 import type { FormProps } from "./ColumnChoice.tsx";
 import { ColumnChoice, TimeRow } from "./ColumnChoice.tsx";
 import { Outcome } from "./Outcome.tsx";
 import type { Channel } from "./previews.ts";
 import { channelsOf, firstLookAt, usualDuration } from "./previews.ts";
-import { tried } from "./tried.ts";
 
 /** Each axis, and what a positive value of it is in Sea Legs. */
 const LABELS = {

@@ -1,12 +1,12 @@
 // The two ways to give the page a file. What reads it loads on demand.
 import type { Playground } from "../../playground/Playground.ts";
 
-const openFile = (playground: Playground, file: File) =>
-  import("./openFile.ts").then((opening) => opening.openFile(playground, file)).catch(playground.view.report);
+const open = (playground: Playground, files: File[], entries: (FileSystemEntry | null)[] = []) =>
+  import("./openFile.ts").then(({ openFiles }) => openFiles(playground, files, entries)).catch(playground.view.report);
 
 export function chooseFile(playground: Playground): void {
   const input = Object.assign(document.createElement("input"), { type: "file" });
-  input.onchange = () => input.files?.[0] && openFile(playground, input.files[0]);
+  input.onchange = () => input.files?.[0] && open(playground, [input.files[0]]);
   input.click();
 }
 
@@ -17,9 +17,14 @@ export function listenForDrops(playground: Playground): void {
   addEventListener("dragleave", () => mark(false));
   addEventListener("drop", (event) => {
     mark(false);
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
+    const { files = [], items = [] } = event.dataTransfer ?? {};
+    if (files.length === 0) return;
     event.preventDefault();
-    openFile(playground, file);
+    // A folder can be asked for only during the event.
+    open(
+      playground,
+      [...files],
+      Array.from(items, (item) => item.webkitGetAsEntry()),
+    );
   });
 }

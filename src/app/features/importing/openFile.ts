@@ -2,9 +2,13 @@
 
 import { checkFileSize, readJson, scenarioIn } from "../../../files/json.ts";
 import { decodeText } from "../../../files/text.ts";
+import { withRobotDefaults } from "../../../robots/settings.ts";
+import type { Biped } from "../../../scenario/bipedSchema.ts";
 import { InputError } from "../../../scenario/errors.ts";
-import { parseScenario } from "../../../scenario/parse.ts";
+import { bipedIn, parseScenario } from "../../../scenario/parse.ts";
+import { withValue } from "../../../scenario/paths.ts";
 import type { Playground } from "../../playground/Playground.ts";
+import { robotFilesIn } from "./robotFilesIn.ts";
 
 async function bytesOf(file: File, part: Blob = file): Promise<Uint8Array> {
   try {
@@ -14,7 +18,7 @@ async function bytesOf(file: File, part: Blob = file): Promise<Uint8Array> {
   }
 }
 
-export async function openFile(playground: Playground, file: File): Promise<void> {
+async function openFile(playground: Playground, file: File): Promise<void> {
   const { commands } = playground;
   const start = decodeText(await bytesOf(file, file.slice(0, 64)));
   if (!/\.json$/i.test(file.name) && !/^\s*\{/.test(start)) {
@@ -22,9 +26,30 @@ export async function openFile(playground: Playground, file: File): Promise<void
   }
   checkFileSize(file.name, file.size);
   const content = readJson(file.name, await bytesOf(file));
+  const inFile = (error: unknown) =>
+    playground.view.report(error instanceof InputError ? new InputError(`${file.name}: ${error.message}`) : error);
+  const open = (biped: Biped | null) => {
+    try {
+      const written = scenarioIn(content);
+      const checked = parseScenario(biped ? withRobotDefaults(withValue(written, "biped", biped)) : written);
+      commands.withConsent(checked, (scenario) => commands.openRun(file.name, scenario));
+    } catch (error) {
+      inFile(error);
+    }
+  };
   try {
-    commands.withConsent(parseScenario(scenarioIn(content)), (scenario) => commands.openRun(file.name, scenario));
+    await commands.withRobotAtHand(bipedIn(scenarioIn(content)), open);
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${file.name}: ${error.message}`) : error;
+    inFile(error);
   }
+}
+
+export async function openFiles(
+  playground: Playground,
+  files: File[],
+  entries: (FileSystemEntry | null)[],
+): Promise<void> {
+  const robot = await robotFilesIn(files, entries);
+  if (robot) playground.view.loadRobot(robot);
+  else await openFile(playground, files[0]);
 }

@@ -16,7 +16,7 @@ import { InputError } from "../../../scenario/errors.ts";
 import { shown } from "../../kit/controls/shown.ts";
 import { rangeOf } from "../../kit/plots/axes.ts";
 import type { Figure } from "../../kit/plots/pen.ts";
-import { tried } from "./tried.ts";
+import { tried } from "../../kit/tried.ts";
 
 const MOST_POINTS = 600;
 /** m or rad. */

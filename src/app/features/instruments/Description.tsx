@@ -17,19 +17,20 @@ const MOTIONS = { x: "swaying fore and aft", y: "swaying sideways", z: "heaving"
 /** In round figures, so that a steady walk keeps the same words and is read out only once. */
 function describe(player: Player): string {
   const { run } = player;
+  const { name } = run.robot;
   if (run.history.isEmpty) return "";
-  if (run.hasFallen) return "Digit has fallen and lies on the deck.";
+  if (run.hasFallen) return `${name} has fallen and lies on the deck.`;
   if (!player.getState().playing)
-    return `Paused at ${run.time.toFixed(2)} seconds, with Digit on its ${supportIn(run.frame)} foot.`;
+    return `Paused at ${run.time.toFixed(2)} seconds, with ${name} on its ${supportIn(run.frame)} foot.`;
   const { meanSpeed, speedError } = stepMetrics(run.recentSteps(STEPS));
   const { deck } = run.epochAt(run.time);
   const moves = DECK_AXES.filter((axis) => deck[axis].reach > 1e-4).map((axis) => MOTIONS[axis]);
   const place = `The deck is ${moves.join(" and ") || "still"}.`;
-  if (meanSpeed === null || speedError === null) return `Digit is taking its first steps. ${place}`;
+  if (meanSpeed === null || speedError === null) return `${name} is taking its first steps. ${place}`;
   const pace = `walking ${meanSpeed > 0 ? "forward" : "backward"} at about ${formatFixed(Math.abs(meanSpeed), 1)} metres a second`;
   const doing = Math.abs(meanSpeed) < 0.05 ? "stepping in place" : pace;
   const pushed = run.pushes.some(({ time }) => time <= run.time && run.time < time + INTERVAL / 1000);
-  return `${pushed ? "Digit was pushed, and" : "Digit"} is ${doing}. Its steps ${speedError < NOTICEABLE ? "end on" : "miss"} the desired momentum. ${place}`;
+  return `${name}${pushed ? " was pushed, and" : ""} is ${doing}. Its steps ${speedError < NOTICEABLE ? "end on" : "miss"} the desired momentum. ${place}`;
 }
 
 /** What the robot is doing, for a screen reader. */

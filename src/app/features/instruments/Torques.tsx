@@ -1,44 +1,24 @@
-import { JOINTS, jointIndex } from "../../../robots/digit/body.ts";
 import { SIDES } from "../../../robots/sides.ts";
-import { AT } from "../../../simulation/signals.ts";
 import { Term } from "../../kit/controls/Term.tsx";
 import { Plot } from "../../kit/plots/Plot.tsx";
 import type { Figure } from "../../kit/plots/pen.ts";
-
-/** Each column shows the most loaded of its motors. */
-const COLUMNS = {
-  roll: ["hip-roll"],
-  yaw: ["hip-yaw"],
-  pitch: ["hip-pitch"],
-  knee: ["knee"],
-  toes: ["toe-A", "toe-B"],
-  arm: ["shoulder-roll", "shoulder-pitch", "shoulder-yaw", "elbow"],
-};
-
-const BARS = Object.entries(COLUMNS).map(([label, joints]) => ({
-  label,
-  sides: SIDES.map((side) =>
-    joints.map((joint) => ({
-      at: AT[`torque.${side}-${joint}`],
-      limit: JOINTS[jointIndex(`${side}-${joint}`)].maxTorque,
-    })),
-  ),
-}));
+import { motorGroups } from "./motorGroups.ts";
 
 const SATURATED = 0.995;
 const LEFT = 34;
 
 const figure: Figure = (pen, box, { player: { run } }) => {
   const { colours } = pen;
-  const [top, height, pitch] = [8, box.height - 26, (box.width - LEFT) / BARS.length];
+  const bars = motorGroups(run.robot);
+  const [top, height, pitch] = [8, box.height - 26, (box.width - LEFT) / bars.length];
   pen.line([LEFT, top, box.width, top], { colour: colours.push, dash: [3, 3] });
   pen.text("100%", LEFT - 4, top, { colour: colours.muted, align: "right", size: 10 });
   pen.text("0", LEFT - 4, top + height, { colour: colours.muted, align: "right", size: 10 });
-  for (const [column, { label, sides }] of BARS.entries()) {
+  for (const [column, { label, sides }] of bars.entries()) {
     const middle = LEFT + (column + 0.5) * pitch;
     pen.text(label, middle, top + height + 10, { colour: colours.muted, align: "center", size: 10 });
     for (const [i, motors] of sides.entries()) {
-      const load = Math.min(1, Math.max(...motors.map(({ at, limit }) => Math.abs(run.frame[at]) / limit)) || 0);
+      const load = Math.min(1, Math.max(0, ...motors.map(({ at, limit }) => Math.abs(run.frame[at]) / limit)) || 0);
       const bar = { left: middle - 11 + 12 * i, width: 10 };
       pen.fill({ ...bar, top, height }, colours.raised);
       pen.fill(
@@ -55,7 +35,7 @@ export function Torques() {
       <header>
         <h2>Torque</h2>
         <span className="muted">
-          <Term help="Each motor's torque as a share of its limit: the hip's roll, yaw and pitch, the knee, and the most loaded motor of the toes and of the arm. A bar turns red at the limit.">
+          <Term help="Each motor's torque as a share of its limit: the hip's roll, yaw and pitch, the knee, and the most loaded motor of the foot and of the upper body. A bar turns red at the limit.">
             against its limit
           </Term>
         </span>

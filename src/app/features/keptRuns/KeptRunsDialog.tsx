@@ -62,8 +62,11 @@ export default function KeptRunsDialog() {
   };
   const use = (kept: KeptRun, how: (scenario: Scenario) => void) => () =>
     attempt(() => {
-      how(parseScenario(kept.scenario));
-      view.closeDialog();
+      const scenario = parseScenario(kept.scenario);
+      return commands.withRobotAtHand(scenario.biped, (biped) => {
+        how({ ...scenario, biped });
+        view.closeDialog();
+      });
     });
   const reopen = (kept: KeptRun) =>
     use(kept, (scenario) => {

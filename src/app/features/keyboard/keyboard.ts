@@ -1,19 +1,20 @@
 import { clamp } from "../../../math/scalars.ts";
 import type { Quantity } from "../../../scenario/fields.ts";
-import { fieldAt } from "../../../scenario/paths.ts";
+import { fieldFor, momentumScale } from "../../kit/controls/fieldFor.ts";
 import { pauseAt, stepFrames, stepLandings } from "../../player/cursor.ts";
 import type { Playground } from "../../playground/Playground.ts";
 
-/** What one press adds to the desired momentum, kg·m²/s. */
+/** What one press adds to Digit's desired momentum, kg·m²/s. */
 const MOMENTUM_STEP = 2;
 /** While a key is held: rad/s, and m/s. */
 const TURN_RATE = 0.4;
 const SIDESTEP_SPEED = 0.15;
 
 function speedUp({ player, commands }: Playground, direction: number): void {
-  const { min, max } = (fieldAt("gait.momentum") as Required<Quantity>).slider;
+  const { min, max } = (fieldFor("gait.momentum", player.run.robot) as Required<Quantity>).slider;
+  const step = Number((MOMENTUM_STEP * momentumScale(player.run.robot)).toPrecision(1));
   const { momentum } = player.getState().settings.gait;
-  const wanted = clamp(momentum + direction * MOMENTUM_STEP, Math.min(min, momentum), Math.max(max, momentum));
+  const wanted = clamp(momentum + direction * step, Math.min(min, momentum), Math.max(max, momentum));
   commands.change({ "gait.momentum": Number(wanted.toFixed(6)) });
 }
 

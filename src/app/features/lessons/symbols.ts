@@ -14,7 +14,7 @@ export interface MathSymbol {
   read(track: Track): number;
 }
 
-const height = ({ settings, scenario }: Track) => settings.robot.comHeight - pivotHeightOf(scenario.model);
+const height = ({ settings, scenario }: Track) => settings.robot.comHeight - pivotHeightOf(scenario);
 const rate = (track: Track) => fallRate(height(track));
 const speed = (signal: number) => (track: Track) => track.frame[signal] / (track.settings.robot.mass * height(track));
 const landingTime = ({ time, frame }: Track): number => time + (1 - frame[AT.phase]) * frame[AT.stepTime];

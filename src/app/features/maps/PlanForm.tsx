@@ -39,7 +39,7 @@ function SpanChoice({ name, paths }: { name: "across" | "up"; paths: string[] })
   const span = plan[name];
   const otherName = name === "across" ? "up" : "across";
   const label = capitalised(name);
-  const { unit, min, max } = quantityAt(span.path);
+  const { unit, min, max } = quantityAt(span.path, store.scenarioToMap());
   const choose = (path: string) =>
     store.replan(
       path === plan[otherName].path

@@ -26,7 +26,7 @@ export interface Plan {
 
 /** The slider's range, widened to take in the present value. */
 export function usualSpan(path: string, scenario: Scenario): Span {
-  const { min, max, slider } = quantityAt(path);
+  const { min, max, slider } = quantityAt(path, scenario);
   const present = valueAt(scenario, path) as number;
   const reach = Math.max(2 * Math.abs(present), path.includes(".force.") ? 400 : 1);
   const usual = slider ?? { min: present - reach, max: present + reach };

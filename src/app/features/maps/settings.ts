@@ -1,15 +1,17 @@
 // The settings that a map can vary, and their names, from the schema.
 import * as z from "zod/mini";
+import { robotOf } from "../../../robots/roster.ts";
 import { type Choice, fieldOf, type Quantity, unwrap } from "../../../scenario/fields.ts";
 import { fieldAt, lookUp } from "../../../scenario/paths.ts";
 import { type Scenario, scenarioSchema } from "../../../scenario/schema.ts";
+import { fieldFor } from "../../kit/controls/fieldFor.ts";
 
 /** Of a long list, only the first entries are offered. */
 const LIST_ENTRIES = 4;
-const NOT_SETTINGS = ["recording", "changes"];
+const NOT_SETTINGS = ["recording", "changes", "biped"];
 const SWAY_NAMES: Record<string, string> = { x: "Surge", y: "Side sway", z: "Heave", roll: "Roll", pitch: "Pitch" };
 
-export const quantityAt = (path: string) => fieldAt(path) as Quantity;
+export const quantityAt = (path: string, scenario?: Scenario) => fieldFor(path, robotOf(scenario ?? {})) as Quantity;
 
 function pathsUnder(schema: z.ZodMiniType, keys: string[], scenario: Scenario): string[] {
   const inner = unwrap(schema);

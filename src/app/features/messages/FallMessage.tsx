@@ -1,7 +1,7 @@
 import { lazy } from "react";
 import { PRESETS } from "../../../scenario/presets/index.ts";
 import { FALL_EXPLANATIONS } from "../../../simulation/model.ts";
-import { usePlayback, usePlayground, useView, useWork } from "../../kit/context.ts";
+import { usePlayback, usePlayground, useRobot, useView, useWork } from "../../kit/context.ts";
 import { OnDemand } from "../../kit/controls/OnDemand.tsx";
 
 const FallDiagnosis = lazy(() => import("./FallDiagnosis.tsx"));
@@ -12,12 +12,16 @@ export function FallMessage() {
   const { walk, log, lesson } = useWork((workspace) => workspace);
   // A lesson would have its answer given away, and a tour or a frame has no room.
   const isPlain = useView(({ presenting, embed }) => presenting || embed !== null) || log || lesson;
+  const { name } = useRobot();
   const preset = !log && walk.preset;
   if (!fall) return null;
   return (
     <div className="message fall" role="alert">
       <p>
-        <strong>Digit fell at {fall.time.toFixed(2)} s.</strong> {FALL_EXPLANATIONS[fall.reason]}
+        <strong>
+          {name} fell at {fall.time.toFixed(2)} s.
+        </strong>{" "}
+        {FALL_EXPLANATIONS[fall.reason]}
       </p>
       <OnDemand>{!isPlain && <FallDiagnosis fall={fall} />}</OnDemand>
       <div className="buttons">

@@ -17,9 +17,11 @@ function Warnings() {
   return (
     <div className="message notice" role="status">
       <p>{warnings.join("\n")}</p>
-      <button type="button" onClick={() => commands.change({ model: "full" })}>
-        Use full physics
-      </button>
+      {scenario.model !== "full" && (
+        <button type="button" onClick={() => commands.change({ model: "full" })}>
+          Use full physics
+        </button>
+      )}
     </div>
   );
 }

@@ -26,6 +26,8 @@ export function Overlays() {
 const OWN_SETTINGS: Record<string, string[]> = { adaptive: ["sensor.noise"], manual: ["gait.foothold"] };
 
 export function MoreControls({ onOpenFile }: { onOpenFile(): void }) {
+  const { view } = usePlayground();
+  const biped = usePlayback(({ scenario }) => scenario.biped);
   const only = usePlayback(({ settings }) => OWN_SETTINGS[settings.planner]);
   const planner = usePlayback(({ settings }) =>
     [settings.planner, settings.gait.recovery !== "none" && "recovery", settings.gait.trim > 0 && "our trim"]
@@ -57,9 +59,12 @@ export function MoreControls({ onOpenFile }: { onOpenFile(): void }) {
           sidestep.
         </p>
       </Fold>
-      <Fold title="Robot">
-        <Controls paths={["robot.comHeight", "robot.mass", "payload.mass", "tracker", "springs"]} />
-        <p className="hint">The payload, the tracker and the springs need full physics.</p>
+      <Fold title="Robot" status={biped?.name}>
+        <button type="button" onClick={() => view.showDialog("robots")}>
+          Another robot…
+        </button>
+        <Controls paths={["robot.comHeight", "robot.mass", "payload.mass", ...(biped ? [] : ["tracker", "springs"])]} />
+        <p className="hint">The payload{biped ? " needs" : ", the tracker and the springs need"} full physics.</p>
       </Fold>
       <Fold title="Overlays">
         <Overlays />

@@ -1,7 +1,7 @@
 import type { Choice } from "../../../scenario/fields.ts";
 import { fieldAt } from "../../../scenario/paths.ts";
 import { PRESETS } from "../../../scenario/presets/index.ts";
-import { usePlayground, useWork } from "../../kit/context.ts";
+import { usePlayground, useRobot, useWork } from "../../kit/context.ts";
 import { Segments } from "../../kit/controls/Segments.tsx";
 
 const ALL = Object.entries(PRESETS);
@@ -12,6 +12,7 @@ export function Presets() {
   const { commands } = usePlayground();
   const preset = useWork(({ walk }) => walk.preset);
   const model = useWork(({ walk }) => walk.scenario.model);
+  const robot = useRobot();
   const inGroup = (wanted?: string) => ALL.filter(([, { group }]) => group === wanted);
   return (
     <section className="presets" aria-label="Presets">
@@ -40,7 +41,7 @@ export function Presets() {
           ))}
         </select>
       </div>
-      {preset && <p className="watch">{PRESETS[preset].watch}</p>}
+      {preset && <p className="watch">{PRESETS[preset].watch.replaceAll("Digit", () => robot.name)}</p>}
       <Segments
         label="Model"
         options={MODELS}

@@ -3,7 +3,8 @@ import { wrap } from "comlink";
 import type { OnShare } from "../../../files/contents.ts";
 import { writeCsv, writePlotJugglerCsv } from "../../../files/csvExport.ts";
 import { INSTANT } from "../../../gait/timeline.ts";
-import { FRAME_RATE, FRAME_SIZE } from "../../../simulation/signals.ts";
+import { descriptionsAtHand } from "../../../robots/roster.ts";
+import { FRAME_RATE } from "../../../simulation/signals.ts";
 import type { Trace } from "../../../simulation/trace.ts";
 import type { Write } from "../../../worker/writer.ts";
 import { download } from "../../browser/download.ts";
@@ -12,8 +13,8 @@ import { runName } from "../../kit/naming.ts";
 import type { Track } from "../../player/Track.ts";
 import type { Playground } from "../../playground/Playground.ts";
 
-function* moments({ history, steps }: Track): Trace["moments"] {
-  const frame = new Float64Array(FRAME_SIZE);
+function* moments({ history, steps, signals }: Track): Trace["moments"] {
+  const frame = new Float64Array(signals.all.length);
   for (let index = history.first, landed = 0; index < history.end; index++) {
     history.sample(frame, index / FRAME_RATE);
     const first = landed;
@@ -38,7 +39,7 @@ export async function exportMcap(playground: Playground): Promise<void> {
   const [name, trace] = [runName(playground), traceOfRun(playground.player.run)];
   const copied = Array.from(trace.moments, ({ frame, landings }) => ({ frame: frame.slice(), landings }));
   const worker = new Worker(new URL("../../../worker/writer.ts", import.meta.url), { type: "module", name: "writer" });
-  const write = (onShare: OnShare) => wrap<Write>(worker)({ ...trace, moments: copied }, onShare);
+  const write = (onShare: OnShare) => wrap<Write>(worker)({ ...trace, moments: copied }, onShare, descriptionsAtHand());
   const file = await runTask(worker, "Writing MCAP", playground.view.showProgress, write);
   if (file) download(name, "mcap", file);
 }

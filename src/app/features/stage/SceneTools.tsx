@@ -1,9 +1,9 @@
 import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, DraftingCompass } from "lucide-react";
-import { usePlayback, usePlayground, useView } from "../../kit/context.ts";
+import { usePlayback, usePlayground, useRobot, useView } from "../../kit/context.ts";
 import { IconButton } from "../../kit/controls/IconButton.tsx";
 import { Segments } from "../../kit/controls/Segments.tsx";
 import { Term } from "../../kit/controls/Term.tsx";
-import { SHOVES } from "../../workspace/shoves.ts";
+import { shovesFor } from "../../workspace/shoves.ts";
 
 const PLANES = [
   ["side", "Side"],
@@ -23,7 +23,10 @@ const WAYS = [
 export function SceneTools() {
   const { view, commands } = usePlayground();
   const viewpoint = useView(({ camera }) => camera.view);
-  const { along, across } = usePlayback(({ settings }) => SHOVES[settings.gait.recovery]);
+  const { along, across } = shovesFor(
+    useRobot(),
+    usePlayback(({ settings }) => settings),
+  );
   const hasWebGL = useView((state) => state.hasWebGL);
   const diagram = useView((state) => state.diagram) || !hasWebGL;
   return (

@@ -1,6 +1,7 @@
 import { Vector3 } from "three";
 import { AT } from "../../../simulation/signals.ts";
 import type { Track } from "../../player/Track.ts";
+import { statureOf } from "./stature.ts";
 
 /**
  * The place in the world that the camera follows. The world is drawn shifted so that this is at the origin,
@@ -34,8 +35,11 @@ export function smoothed({ history, time }: Track, signal: number): number {
 /** It depends on the playhead alone, so it is the same after a pause or a rewind. */
 export function moveFocus(track: Track): void {
   const { frame } = track;
-  const [x, y] = [AT["com.x"], AT["com.y"]].map((signal) => held(frame[signal], smoothed(track, signal), LEASH.level));
+  const stature = statureOf(track.robot);
+  const [x, y] = [AT["com.x"], AT["com.y"]].map((signal) =>
+    held(frame[signal], smoothed(track, signal), stature * LEASH.level),
+  );
   const tilt =
     frame[AT["place.y"]] * Math.sin(frame[AT["deck.roll"]]) - frame[AT["place.x"]] * Math.sin(frame[AT["deck.pitch"]]);
-  focus.set(x, y, held(frame[AT["deck.z"]] + tilt, 0, LEASH.upright));
+  focus.set(x, y, held(frame[AT["deck.z"]] + tilt, 0, stature * LEASH.upright));
 }

@@ -2,6 +2,7 @@
 import { Vector3 } from "three";
 import { clamp } from "../../../math/scalars.ts";
 import type { Playground } from "../../playground/Playground.ts";
+import { statureOf, weightOf } from "./stature.ts";
 
 export interface Pull {
   /** Above the deck, m. */
@@ -9,7 +10,7 @@ export interface Pull {
   force: Vector3;
 }
 
-/** N. A drag over the view's whole height would give the first, and less than the last is a click. */
+/** For Digit, N. A drag over the view's whole height would give the first, and less than the last is a click. */
 const FULL_DRAG = 900;
 const STRONGEST = 800;
 const WEAKEST = 10;
@@ -34,18 +35,25 @@ export function beginPull(
   onEnd?: () => void,
 ): void {
   const { redraw } = player.pictures;
-  const height = clamp(grip.height, 0.3, 1.4);
+  const [stature, weight] = [statureOf(player.run.robot), weightOf(player.run.robot)];
+  const height = clamp(grip.height, 0.3 * stature, 1.4 * stature);
   const listening = new AbortController();
   const move = ({ clientX, clientY }: typeof press) => {
     const force = new Vector3()
       .addScaledVector(grip.right, clientX - press.clientX)
       .addScaledVector(grip.up, press.clientY - clientY);
-    pull = { height, force: force.multiplyScalar(FULL_DRAG / grip.viewHeight).clampLength(0, STRONGEST) };
+    pull = {
+      height,
+      force: force
+        .multiplyScalar(FULL_DRAG / grip.viewHeight)
+        .clampLength(0, STRONGEST)
+        .multiplyScalar(weight),
+    };
     redraw();
   };
   const end = ({ type }: PointerEvent) => {
     listening.abort();
-    if (type === "pointerup" && pull && pull.force.length() >= WEAKEST) commands.shove(pull.force, height);
+    if (type === "pointerup" && pull && pull.force.length() >= WEAKEST * weight) commands.shove(pull.force, height);
     pull = null;
     onEnd?.();
     redraw();

@@ -1,9 +1,10 @@
 import { LevaPanel, useControls, useCreateStore } from "leva";
 import { useEffect } from "react";
 import { useShallow } from "zustand/shallow";
-import { fieldAt, valueAt } from "../../../scenario/paths.ts";
-import { usePlayback, usePlayground, useWork } from "../context.ts";
+import { valueAt } from "../../../scenario/paths.ts";
+import { usePlayback, usePlayground, useRobot, useWork } from "../context.ts";
 import { FONT } from "../plots/pen.ts";
+import { fieldFor } from "./fieldFor.ts";
 import { INPUTS } from "./inputs.tsx";
 
 const THEME = {
@@ -19,10 +20,11 @@ const keyOf = (path: string) => path.replaceAll(".", "/");
 
 function Panel({ paths }: { paths: readonly string[] }) {
   const store = useCreateStore();
+  const robot = useRobot();
   const { player, commands } = usePlayground();
   const values = usePlayback(useShallow(({ settings }) => paths.map((path) => valueAt(settings, path))));
   const inputs = paths.map((path, i) => {
-    const field = fieldAt(path);
+    const field = fieldFor(path, robot);
     const onChange = (value: unknown, _key: string, { fromPanel }: { fromPanel: boolean }) => {
       const inForce = () => valueAt(player.getState().settings, path);
       if (!fromPanel || value === inForce()) return;

@@ -28,7 +28,7 @@ export function idealOrbit(track: Track): OrbitArc[] {
         epoch.settings,
         steadyDeck(epoch),
         anchor,
-        track.replay ? 0 : pivotHeightOf(track.scenario.model),
+        track.replay ? 0 : pivotHeightOf(track.scenario),
         commonPeriod(epoch.settings, epoch.ambient),
       );
   kept = { epoch, step: frame[AT.step], arcs };

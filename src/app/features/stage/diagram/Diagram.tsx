@@ -1,7 +1,7 @@
 import { type PointerEvent, useEffect, useRef } from "react";
 import { Matrix4, Vector3 } from "three";
 import { AT } from "../../../../simulation/signals.ts";
-import { usePlayground } from "../../../kit/context.ts";
+import { usePlayground, useRobot } from "../../../kit/context.ts";
 import { CanvasPen } from "../../../kit/plots/CanvasPen.ts";
 import { Plot } from "../../../kit/plots/Plot.tsx";
 import { paletteOf } from "../../../kit/theme.ts";
@@ -71,13 +71,14 @@ function cameraOn(holder: Element, playground: Playground): Camera {
 export default function Diagram() {
   const holder = useRef<HTMLDivElement>(null);
   const playground = usePlayground();
+  const { name } = useRobot();
   useEffect(() => offerCamera(cameraOn(holder.current as Element, playground)), [playground]);
   return (
     <Plot
       ref={holder}
       className="plot diagram"
       figure={diagramFigure}
-      label="A diagram of Digit on the deck"
+      label={`A diagram of ${name} on the deck`}
       onPointerDown={(press) => takeHold(playground, press)}
       onPointerMove={(move) => showGrip(playground, move)}
     />

@@ -3,10 +3,12 @@ import { type Matrix4, Vector3 } from "three";
 import { TREADMILL } from "../../../../deck/deck.ts";
 import { TAU } from "../../../../math/scalars.ts";
 import { turned } from "../../../../math/vectors.ts";
+import type { Robot } from "../../../../robots/robot.ts";
 import { otherSide } from "../../../../robots/sides.ts";
 import { AT } from "../../../../simulation/signals.ts";
 import { ticksOf } from "../../../kit/plots/axes.ts";
 import type { Pen } from "../../../kit/plots/pen.ts";
+import { remembered } from "../../../kit/remembered.ts";
 import type { Track } from "../../../player/Track.ts";
 import { fromDeck, toDeck } from "../deckFrame.ts";
 import { soleShape } from "../overlays/soleShape.ts";
@@ -20,7 +22,7 @@ export const RULER = 30;
 const HATCH = 0.05;
 const GRID = 0.5;
 const PRINTS = 24;
-const SOLE = soleShape().getPoints(2);
+const soleOf = remembered((robot: Robot) => soleShape(robot).getPoints(2));
 
 const point = new Vector3();
 
@@ -106,7 +108,7 @@ export function drawMarkings(pen: Pen, pane: Pane, track: Track, lane: Matrix4, 
     const colour = ownColour ?? colours[otherSide(support)];
     const opacity = 0.8 * (1 - (steps.length - 1 - i) / PRINTS) ** 2;
     const [x, y] = at(foothold.x, foothold.y);
-    const sole = SOLE.map(({ x, y }) => turned(x, y, footYaw));
+    const sole = soleOf(track.robot).map(({ x, y }) => turned(x, y, footYaw));
     const outline = [...sole, sole[0]].flatMap((corner) => at(foothold.x + corner.x, foothold.y + corner.y));
     if (pane.plane === "top") pen.line(outline, { colour, opacity });
     else pen.shape([[x, y + 1, x + 4, y + 9, x - 4, y + 9]], tint(colour, colours.surface, opacity + 0.2));

@@ -9,6 +9,7 @@ import type { View } from "../../../playground/View.ts";
 import { focus, moveFocus } from "../focus.ts";
 import { LANE_WIDTH, laneMatrix, WRAPS, wrapped } from "../lanes.ts";
 import { drawOverlays } from "../overlays/drawOverlays.ts";
+import { riseOf, statureIn } from "../stature.ts";
 import { arrange, STANDING_HEIGHT } from "./arrangement.ts";
 import { drawMarkings, drawPlan, drawRuler, drawSection, RULER, SLAB } from "./deckDrawing.ts";
 import { DIMENSION_ROW, drawDimensions } from "./dimensions.ts";
@@ -37,17 +38,19 @@ const roomUnderDeck = (paper: Box, view: View) =>
   SLAB + (view.getState().overlays.labels ? 2.5 : 0.5) * DIMENSION_ROW + (hasRuler(paper) ? RULER + 8 : 0);
 
 /** The views of the present moment that go on that paper. */
-export function panesIn(paper: Box, { player: { run, other }, view }: Playground): Pane[] {
+export function panesIn(paper: Box, { player, view }: Playground): Pane[] {
+  const [{ run, other }, stature] = [player, statureIn(player)];
   const { camera } = view.getState();
   const under = roomUnderDeck(paper, view);
   const margins = under + (other ? NAME_ROW : 0);
   const plane = camera.view === "orbit" ? null : camera.view;
-  const { scale, places } = arrange(paper, plane, { lanes: other ? LANE_WIDTH : 0, margins });
+  const { scale: digits, places } = arrange(paper, plane, { lanes: other ? LANE_WIDTH / stature : 0, margins });
+  const scale = digits / stature;
   const heading = steadyHeading(run);
   moveFocus(run);
   return places.map(({ plane, box: whole }) => {
     const box = { ...whole, left: whole.left + GUTTER, width: whole.width - 2 * GUTTER };
-    const spare = box.height - margins - STANDING_HEIGHT * scale;
+    const spare = box.height - margins - STANDING_HEIGHT * digits;
     const y = box.top + (plane === "top" ? box.height / 2 : box.height - under - spare / 2);
     return new Pane(plane, box, scale, heading, focus.clone(), { x: box.left + box.width / 2, y });
   });
@@ -63,7 +66,8 @@ function withTruePlace(name: string, track: Track, run: Track, { plane }: Pane):
 function drawName(pen: Pen, pane: Pane, track: Track, lane: Matrix4, name: string, isMain: boolean): void {
   const [x, y] = pane.place(new Vector3().fromArray(track.frame, AT["com.x"]).applyMatrix4(lane));
   // From the side, one robot is behind the other.
-  const above = y - NAME_RISE[pane.plane] * pane.scale - (pane.plane === "side" && !isMain ? NAME_ROW : 0);
+  const above =
+    y - riseOf(track.robot, NAME_RISE[pane.plane]) * pane.scale - (pane.plane === "side" && !isMain ? NAME_ROW : 0);
   // A saved figure may be shown in a wider font.
   const half = 0.58 * textWidth(name, { bold: true });
   const { left, width } = pane.box;
@@ -85,7 +89,7 @@ function drawPane(pen: Pen, pane: Pane, ruler: number | null, playground: Playgr
     .reverse();
   (pane.plane === "top" ? drawPlan : drawSection)(pen, pane, run);
   for (const { track, lane, ownColour } of lanes) {
-    drawRobot(pen, pane, track, lane, ownColour);
+    drawRobot(pen, pane, track, lane, playground.robots, ownColour);
     drawMarkings(pen, pane, track, lane, ownColour);
     const sketch = new FlatSketch(pen, pane, lane, ownColour);
     if (track === run && pane.plane !== "top" && playground.view.getState().overlays.labels)

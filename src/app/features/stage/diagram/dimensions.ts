@@ -9,6 +9,7 @@ import type { Track } from "../../../player/Track.ts";
 import { fromDeck } from "../deckFrame.ts";
 import { supportPoint } from "../overlays/pendulum.ts";
 import { hasPlan } from "../overlays/steps.ts";
+import { statureOf } from "../stature.ts";
 import { SLAB } from "./deckDrawing.ts";
 import { drawArrowhead } from "./FlatSketch.ts";
 import type { Pane } from "./Pane.ts";
@@ -35,10 +36,11 @@ export function drawDimensions(pen: Pen, pane: Pane, track: Track, lane: Matrix4
   const guide = { colour: colours.muted, dash: [3, 3], opacity: 0.7 };
   const size = pane.scale < 150 ? 10 : 12;
   const middle = pane.x(pane.anchor.clone().applyMatrix4(lane));
+  const aside = LABELS_AT * statureOf(track.robot) * pane.scale;
   const roomForLabel = pane.box.left + pane.box.width - textWidth(WIDEST_LABEL, { size }) - 4;
-  const labelX = Math.min(middle + LABELS_AT * pane.scale, roomForLabel);
+  const labelX = Math.min(middle + aside, roomForLabel);
   // Where a value would lie over its own line, the name stands alone.
-  const hasValues = labelX - middle > 0.2 * pane.scale;
+  const hasValues = labelX - middle > 0.4 * aside;
   const deckY = pane.y(fromDeck(new Vector3(frame[AT["place.x"]], frame[AT["place.y"]], 0), frame));
 
   const level = (row: number, name: string, value: number, [x, from]: number[], colour: string) => {
@@ -62,7 +64,7 @@ export function drawDimensions(pen: Pen, pane: Pane, track: Track, lane: Matrix4
     level(1, "step", goal.dot(pane.right) - foot.dot(pane.right), pane.place(goal), colours.predicted);
   }
   if (pane.plane !== "side") return;
-  const x = middle - LABELS_AT * pane.scale;
+  const x = middle - aside;
   pen.line([comX, comY, x - 4, comY, Number.NaN, 0, footX, footY, x - 4, footY], guide);
   drawSpan(pen, [x, footY], [x, comY], colours.ink);
   drawArrowhead(pen, [x, footY], [x, comY], HEAD, colours.ink);

@@ -2,13 +2,14 @@
 import { polygonHull } from "d3-polygon";
 import { Matrix4, Vector3 } from "three";
 import { clamp } from "../../../../math/scalars.ts";
-import { PAYLOAD } from "../../../../robots/digit/payload.ts";
-import { standingPose } from "../../../../robots/digit/pose.ts";
+import type { Robot } from "../../../../robots/robot.ts";
 import { readPose } from "../../../../simulation/frames.ts";
 import type { Pen } from "../../../kit/plots/pen.ts";
 import type { Track } from "../../../player/Track.ts";
-import { assemble, BONE_COUNT } from "../robot/assembly.ts";
-import { placeBones } from "../robot/bones.ts";
+import type { Robots } from "../../../workspace/Robots.ts";
+import { assemble } from "../robot/assembly.ts";
+import { partsOf } from "../robot/biped.ts";
+import { bonesOf } from "../robot/bones.ts";
 import type { Finish } from "../robot/materials.ts";
 import { piecesOf } from "../robot/parts.ts";
 import type { Pane } from "./Pane.ts";
@@ -31,10 +32,16 @@ const DEPTH = 0.12;
 /** From above the feet matter most, so the body is pale and their prints are drawn over it. */
 const FROM_ABOVE = 0.45;
 
-function linksOfDigit(): Link[] {
+interface Solid {
+  bone: number;
+  tone: Tone;
+  positions: Float32Array;
+  matrix: Matrix4;
+}
+
+function linksOf(solids: Solid[]): Link[] {
   const links = new Map<string, Link>();
-  for (const { bone, finish, positions, matrix } of piecesOf(assemble(), DETAIL)) {
-    const tone = TONES[finish] ?? "metal";
+  for (const { bone, tone, positions, matrix } of solids.filter(({ positions }) => positions.length >= 9)) {
     const link = links.get(`${bone} ${tone}`) ?? { bone, tone, solids: [], middle: new Vector3() };
     const corner = (_: unknown, i: number) => new Vector3().fromArray(positions, 3 * i).applyMatrix4(matrix);
     link.solids.push(Array.from({ length: positions.length / 3 }, corner));
@@ -47,31 +54,46 @@ function linksOfDigit(): Link[] {
   return [...links.values()];
 }
 
-const LINKS = linksOfDigit();
-const CARTON: Link = {
-  bone: 0,
-  tone: "payload",
-  solids: [
-    Array.from({ length: 8 }, (_, corner) =>
-      new Vector3().fromArray(PAYLOAD.size.map((size, i) => PAYLOAD.position[i] + size * (((corner >> i) & 1) - 0.5))),
-    ),
-  ],
-  middle: new Vector3(...PAYLOAD.position),
-};
+function solidsOf({ robot, scenario: { biped } }: Track, robots: Robots): Solid[] {
+  if (!biped) return piecesOf(assemble(), DETAIL).map((piece) => ({ ...piece, tone: TONES[piece.finish] ?? "metal" }));
+  return partsOf(robot, biped, robots).map(({ bone, foot, hull, matrix }) => ({
+    bone,
+    matrix,
+    positions: hull,
+    tone: foot ?? (bone === 0 ? "shell" : "metal"),
+  }));
+}
 
-const bones = Array.from({ length: BONE_COUNT }, () => new Matrix4());
-const pose = standingPose();
+function outlineOf(track: Track, robots: Robots) {
+  const { robot } = track;
+  const { size, position } = robot.payload;
+  const corner = (_: unknown, at: number) => position[at % 3] + size[at % 3] * ((((at / 3) >> (at % 3)) & 1) - 0.5);
+  const positions = Float32Array.from({ length: 24 }, corner);
+  const { count, place } = bonesOf(robot);
+  return {
+    links: linksOf(solidsOf(track, robots)),
+    carton: linksOf([{ bone: 0, tone: "payload", positions, matrix: new Matrix4() }]),
+    bones: Array.from({ length: count }, () => new Matrix4()),
+    pose: robot.standingPose(),
+    place,
+  };
+}
+
+const outlines = new WeakMap<Robot, ReturnType<typeof outlineOf>>();
 const point = new Vector3();
 
 /** A compared robot is drawn all in its `ownColour`. */
-export function drawRobot(pen: Pen, pane: Pane, track: Track, lane: Matrix4, ownColour?: string): void {
+export function drawRobot(pen: Pen, pane: Pane, track: Track, lane: Matrix4, robots: Robots, ownColour?: string): void {
   if (track.replay?.log.hasJoints === false) return;
   const { colours } = pen;
-  placeBones(bones, readPose(pose, track.frame));
+  const outline = outlines.get(track.robot) ?? outlineOf(track, robots);
+  outlines.set(track.robot, outline);
+  const { links, carton, bones, pose, place } = outline;
+  place(bones, readPose(pose, track.frame));
   for (const bone of bones) bone.premultiply(lane);
   const torso = point.setFromMatrixPosition(bones[0]).dot(pane.toward);
   const carries = track.scenario.model === "full" && !track.replay && track.settings.payload.mass > 0;
-  const seen = (carries ? [...LINKS, CARTON] : LINKS)
+  const seen = (carries ? [...links, ...carton] : links)
     .map((link) => ({ link, depth: point.copy(link.middle).applyMatrix4(bones[link.bone]).dot(pane.toward) - torso }))
     .sort((a, b) => a.depth - b.depth);
   const fills: Record<Tone, [string, number]> = {

@@ -28,7 +28,7 @@ export function saveDiagram(playground: Playground): void {
   saveSvg(
     {
       name: `${runName(playground)} diagram`,
-      title: `Digit on the deck${VIEWS[view]}`,
+      title: `${playground.player.run.robot.name} on the deck${VIEWS[view]}`,
       figure: diagramFigure,
       legend,
       page: { left: 0, top: 0, width: view === "orbit" ? 960 : 640, height: 540 },

@@ -5,6 +5,7 @@ import type { Palette } from "../../../kit/theme.ts";
 import type { Track } from "../../../player/Track.ts";
 import { fromDeck } from "../deckFrame.ts";
 import type { Pull } from "../pulling.ts";
+import { statureOf, weightOf } from "../stature.ts";
 import { SHORTEST_ARROW, type Sketch } from "./sketch.ts";
 
 const VELOCITY = { radius: 0.01, seenThrough: false };
@@ -24,12 +25,15 @@ const LINGER = 0.5;
 /** From the CoM to the robot's surface, m. */
 const BODY_RADIUS = 0.16;
 
+/** Beside Digit's, so that any robot's weight is drawn as long for its height. */
+const perNewton = ({ robot }: Track) => statureOf(robot) / weightOf(robot);
+
 const from = new Vector3();
 const vector = new Vector3();
 
 /** On the deck beside the robot. The adaptive planner's forecast lies over it. */
-export function drawDeckVelocity(sketch: Sketch, { frame, settings }: Track, colours: Palette): void {
-  fromDeck(from.set(frame[AT["place.x"]], frame[AT["place.y"]] - 0.55, 0.02), frame);
+export function drawDeckVelocity(sketch: Sketch, { frame, settings, robot }: Track, colours: Palette): void {
+  fromDeck(from.set(frame[AT["place.x"]], frame[AT["place.y"]] - 0.55 * statureOf(robot), 0.02), frame);
   sketch.dot(from, colours.deck);
   sketch.arrow(from, vector.fromArray(frame, AT["deck.vx"]).multiplyScalar(VELOCITY_TIME), colours.deck, VELOCITY);
   if (settings.planner !== "adaptive") return;
@@ -41,23 +45,28 @@ export function drawPush(sketch: Sketch, track: Track, colours: Palette): void {
   const { frame, time, pushes } = track;
   const push = pushes.findLast((push) => push.time <= time && time < push.time + push.duration + LINGER);
   if (!push) return;
-  const length = Math.min(1.5, Math.hypot(...push.force) * SCALE.push + 0.1);
+  const length = Math.min(1.5, Math.hypot(...push.force) * SCALE.push * perNewton(track) + 0.1);
   vector.set(...push.force, 0).normalize();
-  from.fromArray(frame, AT["com.x"]).addScaledVector(vector, -length - BODY_RADIUS);
+  from.fromArray(frame, AT["com.x"]).addScaledVector(vector, -length - BODY_RADIUS * statureOf(track.robot));
   from.z += push.height - track.settings.robot.comHeight;
   sketch.arrow(from, vector.multiplyScalar(length), colours.push, PUSH);
 }
 
-export function drawPull(sketch: Sketch, { frame }: Track, colours: Palette, { height, force }: Pull): void {
+export function drawPull(sketch: Sketch, track: Track, colours: Palette, { height, force }: Pull): void {
+  const { frame } = track;
   from.fromArray(frame, AT["com.x"]).z = frame[AT["deck.z"]] + height;
-  sketch.arrow(from, vector.copy(force).multiplyScalar(SCALE.push), colours.push, PULL);
+  sketch.arrow(from, vector.copy(force).multiplyScalar(SCALE.push * perNewton(track)), colours.push, PULL);
 }
 
 /** The deck's force on each foot, from its centre of pressure. */
-export function drawContacts(sketch: Sketch, { frame }: Track, colours: Palette): void {
+export function drawContacts(sketch: Sketch, track: Track, colours: Palette): void {
+  const { frame } = track;
   for (const side of SIDES) {
     from.fromArray(frame, AT[`${side}Pressure.x`]);
-    vector.fromArray(frame, AT[`${side}Force.x`]).multiplyScalar(SCALE.contact).clampLength(0, LONGEST_CONTACT);
+    vector
+      .fromArray(frame, AT[`${side}Force.x`])
+      .multiplyScalar(SCALE.contact * perNewton(track))
+      .clampLength(0, LONGEST_CONTACT);
     if (!Number.isFinite(from.x) || !(vector.length() > SHORTEST_ARROW)) continue;
     sketch.arrow(from, vector, colours[side], CONTACT);
     sketch.dot(from, colours.ink);

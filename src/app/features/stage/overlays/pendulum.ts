@@ -1,5 +1,4 @@
 import { Vector3 } from "three";
-import { ANKLE_HEIGHT } from "../../../../robots/digit/leg.ts";
 import { ankleAt, supportIn } from "../../../../simulation/frames.ts";
 import { pivotHeightOf } from "../../../../simulation/model.ts";
 import { AT } from "../../../../simulation/signals.ts";
@@ -15,8 +14,8 @@ const FRAMES_PER_PIECE = 3;
 const point = new Vector3();
 
 /** Where the pendulum is hinged. */
-export function supportPoint(out: Vector3, { frame, scenario }: Track): Vector3 {
-  out.fromArray(frame, ankleAt(supportIn(frame))).z -= ANKLE_HEIGHT - pivotHeightOf(scenario.model);
+export function supportPoint(out: Vector3, { frame, scenario, robot }: Track): Vector3 {
+  out.fromArray(frame, ankleAt(supportIn(frame))).z -= robot.ankleHeight - pivotHeightOf(scenario);
   return out;
 }
 

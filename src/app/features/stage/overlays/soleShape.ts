@@ -1,11 +1,10 @@
 import { Shape } from "three";
-import { SOLE } from "../../../../robots/digit/body.ts";
+import type { Robot } from "../../../../robots/robot.ts";
 
-/** The sole from above, about its middle, made smaller all round by `inset`, m. */
-export function soleShape(inset = 0): Shape {
-  const radius = 0.03 - inset;
-  const x = SOLE.length / 2 - 0.03;
-  const y = SOLE.width / 2 - 0.03;
+/** The sole from above, about the point under its ankle, made smaller all round by `inset`, m. */
+export function soleShape({ sole: { length, width, ahead } }: Robot, inset = 0): Shape {
+  const rounding = Math.min(0.03, 0.4 * width, 0.4 * length);
+  const [x, y] = [length / 2 - rounding, width / 2 - rounding];
   const shape = new Shape();
   const corners = [
     [x, y],
@@ -14,7 +13,7 @@ export function soleShape(inset = 0): Shape {
     [x, -y],
   ];
   for (const [i, [cornerX, cornerY]] of corners.entries()) {
-    shape.absarc(cornerX, cornerY, radius, (i * Math.PI) / 2, ((i + 1) * Math.PI) / 2);
+    shape.absarc(ahead + cornerX, cornerY, rounding - inset, (i * Math.PI) / 2, ((i + 1) * Math.PI) / 2);
   }
   return shape;
 }

@@ -23,7 +23,7 @@ export interface Surface {
   positions: Float32Array;
   normals: Float32Array;
   /** Three vertex indices each, anticlockwise from outside. */
-  triangles: readonly number[];
+  triangles: ArrayLike<number>;
 }
 
 /**

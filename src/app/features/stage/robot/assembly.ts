@@ -7,8 +7,6 @@ import type { MountedPart } from "./parts.ts";
 import { rodPart } from "./rods.ts";
 import { torsoParts } from "./torso.ts";
 
-/** There is one bone per link, in the order of `LINKS`, and then one per rod. */
-export const BONE_COUNT = LINKS.length + RODS.length;
 export const rodBone = (rod: number): number => LINKS.length + rod;
 
 /** Every part of the robot, on its bone. */

@@ -33,7 +33,7 @@ export const piecesOf = (parts: readonly MountedPart[], detail: Detail): Piece[]
   );
 
 /** With each vertex fixed wholly to its piece's bone. */
-export function merge(pieces: readonly Piece[]): BufferGeometry {
+export function merge(pieces: readonly Omit<Piece, "finish">[]): BufferGeometry {
   const vertexCount = pieces.reduce((sum, piece) => sum + piece.positions.length / 3, 0);
   const positions = new Float32Array(3 * vertexCount);
   const normals = new Float32Array(3 * vertexCount);
@@ -80,7 +80,7 @@ export function copyTransformed(
 }
 
 /** A mirror image turns triangles inside out, so their corners are then read backwards. */
-function copyTriangles(out: Uint32Array, triangles: readonly number[], firstVertex: number, mirror: number): void {
+function copyTriangles(out: Uint32Array, triangles: ArrayLike<number>, firstVertex: number, mirror: number): void {
   for (let middle = 1; middle < triangles.length; middle += 3) {
     out[middle - 1] = firstVertex + triangles[middle - mirror];
     out[middle] = firstVertex + triangles[middle];

@@ -1,8 +1,8 @@
 // The rods that close the legs' linkages. A rod's frame has its origin at the `from` end and z towards the `to` end.
 import { type Matrix4, Quaternion, Vector3 } from "three";
 import { newVec3 } from "../../../../math/vectors.ts";
-import type { Rod } from "../../../../robots/digit/body.ts";
-import type { Skeleton } from "../../../../robots/digit/kinematics.ts";
+import type { Rod } from "../../../../robots/body.ts";
+import type { Skeleton } from "../../../../robots/Skeleton.ts";
 import type { Part } from "./parts.ts";
 import { drum, turned } from "./shapes.ts";
 

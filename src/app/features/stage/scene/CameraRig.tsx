@@ -7,6 +7,7 @@ import { AT } from "../../../../simulation/signals.ts";
 import { prefersStillness } from "../../../browser/surroundings.ts";
 import { usePlayground, useView } from "../../../kit/context.ts";
 import type { Viewpoint } from "../../../playground/View.ts";
+import { statureIn } from "../stature.ts";
 
 /** Around the robot from straight ahead and above the horizon, in degrees; the distance in m. */
 const VIEWS: Record<Viewpoint, { bearing: number; elevation: number; distance: number }> = {
@@ -16,7 +17,8 @@ const VIEWS: Record<Viewpoint, { bearing: number; elevation: number; distance: n
   top: { bearing: -90, elevation: 89, distance: 5.2 },
 };
 const TO_SEE_BOTH = 1.3;
-const TARGET = new Vector3(0, 0, 0.72);
+/** Of the point that it looks at, m. This and the distances are for Digit. */
+const TARGET_HEIGHT = 0.72;
 /** How fast the camera closes on a view, 1/s. */
 const GLIDE_RATE = 7;
 
@@ -32,8 +34,7 @@ export function CameraRig() {
   const controls = useMemo(() => new OrbitControls(camera), [camera]);
 
   useEffect(() => {
-    Object.assign(controls, { enablePan: false, minDistance: 1.2, maxDistance: 25, maxPolarAngle: 93 * DEGREE });
-    controls.target.copy(TARGET);
+    Object.assign(controls, { enablePan: false, minDistance: 0.5, maxDistance: 25, maxPolarAngle: 93 * DEGREE });
     controls.connect(gl.domElement);
     const takeOver = () => {
       left.current = view.getState().camera;
@@ -50,19 +51,26 @@ export function CameraRig() {
   }, [controls, gl, set, invalidate, view]);
 
   useFrame((_, elapsed) => {
+    const [stature, { target }] = [statureIn(player), controls];
+    if (target.z !== stature * TARGET_HEIGHT) {
+      // Another robot is framed at once.
+      target.z = stature * TARGET_HEIGHT;
+      left.current = null;
+      placed.current = false;
+    }
     if (left.current === chosen) return;
     const goal = VIEWS[chosen.view];
     // The three-quarter view keeps its bearing in the world, so that a turn can be seen.
     const heading = chosen.view === "orbit" ? 0 : player.run.frame[AT.heading];
     const share = placed.current && !prefersStillness() ? 1 - Math.exp(-GLIDE_RATE * Math.min(elapsed, 0.1)) : 1;
     placed.current = true;
-    offset.subVectors(camera.position, TARGET);
+    offset.subVectors(camera.position, target);
     const from = Math.atan2(offset.y, offset.x);
     const bearing = from + share * wrapAngle(goal.bearing * DEGREE + heading - from);
     const elevation = lerp(Math.asin(offset.z / offset.length()), goal.elevation * DEGREE, share);
-    const distance = lerp(offset.length(), goal.distance * (player.other ? TO_SEE_BOTH : 1), share);
+    const distance = lerp(offset.length(), stature * goal.distance * (player.other ? TO_SEE_BOTH : 1), share);
     offset.set(Math.cos(bearing), Math.sin(bearing), Math.tan(elevation)).setLength(distance);
-    camera.position.addVectors(TARGET, offset);
+    camera.position.addVectors(target, offset);
     controls.update();
   });
   return null;

@@ -1,9 +1,9 @@
 import { Box3, Color, type MeshStandardMaterial, type SkinnedMesh, Vector3 } from "three";
 import { expect, test } from "vitest";
 import { newVec3 } from "../../../../math/vectors.ts";
-import { jointIndex, LINKS, linkIndex, RODS, SOLE } from "../../../../robots/digit/body.ts";
-import { Skeleton } from "../../../../robots/digit/kinematics.ts";
+import { DIGIT_BODY, jointIndex, LINKS, linkIndex, RODS, SOLE } from "../../../../robots/digit/body.ts";
 import { standingPose } from "../../../../robots/digit/pose.ts";
+import { Skeleton } from "../../../../robots/Skeleton.ts";
 import { SIDES } from "../../../../robots/sides.ts";
 import { rodBone } from "../robot/assembly.ts";
 import { DigitModel } from "./DigitModel.ts";
@@ -50,7 +50,7 @@ test("each rod's ball ends stay on their joints when the legs move, kilometres f
   }
   const model = new DigitModel();
   model.setPose(pose);
-  const skeleton = new Skeleton().place(pose);
+  const skeleton = new Skeleton(DIGIT_BODY).place(pose);
 
   RODS.forEach(({ name, from, to, length }, rod) => {
     const vertices = verticesOn(model, rodBone(rod));

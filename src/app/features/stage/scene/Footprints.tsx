@@ -3,9 +3,11 @@ import { useRef } from "react";
 import { BufferAttribute, Color, type Mesh, ShapeGeometry } from "three";
 import { lerp } from "../../../../math/scalars.ts";
 import { turned } from "../../../../math/vectors.ts";
+import type { Robot } from "../../../../robots/robot.ts";
 import { otherSide } from "../../../../robots/sides.ts";
 import { AT } from "../../../../simulation/signals.ts";
 import { useView } from "../../../kit/context.ts";
+import { remembered } from "../../../kit/remembered.ts";
 import { PALETTES } from "../../../kit/theme.ts";
 import type { Track } from "../../../player/Track.ts";
 import { soleShape } from "../overlays/soleShape.ts";
@@ -19,19 +21,20 @@ const LAYERS = [
   { scale: [1.03, 1.09], faded: 0.92 },
   { scale: [0.98, 0.94], faded: 0.1 },
 ];
-const PRINT = new ShapeGeometry(soleShape(), 2);
+const printOf = remembered((robot: Robot) => new ShapeGeometry(soleShape(robot), 2));
 
 const colour = new Color();
 const planks = new Color();
 
-function blankPrints() {
-  const prints = repeated(PRINT, COUNT * LAYERS.length, 0);
+function blankPrints(print: ShapeGeometry) {
+  const prints = repeated(print, COUNT * LAYERS.length, 0);
   return prints.setAttribute("color", new BufferAttribute(prints.attributes.position.array.slice(), 3));
 }
 
 /** Where the feet have landed, in the deck's frame. The older ones fade into the planks. */
 export function Footprints({ track }: { track: Track }) {
-  const prints = useOwned(blankPrints);
+  const print = printOf(track.robot);
+  const prints = useOwned(() => blankPrints(print));
   const theme = useView((state) => state.theme);
   const mesh = useRef<Mesh>(null);
   const drawn = useRef<unknown[]>([]);
@@ -42,7 +45,7 @@ export function Footprints({ track }: { track: Track }) {
     planks.set(PLANK_COLOUR[theme]);
     // Relative to the robot, so that they stay precise far from the origin.
     const origin = mesh.current.position.set(track.frame[AT["place.x"]], track.frame[AT["place.y"]], 0);
-    const [sole, { position, color }] = [PRINT.attributes.position, prints.attributes];
+    const [sole, { position, color }] = [print.attributes.position, prints.attributes];
     let vertex = 0;
     for (const [i, { foothold, footYaw, support }] of steps.entries()) {
       for (const { scale, faded } of LAYERS) {
@@ -54,7 +57,7 @@ export function Footprints({ track }: { track: Track }) {
         }
       }
     }
-    prints.setDrawRange(0, steps.length * LAYERS.length * (PRINT.index?.count ?? 0));
+    prints.setDrawRange(0, steps.length * LAYERS.length * (print.index?.count ?? 0));
     position.needsUpdate = color.needsUpdate = true;
   });
   return (

@@ -1,12 +1,13 @@
 import { useFrame } from "@react-three/fiber";
-import { type ReactNode, useRef } from "react";
+import { lazy, type ReactNode, Suspense, useRef } from "react";
 import type { Group } from "three";
-import { usePlayback, usePlayground, useRunNames } from "../../../kit/context.ts";
+import { usePlayback, usePlayground, useRunNames, useWork } from "../../../kit/context.ts";
 import { usePalette } from "../../../kit/theme.ts";
 import type { Track } from "../../../player/Track.ts";
 import { placeOnDeck } from "../deckFrame.ts";
 import { laneMatrix } from "../lanes.ts";
 import { drawOverlays } from "../overlays/drawOverlays.ts";
+import { DigitModel } from "./DigitModel.ts";
 import { Footprints } from "./Footprints.tsx";
 import { NameTag } from "./NameTag.tsx";
 import { Robot } from "./Robot.tsx";
@@ -14,6 +15,8 @@ import { SolidSketch } from "./SolidSketch.ts";
 import { useOwned } from "./useOwned.ts";
 import { Treadmill } from "./world/Treadmill.tsx";
 import { Walkway } from "./world/Walkway.tsx";
+
+const OtherRobot = lazy(() => import("./OtherRobot.tsx"));
 
 const COMPARED_SHELL = "#c4679f";
 
@@ -28,6 +31,8 @@ export function Lane({ track, children }: { track: Track; children?: ReactNode }
   const names = useRunNames();
   const colours = usePalette();
   const isMain = track === player.run;
+  const shell = isMain ? undefined : COMPARED_SHELL;
+  const robot = useWork(() => JSON.stringify(track.scenario.biped));
   useFrame(() => {
     if (!lane.current || !deck.current) return;
     lane.current.visible = isMain || player.compared === track;
@@ -42,9 +47,15 @@ export function Lane({ track, children }: { track: Track; children?: ReactNode }
       <group ref={deck}>
         {onTreadmill && <Treadmill />}
         <Walkway track={track} />
-        <Footprints track={track} />
+        <Footprints key={robot} track={track} />
       </group>
-      <Robot track={track} deck={deck} shell={isMain ? undefined : COMPARED_SHELL} />
+      {robot === "null" ? (
+        <Robot track={track} deck={deck} create={() => new DigitModel({ shellColor: shell })} />
+      ) : (
+        <Suspense>
+          <OtherRobot key={robot} track={track} deck={deck} shell={shell} />
+        </Suspense>
+      )}
       <primitive object={sketch} />
       {names && <NameTag track={track} name={names[isMain ? 0 : 1]} colour={isMain ? colours.accent : colours.other} />}
       {children}

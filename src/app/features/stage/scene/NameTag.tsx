@@ -5,6 +5,7 @@ import { AT } from "../../../../simulation/signals.ts";
 import { FONT } from "../../../kit/plots/pen.ts";
 import { usePalette } from "../../../kit/theme.ts";
 import type { Track } from "../../../player/Track.ts";
+import { riseOf } from "../stature.ts";
 
 const PIXELS_HIGH = 64;
 /** As a share of the distance from the camera: usually, and at least this over the view's height in px. */
@@ -44,7 +45,7 @@ export function NameTag({ track, name, colour }: { track: Track; name: string; c
   );
   useFrame(({ size }) => {
     sprite.scale.multiplyScalar(Math.max(HEIGHT.usual, HEIGHT.least / size.height) / sprite.scale.y);
-    sprite.position.fromArray(track.frame, AT["com.x"]).z += RISE;
+    sprite.position.fromArray(track.frame, AT["com.x"]).z += riseOf(track.robot, RISE);
   });
   return <primitive object={sprite} />;
 }

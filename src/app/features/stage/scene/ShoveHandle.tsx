@@ -6,6 +6,7 @@ import { AT } from "../../../../simulation/signals.ts";
 import { usePlayground } from "../../../kit/context.ts";
 import { focus } from "../focus.ts";
 import { beginPull, pull } from "../pulling.ts";
+import { statureOf } from "../stature.ts";
 
 /** An unseen body round the robot, by which it can be taken hold of. */
 export function ShoveHandle() {
@@ -13,7 +14,10 @@ export function ShoveHandle() {
   const playground = usePlayground();
   const { run } = playground.player;
   const body = useRef<Mesh>(null);
-  useFrame(() => body.current?.position.fromArray(run.frame, AT["com.x"]));
+  useFrame(() => {
+    body.current?.position.fromArray(run.frame, AT["com.x"]);
+    body.current?.scale.setScalar(statureOf(run.robot));
+  });
 
   const setCursor = (cursor: string) => get().gl.domElement.style.setProperty("cursor", cursor);
 

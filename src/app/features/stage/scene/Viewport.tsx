@@ -2,7 +2,7 @@
 import { createRoot, events, extend, useStore } from "@react-three/fiber";
 import { Component, type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
 import * as three from "three";
-import { PlaygroundContext, usePlayground } from "../../../kit/context.ts";
+import { PlaygroundContext, usePlayground, useRobot } from "../../../kit/context.ts";
 import { offerCamera } from "../capture.ts";
 import { Projector } from "./Projector.ts";
 import type { Governor } from "./quality/Governor.ts";
@@ -93,5 +93,6 @@ export function Viewport({ governor, onLost, onFailure }: Props) {
       painter.dispose();
     };
   }, [playground, governor, onLost, onFailure]);
-  return <div ref={holder} className="scene" role="img" aria-label="Digit on the deck" />;
+  const { name } = useRobot();
+  return <div ref={holder} className="scene" role="img" aria-label={`${name} on the deck`} />;
 }

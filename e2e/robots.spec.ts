@@ -1,0 +1,72 @@
+import { readFileSync } from "node:fs";
+import AxeBuilder from "@axe-core/playwright";
+import { zipOf } from "../src/testing/bags.ts";
+import { boxFiles, plainUrdf } from "../src/testing/urdf.ts";
+import { expect, test } from "./app.ts";
+
+const zipped = (name = "plain") =>
+  zipOf({
+    "pkg/urdf/plain.urdf": plainUrdf({ foot: '<mesh filename="package://pkg/meshes/foot.stl"/>' }).replace(
+      '"plain"',
+      `"${name}"`,
+    ),
+    "pkg/meshes/foot.stl": boxFiles([0.2, 0.08, 0.02])["text.stl"],
+  });
+
+const saved = async (app) => JSON.parse(readFileSync(await app.save("Save the scenario"), "utf8"));
+
+test("a dropped zip shows what was found, takes a correction, walks, and is there after a reload", async ({
+  app,
+  page,
+}) => {
+  await app.open("./#preset=case-d");
+  await app.drop("plain.zip", await zipped());
+  const dialog = page.getByRole("dialog");
+  await expect(dialog).toContainText("20 × 8 cm");
+  await dialog.getByText("Correct what was found").click();
+  await app.type("Sole width", "0,07");
+  await expect(dialog).toContainText("20 × 7 cm");
+  expect((await new AxeBuilder({ page }).include("dialog").analyze()).violations).toEqual([]);
+  await app.button("Walk it").click();
+  await expect(page.getByRole("img", { name: "plain on the deck" })).toBeVisible();
+  await expect(page).toHaveURL(/run=/);
+  await page.reload();
+  await app.button("Full physics").click();
+  await expect(page.getByRole("heading", { name: "Torque" })).toBeVisible();
+  await expect(page.getByRole("timer")).toHaveText(/^[2-9]\./);
+  expect(await saved(app)).toMatchObject({
+    biped: { name: "plain", soleWidth: 0.07 },
+    robot: { mass: 32 },
+    model: "full",
+  });
+  await app.drop("walk.csv", readFileSync(await app.save("Export as CSV")));
+  await expect(page.getByText("Playing walk.csv")).toBeVisible();
+});
+
+test("a bad model keeps the run, and a run whose model is not here asks for it", async ({ app, page }) => {
+  await app.open("./#preset=case-a&t=1", { webgl: false });
+  await app.drop("dog.urdf", plainUrdf({ legs: [0.09, -0.09, 0.09, -0.09] }));
+  await expect(page.getByRole("alert")).toContainText("not a biped: it stands on 4 limbs");
+  await expect(app.button("Walk it")).toBeDisabled();
+  await app.button("Cancel").click();
+  await expect(page).toHaveURL(/preset=case-a&t=1$/);
+
+  await app.drop("run.json", JSON.stringify({ biped: { name: "<b>ours</b>" } }));
+  await expect(page.getByRole("dialog")).toContainText("This run needs the robot <b>ours</b>");
+  await app.drop("other.zip", await zipped());
+  await expect(page.getByRole("alert")).toContainText("not the model that the run was made with");
+  await app.drop("ours.zip", await zipped("&lt;b>ours&lt;/b>"));
+  await app.button("Open the run").click();
+  expect(await saved(app)).toMatchObject({ biped: { name: "<b>ours</b>" }, robot: { mass: 32 } });
+});
+
+test("a link brings Skipper beside Digit, with no file", async ({ app, page }) => {
+  await app.open(`./#preset=case-d&compare=robot&robot=${encodeURIComponent('{"name":"Skipper"}')}&t=2`, {
+    webgl: false,
+  });
+  await app.button("Inspect").click();
+  await app.button("Compare").click();
+  const figures = page.getByRole("table", { name: "Metrics side by side" });
+  await expect(figures.getByRole("columnheader")).toHaveText(["Up to the cursor", "Digit", "Skipper"]);
+  await expect(figures.getByRole("row", { name: /Outcome/ })).toHaveText("Outcomewalkingwalking");
+});

@@ -1,0 +1,27 @@
+import { clamp } from "../../../math/scalars.ts";
+import { DIGIT } from "../../../robots/digit/digit.ts";
+import type { Robot } from "../../../robots/robot.ts";
+import type { Field } from "../../../scenario/fields.ts";
+import { fieldAt } from "../../../scenario/paths.ts";
+
+/** What each slider's range goes with. The schema's are for Digit. */
+const SCALES: Record<string, (robot: Robot) => number> = {
+  "robot.mass": ({ suits }) => suits.mass,
+  "payload.mass": ({ suits }) => suits.mass,
+  "robot.comHeight": ({ suits }) => suits.comHeight,
+  "gait.stepWidth": ({ suits }) => suits.stepWidth,
+  "gait.momentum": ({ suits }) => suits.mass * suits.comHeight ** 1.5,
+};
+
+export const momentumScale = (robot: Robot): number => SCALES["gait.momentum"](robot) / SCALES["gait.momentum"](DIGIT);
+
+/** A setting, with a slider that suits the robot. */
+export function fieldFor(path: string, robot: Robot): Field {
+  const field = fieldAt(path, robot !== DIGIT);
+  if (robot === DIGIT || field.kind !== "quantity" || !field.slider || !SCALES[path]) return field;
+  const scale = SCALES[path](robot) / SCALES[path](DIGIT);
+  const step = 10 ** Math.round(Math.log10(scale * field.slider.step));
+  const end = (value: number) =>
+    clamp(Number((step * Math.round((scale * value) / step)).toFixed(6)), field.min, field.max);
+  return { ...field, slider: { min: end(field.slider.min), max: end(field.slider.max), step } };
+}

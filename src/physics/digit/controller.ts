@@ -1,0 +1,20 @@
+import type { Controller } from "../controller.ts";
+import type { Estimate } from "../estimate.ts";
+import { IkTracker } from "./ik.ts";
+import { IoTracker } from "./io.ts";
+import { nudge } from "./nudge.ts";
+import { DigitTask } from "./task.ts";
+
+export function digitController(estimate: Estimate): Controller {
+  const task = new DigitTask(estimate);
+  const trackers = { io: new IoTracker(task), ik: new IkTracker(task) };
+  return {
+    task,
+    period: 1,
+    track(torques, tracker) {
+      task.factor();
+      trackers[tracker].track(torques);
+    },
+    nudge: (step, offset, velocity) => nudge(task, step, offset, velocity),
+  };
+}

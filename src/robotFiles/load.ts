@@ -1,0 +1,89 @@
+// A robot from its maker's files.
+import { crc32 } from "@foxglove/crc";
+import { baseName } from "../files/tables/recognise.ts";
+import { decodeText } from "../files/text.ts";
+import type { OnProgress } from "../physics/download.ts";
+import { loadEngine } from "../physics/engine.ts";
+import { buildBiped } from "../robots/biped/build.ts";
+import type { Description } from "../robots/biped/description.ts";
+import { InputError, quote } from "../scenario/errors.ts";
+import { compile } from "./compile.ts";
+import { describeModel } from "./describe.ts";
+import { type Folder, folderOf, MODEL_LIMITS, readerIn } from "./folder.ts";
+import type { Mesh } from "./meshes/mesh.ts";
+import { includeAll } from "./mjcf.ts";
+import { urdfAsMjcf } from "./urdf.ts";
+import { attribute, parseXml } from "./xml.ts";
+
+export interface Loaded {
+  description: Description;
+  /** Each link's meshes, in its frame. */
+  drawn: Mesh[][];
+  /** The file that it came from. */
+  entry: string;
+}
+
+const MOST_TRIED = 6;
+
+/** The same whatever a checkout does to line endings and indents. */
+function hashOf(texts: Uint8Array[]): string {
+  const plain = new TextEncoder().encode(texts.map(decodeText).join("").replace(/\s+/g, ""));
+  return crc32(plain).toString(36) + plain.length.toString(36);
+}
+
+async function loadFile(folder: Folder, entry: string, onProgress?: OnProgress): Promise<Loaded> {
+  const bytes = await folder.read(entry, MODEL_LIMITS.textBytes);
+  if (!bytes) throw new InputError(`${entry} cannot be read: there is no such file`);
+  const written = parseXml(entry, bytes);
+  try {
+    if (written.tagName !== "mujoco" && written.tagName !== "robot") {
+      throw new InputError(`it is neither MJCF nor URDF: it begins with ${quote(`<${written.tagName}>`)}`);
+    }
+    const read = readerIn(folder);
+    const top = written.tagName === "robot" ? parseXml(entry, new TextEncoder().encode(urdfAsMjcf(written))) : written;
+    const included = await includeAll(top, entry, read);
+    const engine = await loadEngine(onProgress);
+    const compiled = await compile(engine, top, folderOf(entry), read);
+    try {
+      const { description, drawn } = describeModel(engine, compiled, attribute(top, "model") ?? "");
+      return { description: { id: hashOf([bytes, ...included]), ...description }, drawn, entry };
+    } finally {
+      compiled.model.delete();
+    }
+  } catch (error) {
+    if (error instanceof RangeError) throw new InputError(`${entry}: it is nested too deep`);
+    throw error instanceof InputError ? new InputError(`${entry}: ${error.message}`) : error;
+  }
+}
+
+/** The files that may be a model, the likeliest first: MJCF says more than URDF, and a scene only wraps one. */
+export function modelsIn({ paths }: Pick<Folder, "paths">): string[] {
+  const oddness = (path: string) =>
+    2000 * Number(/scene|world|package\.xml$/i.test(baseName(path))) +
+    1000 * Number(/\.urdf$/i.test(path)) +
+    path.length;
+  return paths.filter((path) => /\.(xml|mjcf|urdf)$/i.test(path)).sort((a, b) => oddness(a) - oddness(b));
+}
+
+/** Without an `entry`, the first of the folder's models that is a biped; or else the first that compiles. */
+export async function loadModel(folder: Folder, entry?: string, onProgress?: OnProgress): Promise<Loaded> {
+  if (entry !== undefined) return loadFile(folder, entry, onProgress);
+  const outcomes: (Loaded | InputError)[] = [];
+  for (const path of modelsIn(folder).slice(0, MOST_TRIED)) {
+    try {
+      const loaded = await loadFile(folder, path, onProgress);
+      outcomes.push(loaded);
+      buildBiped(loaded.description);
+      return loaded;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      outcomes.push(error);
+    }
+  }
+  const compiled = outcomes.find((outcome) => !(outcome instanceof InputError));
+  if (compiled) return compiled as Loaded;
+  const hint = folder.paths.some((path) => /\.xacro$/i.test(path))
+    ? ". Expand its xacro first: xacro in.xacro > out.urdf"
+    : "";
+  throw outcomes[0] ?? new InputError(`There is no MJCF or URDF file among those files${hint}`);
+}
