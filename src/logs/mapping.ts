@@ -28,6 +28,7 @@ const ALIASES: Partial<Record<Target, RegExp>> = {
   "com.z": /^(zcom|composz|compositionz)$/,
 };
 
+const BASE_PLACE = /^(base|root|pelvis|trunk|body) [xyz]$/;
 const SIDE_WORDS: Record<string, string> = { l: "left", r: "right" };
 const FILLERS = /^(q|joint|joints|pos|position|angle|measured)$/;
 const CONTACT =
@@ -69,13 +70,19 @@ function poseIn(table: Table): Mapping {
   const meanings = meaningsOf(table);
   const isRobots = (column: number) => !meanings[column].words.includes("deck");
   const quaternion = quaternionsIn(table).find(({ columns, isUnsure }) => !isUnsure && isRobots(columns[0]));
-  const position = meanings.findIndex(
-    ({ quantity, words }, i) => quantity === "position" && isRobots(i) && !words.includes("com") && vectorOf(table, i),
-  );
-  const places = [
-    ...(quaternion?.columns ?? []),
-    ...((quaternion && position >= 0 && vectorOf(table, position)) || []),
-  ];
+  const hasMomentum = table.columns.some(({ words }) => /^l[xy]$/.test(words.join("")));
+  const isPlace = ({ quantity, words }: (typeof meanings)[number]) =>
+    quantity === "position"
+      ? !words.includes("com")
+      : quantity === "bare" && (words.length === 1 ? !hasMomentum : BASE_PLACE.test(words.join(" ")));
+  const numbered = (first: number) =>
+    [..."012"].map((part) =>
+      meanings.findIndex(({ group, component }) => group === meanings[first].group && component === part),
+    );
+  const hasThree = (first: number) => meanings.filter(({ group }) => group === meanings[first].group).length === 3;
+  const placeAt = (i: number) => vectorOf(table, i) ?? (hasThree(i) && !numbered(i).includes(-1) ? numbered(i) : null);
+  const position = meanings.findIndex((meaning, i) => isPlace(meaning) && isRobots(i) && placeAt(i));
+  const places = [...(quaternion?.columns ?? []), ...((quaternion && position >= 0 && placeAt(position)) || [])];
   const names = ["qx", "qy", "qz", "qw", "x", "y", "z"];
   return Object.fromEntries(
     places.map((column, i) => [

@@ -5,6 +5,7 @@ import { chooseParts } from "../files/opening/choosing.ts";
 import { openContents } from "../files/opening/open.ts";
 import { joined } from "../files/tables/join.ts";
 import { Timeline } from "../gait/timeline.ts";
+import { turned } from "../math/vectors.ts";
 import { loadEngine } from "../physics/engine.ts";
 import { TORSO } from "../physics/layout.ts";
 import { DIGIT } from "../robots/digit/digit.ts";
@@ -70,26 +71,29 @@ function expectTruth(log, { rows, landings }) {
   const clear = [...rows.keys()].filter((row) =>
     [0, ...landings, DURATION].every((time) => Math.abs(row / RATE - time) > 0.03),
   );
-  const worst = (name) => Math.max(...clear.map((row) => Math.abs(log.series.get(name)[row] - rows[row].truth[name])));
-  if (process.env.SHOW)
-    console.log(
-      ["x", "y", "Lx", "Ly"].map(worst),
-      found.map((t, i) => t - landings[i]),
-    );
-  for (const name of ["x", "y"]) expect(worst(name)).toBeLessThan(1e-4);
-  for (const name of ["Lx", "Ly"]) expect(worst(name)).toBeLessThan(0.05);
+  // The log's axes are the support foot's.
+  const along = (row) => {
+    const [{ x, y, Lx, Ly }, heading] = [rows[row].truth, log.series.get("heading")[row]];
+    const momentum = turned(Lx, Ly, -heading);
+    return { ...turned(x, y, -heading), Lx: momentum.x, Ly: momentum.y };
+  };
+  const worst = (name) => Math.max(...clear.map((row) => Math.abs(log.series.get(name)[row] - along(row)[name])));
+  for (const name of ["x", "y"]) expect(worst(name)).toBeLessThan(1e-6);
+  const largest = Math.max(...rows.map(({ truth }) => Math.abs(truth.Lx)));
+  for (const name of ["Lx", "Ly"]) expect(worst(name)).toBeLessThan(0.015 * largest);
   expect(clear.filter((row) => log.stances[log.stanceAt(row / RATE)].support !== rows[row].support)).toEqual([]);
 }
 
 const walk = await walkOf(SKIPPER);
 const headerless = ({ rows }) => rows.map(({ numbers }) => numbers.map((value) => value.toFixed(7)).join()).join("\n");
 
-test("from named joints and the base's pose come MuJoCo's CoM, momentum and landings", () => {
-  const names = [
-    "time",
-    ...["x", "y", "z", "qx", "qy", "qz", "qw"].map((part) => `base_${part}`),
-    ...walk.robot.joints.map(({ name }) => name),
-  ];
+test.each([
+  "base_x base_y base_z base_qx base_qy base_qz base_qw",
+  "x y z qx qy qz qw",
+  "root_pos_x root_pos_y root_pos_z root_rot_x root_rot_y root_rot_z root_rot_w",
+  "base_pos_0 base_pos_1 base_pos_2 base_quat_x base_quat_y base_quat_z base_quat_w",
+])("from named joints and %s come MuJoCo's CoM, momentum and landings", (pose) => {
+  const names = ["time", ...pose.split(" "), ...walk.robot.joints.map(({ name }) => name)];
   const log = logFrom([names, ...walk.rows.map(({ numbers }, row) => [row / RATE, ...numbers])].join("\n"), walk);
   expectTruth(log, walk);
   const { frames } = new Replay(log, new Timeline(scenarioAssumedOf(log))).frames(150, 151);

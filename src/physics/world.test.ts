@@ -25,7 +25,7 @@ test.each([
   watch(model, 0, 1, 20, ({ pose, com }) => {
     skeleton.place(pose);
     for (const [i, { name }] of LINKS.entries()) {
-      const body = world.engine.mj_name2id(world.model, world.engine.mjtObj.mjOBJ_BODY.value, name);
+      const body = world.engine.mj_name2id(world.model, world.engine.mjtObj.mjOBJ_BODY.value, `link${i}`);
       expect(vec3.distance(world.data.xpos.subarray(3 * body), skeleton.links[i].position), name).toBeLessThan(1e-9);
     }
     expect(vec3.distance(world.data.subtree_com.subarray(3), com)).toBeLessThan(1e-9);

@@ -1,3 +1,4 @@
+import { vec3 } from "gl-matrix";
 import { expect, test } from "vitest";
 import { bipedFrom, loadText, SKIPPER, SKIPPER_TEXT } from "../testing/robots.ts";
 import { boxFiles, PLAIN, plainUrdf } from "../testing/urdf.ts";
@@ -123,9 +124,11 @@ test("a heavy mesh is lightened, and keeps its shape", async () => {
   const look = await lookOf(await loadText(plainUrdf({ visual }), { "ball.obj": lines.join("\n") }));
   for (const [detail, most] of Object.entries(MOST_TRIANGLES)) {
     expect(look.reduce((sum, part) => sum + part[detail].triangles.length / 3, 0)).toBeLessThanOrEqual(most);
-    const { positions, normals } = look[0][detail];
-    expect(positions.length).toBeGreaterThan(300);
-    const outward = (at) => [0, 1, 2].reduce((sum, i) => sum + normals[at + i] * positions[at + i], 0) / radius;
-    expect(Math.min(...Array.from({ length: positions.length / 3 }, (_, i) => outward(3 * i)))).toBeGreaterThan(0.9);
+    const { positions, triangles } = look[0][detail];
+    const corner = (at) => positions.subarray(3 * triangles[at], 3 * triangles[at] + 3);
+    let volume = 0;
+    for (let at = 0; at < triangles.length; at += 3)
+      volume += vec3.dot(corner(at), vec3.cross([], corner(at + 1), corner(at + 2))) / 6;
+    expect(volume / ((4 / 3) * Math.PI * radius ** 3)).toBeCloseTo(1, 1);
   }
 });

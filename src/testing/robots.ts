@@ -20,7 +20,7 @@ export const MAKERS = {
 };
 export const hasMakers = Object.values(MAKERS).every((path) => existsSync(path));
 
-export const loadText = (text, others = {}) =>
+export const loadText = (text: string, others = {}) =>
   loadModel(
     folderWith(
       Object.entries({ "robot.xml": text, ...others }).map(([path, content]) => {
@@ -32,7 +32,7 @@ export const loadText = (text, others = {}) =>
   );
 
 /** From a path, or from files by their names. */
-export async function bipedFrom(given, corrections = {}) {
+export async function bipedFrom(given: string | Record<string, string | Uint8Array>, corrections = {}) {
   const { name, id } = await enrolFrom(typeof given === "string" ? given : { files: given });
   const biped = { name, id, ...corrections };
   return { biped, robot: robotOf({ biped }) };

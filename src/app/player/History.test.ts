@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { AT, FRAME_RATE } from "../../simulation/signals.ts";
+import { AT, FRAME_RATE, SIGNALS } from "../../simulation/signals.ts";
 import { History } from "./History.ts";
 
 function filled(count) {

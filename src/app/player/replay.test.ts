@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { parseScenario } from "../../scenario/parse.ts";
 import { presets } from "../../scenario/presets/index.ts";
 import { landingOf } from "../../simulation/landing.ts";
-import { AT, FRAME_RATE } from "../../simulation/signals.ts";
+import { AT, FRAME_RATE, SIGNALS } from "../../simulation/signals.ts";
 import { simulate } from "../../simulation/simulate.ts";
 import { FrameMaker } from "../../worker/FrameMaker.ts";
 import { withChange, withPush } from "../workspace/edits.ts";

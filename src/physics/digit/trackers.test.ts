@@ -2,14 +2,16 @@ import { vec3 } from "gl-matrix";
 import { expect, test } from "vitest";
 import { presets, simulate } from "../../index.ts";
 import { mean } from "../../math/scalars.ts";
+import { jointIndex } from "../../robots/digit/body.ts";
 import { startFull, watch } from "../../testing/physics.ts";
+import { OUTPUT_ROW } from "../task.ts";
 import { EQUATIONS, ROW } from "./task.ts";
 
 test.each([
-  ["the CoM's height", ROW.height, 0.03],
-  ["the trunk's pitch", ROW.trunk + 1, 0.1],
-  ["the swing foot's place", ROW.swing, 0.2],
-  ["the swing foot's roll", ROW.swingTurn, 1],
+  ["the CoM's height", OUTPUT_ROW.height, 0.03],
+  ["the trunk's pitch", OUTPUT_ROW.trunk + 1, 0.1],
+  ["the swing foot's place", OUTPUT_ROW.swing, 0.2],
+  ["the swing foot's roll", OUTPUT_ROW.swingTurn, 1],
   ["an arm", ROW.arms + 1, 2],
 ])("under io, a jolt to %s dies away as h'' = −2500 h − 100 h'", async (_name, row, speed) => {
   const { model, world } = await startFull(presets["full-a"]);
@@ -36,7 +38,8 @@ test.each([
     rate -= 0.001 * (2500 * error + 100 * rate);
     error += 0.001 * rate;
     expect(Math.abs(errors[row] - calm[tick][row] - error)).toBeLessThan(0.1 * peak);
-    if (row !== ROW.height) expect(Math.abs(errors[ROW.height] - calm[tick][ROW.height])).toBeLessThan(0.02 * peak);
+    if (row !== OUTPUT_ROW.height)
+      expect(Math.abs(errors[OUTPUT_ROW.height] - calm[tick][OUTPUT_ROW.height])).toBeLessThan(0.02 * peak);
   }
 });
 
@@ -56,7 +59,7 @@ test.each(["io", "ik"])(
         const joint = world.engine.mj_name2id(
           world.model,
           world.engine.mjtObj.mjOBJ_JOINT.value,
-          `${support}-toe-${name}`,
+          `joint${jointIndex(`${support}-toe-${name}`)}`,
         );
         moments.push(Math.abs(vec3.dot(moment, world.data.xaxis.subarray(3 * joint))));
       }

@@ -12,7 +12,7 @@ export interface DescribedLink extends Link {
 }
 
 export interface DescribedJoint extends Joint {
-  /** Its angle in the model's first keyframe, or as the model is written. */
+  /** Its angle in the keyframe of the model's stance, or as the model is written. */
   reference: number;
 }
 

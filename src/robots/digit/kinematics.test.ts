@@ -73,7 +73,7 @@ test("a foot that is out of reach stretches the leg to 0.97 m, and the leg then 
   solver.solve(pose, targets, "left");
   const { links } = solver.skeleton;
   expect(vec3.distance(links[LEGS.right.hipPitch + 1].position, links[LEGS.right.foot].position)).toBeCloseTo(
-    LEG_REACH,
+    DIGIT.reach.leg,
     2,
   );
   expect(vec3.distance(links[LEGS.left.foot].position, targets.feet.left.position)).toBeLessThan(1e-4);
