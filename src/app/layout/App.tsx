@@ -50,11 +50,7 @@ export function App() {
       <Description />
       {mode === "playground" && hasLeft && <SettingsCard />}
       <OnDemand>
-        {mode === "lesson" && (
-          <LessonCards>
-            <Instruments />
-          </LessonCards>
-        )}
+        {mode === "lesson" && <LessonCards Instruments={Instruments} />}
         {mode === "tour" && <Tour />}
       </OnDemand>
       <div className="over-scene">

@@ -24,6 +24,8 @@ export type Overlay = keyof typeof OVERLAYS;
 export const isShown = (choice: boolean | null, { gait }: Settings): boolean => choice ?? gait.recovery !== "none";
 
 export type Viewpoint = "orbit" | "side" | "front" | "top";
+/** What a lesson's symbol can point at. */
+export type Mark = "offset" | "sideways" | "height" | "weight" | "velocity" | "foothold" | "width" | "deck" | "capture";
 export type Theme = "light" | "dark";
 export type DrawerTab = "plots" | "steps" | "compare" | "stability" | "planner" | "maps";
 
@@ -37,7 +39,7 @@ export interface ViewState {
   notice: Notice | null;
   progress: Progress | null;
   drawer: DrawerTab | null;
-  dialog: "shortcuts" | "embed" | "video" | "kept" | "robots" | null;
+  dialog: "shortcuts" | "embed" | "video" | "kept" | "robots" | "exercises" | null;
   /** Dropped on the page, and thought to be a robot's. */
   robotFiles: GivenFile[] | null;
   /** A robot that a link or a file names and that is not at hand, and what to do once it is. */
@@ -54,6 +56,7 @@ export interface ViewState {
   camera: { view: Viewpoint };
   /** The diagram was asked for. Without WebGL it is shown anyway. */
   diagram: boolean;
+  pointedAt: Mark | null;
   hasWebGL: boolean;
   theme: Theme;
 }
@@ -79,6 +82,7 @@ export class View extends Store<ViewState> {
       },
       camera: { view: "orbit" },
       diagram: false,
+      pointedAt: null,
       hasWebGL: true,
       theme: "light",
     });
@@ -106,6 +110,7 @@ export class View extends Store<ViewState> {
   readonly present = (presenting: boolean): void => this.set({ presenting, ...(presenting && { drawer: null }) });
   readonly embedAs = (embed: Embed | null): void => this.set({ embed });
   readonly lookFrom = (view: Viewpoint): void => this.set({ camera: { view } });
+  readonly pointAt = (pointedAt: Mark | null): void => this.set({ pointedAt });
   readonly showDiagram = (diagram: boolean): void => this.set({ diagram });
   readonly noteWebGL = (hasWebGL: boolean): void => this.set({ hasWebGL });
   readonly showTheme = (theme: Theme): void => this.set({ theme });

@@ -1,11 +1,14 @@
 import { expect, test } from "vitest";
 import { presets, simulate } from "../../index.ts";
+import { scoreOf } from "../../sweep/scorecard.ts";
 import { STARTER } from "./starter.ts";
 
 const MENDED = STARTER.replace(
   "velocity * Math.cosh(left);",
   "velocity * Math.cosh(left) + deck.drift(rate, time, landingTime).velocity;",
-).replace("fromDeck = 0", "fromDeck = deck.drift(rate, landingTime, landingTime + stepTime).velocity");
+)
+  .replace("- goal)", "+ deck.drift(rate, landingTime, landingTime + stepTime).velocity - goal)")
+  .replace("seesDeck = false", "seesDeck = true");
 
 const withCode = (code, more = {}) => simulate({ ...presets["case-d"], duration: 3, planner: "custom", code, ...more });
 
@@ -25,6 +28,16 @@ test.each(["reduced", "full"])(
     await expectSameWalk(await withCode(MENDED, { model }), "drs", model);
   },
 );
+
+test.each(["none", "timing"])("with recovery %s, the starter scores as static does", async (recovery) => {
+  const [own, baseline] = [
+    await scoreOf({ model: "reduced", planner: "custom", code: STARTER, recovery }),
+    await scoreOf({ model: "reduced", planner: "static", code: "", recovery }),
+  ];
+  expect([own.walked, own.largestPush]).toEqual([baseline.walked, baseline.largestPush]);
+  for (const [i, { speedError }] of own.runs.entries())
+    expect(speedError ?? -1).toBeCloseTo(baseline.runs[i].speedError ?? -1, 6);
+});
 
 test("the library takes the same function itself", async () => {
   const planner = new Function(`return ${MENDED.slice(MENDED.indexOf("function plan"))}`)();

@@ -7,6 +7,7 @@ import {
   type QuickJSHandle,
   type QuickJSWASMModule,
 } from "quickjs-emscripten-core";
+import { STILL_DECK } from "../../deck/deck.ts";
 import { InputError } from "../../scenario/errors.ts";
 import type { Planner, Situation, StepSituation } from "../planner.ts";
 import { BRIDGE, motionsOf, numbersOf } from "./bridge.ts";
@@ -26,6 +27,8 @@ class Sandbox {
   private situation: Situation | StepSituation | undefined;
   /** The code plans a whole step, and not one axis. */
   isWhole = false;
+  /** False if the code says so: it then plans as the baseline does, for a deck that stands still. */
+  seesDeck = true;
   private reports = 0;
 
   constructor(
@@ -43,7 +46,10 @@ class Sandbox {
     const { context } = this;
     const bridge = this.keep(this.unwrap(context.evalCode(BRIDGE, "bridge.js", { type: "global" })));
     const module = this.keep(this.unwrap(context.evalCode(this.code, FILE, { type: "module" })));
-    const [byAxis, whole] = ["default", "step"].map((name) => this.keep(context.getProp(module, name)));
+    const [byAxis, whole, sees] = ["default", "step", "seesDeck"].map((name) =>
+      this.keep(context.getProp(module, name)),
+    );
+    this.seesDeck = !context.sameValue(sees, context.false);
     this.isWhole = context.typeof(byAxis) !== "function";
     const plan = this.isWhole ? whole : byAxis;
     if (context.typeof(plan) !== "function") {
@@ -146,7 +152,9 @@ export async function plannerFromCode(code: string): Promise<Planner> {
   };
   const ask = (situation: Situation | StepSituation) =>
     guarded(() => (current?.code === code ? current : open()).plan(situation));
-  return guarded(open).isWhole ? stepPlanner(ask) : axisPlanner(ask);
+  const { isWhole, seesDeck } = guarded(open);
+  const planner = isWhole ? stepPlanner(ask) : axisPlanner(ask);
+  return seesDeck ? planner : { ...planner, expectedDeck: () => STILL_DECK };
 }
 
 /** Code can also bring the engine itself down, by nesting too deeply. The next run then gets a new one. */

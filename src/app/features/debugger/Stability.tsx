@@ -9,6 +9,7 @@ import { usePlayback, usePlayer, useWork } from "../../kit/context.ts";
 import { Controls } from "../../kit/controls/Controls.tsx";
 import { shown } from "../../kit/controls/shown.ts";
 import { Term } from "../../kit/controls/Term.tsx";
+import { landingErrors } from "../../kit/plots/landingErrors.ts";
 import type { Track } from "../../player/Track.ts";
 import { PlotCard, TimePlotCard } from "./PlotCard.tsx";
 import { distanceFigure, eigenvalueFigure, eigenvalueLegend } from "./stabilityFigures.ts";
@@ -99,6 +100,7 @@ export function Stability() {
         about="The eigenvalues of the step-to-step map, and the unit circle"
         legend={(colours) => eigenvalueLegend(colours, Boolean(measured?.eigenvalues.length))}
       />
+      <PlotCard name="Speed error at each landing" figure={landingErrors} />
       <PlotCard name="Distance from the orbit" figure={distanceFigure} overTime />
       {model === "full" && <TimePlotCard plot={LYAPUNOV} />}
     </div>

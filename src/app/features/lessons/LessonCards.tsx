@@ -1,20 +1,24 @@
 import "katex/dist/katex.min.css";
 import "./lessons.css";
 import { X } from "lucide-react";
-import type { ReactNode } from "react";
+import type { ComponentType, ReactNode, SyntheticEvent } from "react";
 import { useEffect, useRef } from "react";
 import { supportIn } from "../../../simulation/frames.ts";
 import { usePlayback, usePlayground, useWork } from "../../kit/context.ts";
 import { Controls } from "../../kit/controls/Controls.tsx";
 import { IconButton } from "../../kit/controls/IconButton.tsx";
-import { presetScenario } from "../../workspace/Workspace.ts";
+import { landingErrors } from "../../kit/plots/landingErrors.ts";
+import { Plot } from "../../kit/plots/Plot.tsx";
+import type { Mark } from "../../playground/View.ts";
+import { Challenge } from "./Challenge.tsx";
 import { COURSE } from "./course.ts";
+import { Derivation } from "./Derivation.tsx";
 import { FlowCard } from "./FlowPortrait.tsx";
 import type { Lesson } from "./lesson.ts";
 import { beginLesson } from "./opening.ts";
+import { Prediction } from "./Prediction.tsx";
 import { Equation, Prose } from "./Prose.tsx";
 import { useProgress } from "./progress.ts";
-import { Challenge, Prediction } from "./questions.tsx";
 
 const NAMES = [...COURSE.keys()];
 
@@ -43,7 +47,7 @@ function Contents({ name }: { name: string }) {
 function Page({ name, lesson }: { name: string; lesson: Lesson }) {
   const article = useRef<HTMLElement>(null);
   const playground = usePlayground();
-  const { player, view, commands } = playground;
+  const { player, view } = playground;
   const playing = usePlayback((state) => state.playing);
   const next = NAMES[NAMES.indexOf(name) + 1];
   useEffect(
@@ -56,14 +60,23 @@ function Page({ name, lesson }: { name: string; lesson: Lesson }) {
   useEffect(() => {
     view.showDrawer(null);
     view.lookFrom(lesson.view ?? "orbit");
-    return () => view.lookFrom("orbit");
+    return () => {
+      view.lookFrom("orbit");
+      view.pointAt(null);
+    };
   }, [view, lesson]);
-  const writePlanner = () => {
-    commands.openRun("the planner's exercise", { ...presetScenario("case-a"), planner: "static" }, "case-a");
-    view.showDrawer("planner");
+  const point = ({ target }: SyntheticEvent) => {
+    const mark = (target as HTMLElement).closest<HTMLElement>("[data-mark]")?.dataset.mark;
+    if (mark) view.pointAt(mark as Mark);
   };
   return (
-    <article ref={article} className="card left lesson">
+    <article
+      ref={article}
+      className="card left lesson"
+      onPointerOver={point}
+      onFocus={point}
+      onPointerLeave={({ pointerType }) => pointerType === "mouse" && view.pointAt(null)}
+    >
       <Contents name={name} />
       <div className="scrolls">
         <h1>
@@ -74,6 +87,8 @@ function Page({ name, lesson }: { name: string; lesson: Lesson }) {
             <p key={block}>
               <Prose text={block} />
             </p>
+          ) : "derive" in block ? (
+            <Derivation key={block.derive} {...block} />
           ) : (
             <Equation key={block.equation} tex={block.equation} />
           ),
@@ -100,8 +115,11 @@ function Page({ name, lesson }: { name: string; lesson: Lesson }) {
           <button type="button" onClick={() => beginLesson(playground, name)}>
             Reset
           </button>
-          <button type="button" onClick={next ? () => beginLesson(playground, next) : writePlanner}>
-            {next ? "Next" : "Now write a planner"}
+          <button
+            type="button"
+            onClick={next ? () => beginLesson(playground, next) : () => view.showDialog("exercises")}
+          >
+            {next ? "Next" : "On to the exercises"}
           </button>
         </div>
       </div>
@@ -109,20 +127,32 @@ function Page({ name, lesson }: { name: string; lesson: Lesson }) {
   );
 }
 
-/** `children` are the usual instruments, which a lesson may replace. */
-export default function LessonCards({ children }: { children: ReactNode }) {
+function ErrorsCard() {
+  return (
+    <section className="portrait errors">
+      <header>
+        <h2>Speed error</h2>
+        <span className="muted">at each landing</span>
+      </header>
+      <Plot figure={landingErrors} label="The speed error at each landing, with its sign" />
+    </section>
+  );
+}
+
+/** A lesson may add to the usual instruments, or replace them. */
+export default function LessonCards({ Instruments }: { Instruments: ComponentType<{ children?: ReactNode }> }) {
   const name = useWork(({ lesson }) => lesson?.name ?? "");
   const lesson = COURSE.get(name);
   if (!lesson) return null;
   return (
     <>
       <Page key={name} name={name} lesson={lesson} />
-      {lesson.flow ? (
+      {lesson.figure === "flow" ? (
         <div className="card right flow-card">
           <FlowCard />
         </div>
       ) : (
-        children
+        <Instruments>{lesson.figure === "errors" && <ErrorsCard />}</Instruments>
       )}
     </>
   );

@@ -19,12 +19,12 @@ export function Equation({ tex }: { tex: string }) {
     <div className="equation">
       <div ref={typesetInto(tex, true)} />
       <ul>
-        {symbolsIn(tex).map(([macro, { unit, help, read }]) => (
-          <li key={macro}>
+        {symbolsIn(tex).map(([macro, { unit, help, read, mark }]) => (
+          <li key={macro} data-mark={mark}>
             <Term help={help} label={help}>
               <span ref={typesetInto(macro, false)} />
             </Term>{" "}
-            = <Live read={() => shown(read(run), 2)} /> {unit}
+            = <Live read={() => shown(read(run), 3)} /> {unit}
           </li>
         ))}
       </ul>

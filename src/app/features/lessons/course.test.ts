@@ -1,52 +1,121 @@
 import katex from "katex";
 import { describe, expect, test } from "vitest";
+import { judge } from "../../../exercises/goals.ts";
+import { uniformAt } from "../../../math/random.ts";
+import { STARTER } from "../../../planners/custom/starter.ts";
 import { parseScenario } from "../../../scenario/parse.ts";
-import { fieldAt, withValue } from "../../../scenario/paths.ts";
+import { withValue } from "../../../scenario/paths.ts";
 import { simulate } from "../../../simulation/simulate.ts";
 import { COURSE } from "./course.ts";
-import { endSpeeds, HEIGHT, MASS } from "./figures.ts";
+import { HEIGHT, MASS } from "./figures.ts";
+import { macros, symbolsIn } from "./symbols.ts";
+import { drawFrom, slipIn } from "./tries.ts";
 import { texOptions } from "./typeset.ts";
 
 const answered = ({ scene }, answer) =>
   parseScenario(Object.entries(answer).reduce((scenario, [path, value]) => withValue(scenario, path, value), scene));
+const endSpeeds = ({ landings }) => landings.map(({ Ly }) => Ly / (MASS * HEIGHT));
 
-describe.each([...COURSE])("the lesson %s", (_, lesson) => {
-  const { challenge, prediction } = lesson;
-  const verdict = async (answer) => {
-    const scenario = answered(lesson, answer);
-    return challenge.judge(await simulate(challenge.trial({ whole: scenario, present: scenario })));
+const mended = (late) =>
+  STARTER.replace("seesDeck = false", "seesDeck = true").replace(
+    "- goal)",
+    `+ deck.drift(rate, landingTime + ${late}, landingTime + stepTime + ${late}).velocity - goal)`,
+  );
+
+/** With code that is right for the try, unless other code is given. An answer that cannot be simulated does not pass. */
+async function passes(posed, answer, code = mended(/is ([\d.]+) s late/.exec(posed.task)?.[1])) {
+  const { scenario, goals } = posed.trial(answer, code);
+  return simulate(scenario).then(
+    (result) => judge(result, goals).passed,
+    (error) => (error.name === "InputError" ? false : Promise.reject(error)),
+  );
+}
+
+const pose = (lesson, seed) =>
+  lesson.challenge(drawFrom(seed), (scenarios) => Promise.all(scenarios.map((one) => simulate(one))));
+const inline = (text) => text.split("$").filter((_, i) => i % 2);
+
+describe.each([...COURSE])("the lesson %s", async (_, lesson) => {
+  const seeds = [...Array(lesson.scene.model === "full" ? 5 : 60).keys()];
+  let drawn = null;
+  const tries = () => {
+    drawn ??= Promise.all(seeds.map((seed) => pose(lesson, seed)));
+    return drawn;
   };
 
-  test("is passed by its solution, also as near as a slider gets", async () => {
-    expect(await verdict(challenge.solution)).toMatchObject({ passed: true });
-    const snapped = Object.entries(challenge.solution).map(([path, value]) => {
-      if (path === "changes") return [path, value];
-      expect(lesson.controls).toContain(path);
-      const step = fieldAt(path).slider?.step;
-      return [path, step ? Math.round(value / step) * step : value];
-    });
-    expect(await verdict(Object.fromEntries(snapped))).toMatchObject({ passed: true });
+  test("is passed by its solution to three digits, on values that differ from try to try", async () => {
+    for (const posed of await tries())
+      expect(await passes(posed, Number(posed.solution.toPrecision(3))), posed.task).toBe(true);
+    expect(new Set((await tries()).map(({ task }) => task)).size).toBeGreaterThan(0.6 * seeds.length);
   });
 
-  test("is failed by a likely mistake, and by doing nothing", async () => {
-    expect(await verdict(challenge.mistake)).toMatchObject({ passed: false });
-    expect(await verdict({})).toMatchObject({ passed: false });
+  test("is failed by its first likely mistake, which is named", async () => {
+    const [posed] = await tries();
+    const [answer, says] = posed.mistakes[0];
+    expect([await passes(posed, answer), slipIn(posed, answer)]).toEqual([false, says]);
   });
 
-  test("has TeX that typesets, and no figure that failed to compute", () => {
-    const texts = [
-      ...lesson.text,
-      prediction.question,
-      ...prediction.options,
-      prediction.why,
-      challenge.task,
-      challenge.hint,
+  test("is passed by under one random try in ten, even from within the range of its solutions", async () => {
+    const all = await tries();
+    const [least, most] = [Math.min, Math.max].map((pick) => pick(...all.map(({ solution }) => solution)));
+    const count = Math.max(40, 4 * all.length);
+    let passed = 0;
+    for (let i = 0; i < count; i++)
+      passed += Number(await passes(all[i % all.length], least + (most - least) * uniformAt(7, i)));
+    if (process.env.SHOW) console.log(lesson.title, passed, count);
+    expect(passed / count).toBeLessThan(0.1);
+  });
+
+  test("has TeX that typesets, and no figure that failed to compute", async () => {
+    const [{ task, hints, mistakes }] = await tries();
+    const { question, options, why } = lesson.prediction;
+    const lines = lesson.text.flatMap((block) => block.lines ?? []);
+    const prose = [
+      ...lesson.text.filter((block) => block.length),
+      ...lines.map(([says]) => says),
+      question,
+      ...options,
+      why,
+      task,
+      ...hints,
+      ...mistakes.map(([, says]) => says),
     ];
-    const formulas = texts.flatMap((text) => text.equation ?? text.split("$").filter((_, i) => i % 2));
-    expect(formulas.length).toBeGreaterThan(0);
+    const formulas = [
+      ...prose.flatMap(inline),
+      ...lesson.text.flatMap((block) => block.equation ?? []),
+      ...lines.map(([, equation]) => equation),
+    ];
     for (const formula of formulas) katex.renderToString(formula, texOptions(true));
-    expect(JSON.stringify(texts)).not.toMatch(/NaN|undefined|\d{8}/);
+    const now = Object.fromEntries(Object.keys(macros()).map((macro) => [macro.slice(1), 0.5]));
+    expect(JSON.stringify([prose, lines.map(([, , numbers]) => numbers?.(now) ?? "")])).not.toMatch(
+      /NaN|undefined|\d{8}/,
+    );
   });
+});
+
+test("every symbol is named in a sentence before an equation uses it", () => {
+  const named = new Set();
+  const early = [];
+  const say = (text) =>
+    inline(text)
+      .flatMap(symbolsIn)
+      .map(([macro]) => named.add(macro));
+  const show = (equation) => early.push(...symbolsIn(equation).filter(([macro]) => !named.has(macro)));
+  for (const block of [...COURSE.values()].flatMap(({ text }) => text)) {
+    for (const [says, equation] of block.lines ?? [[block.equation ? "" : block, block.equation ?? ""]]) {
+      say(says);
+      show(equation);
+    }
+  }
+  expect(early).toEqual([]);
+  expect(named.size).toBe(Object.keys(macros()).length);
+});
+
+test("the editor's challenge is not passed by the starter, nor by a copy of the paper's planner", async () => {
+  for (let seed = 0; seed < 20; seed++) {
+    const posed = await pose(COURSE.get("planner"), seed);
+    for (const code of [STARTER, mended(0), mended(0.1)]) expect(await passes(posed, posed.solution, code)).toBe(false);
+  }
 });
 
 describe("the predictions' answers are what the simulation does", () => {
@@ -94,7 +163,18 @@ describe("the predictions' answers are what the simulation does", () => {
   });
 
   test("a forecast that is half a period late doubles the error", async () => {
-    const late = await errors("deck", { planner: "drs", "belief.timeError": -0.2 });
-    expect(late[10] / (await errors("deck", {}))[10]).toBeCloseTo(2, 6);
+    const late = await errors("wrong", { "belief.timeError": -0.2 });
+    expect(late[10] / (await errors("wrong", { planner: "static" }))[10]).toBeCloseTo(2, 6);
+    expect((await errors("wrong", { planner: "adaptive" })).at(-1)).toBeCloseTo(0, 2);
+  });
+
+  test("quicker steps, or timing, survive the push that the usual and slower ones do not", async () => {
+    const answers = [{}, { "gait.stepTime": 0.5 }, { "gait.stepTime": 0.25 }, { "gait.recovery": "timing" }];
+    const results = await Promise.all(answers.map((answer) => run("limits", { ...answer, duration: 6 })));
+    expect(results.map(({ outcome }) => outcome.status)).toEqual(["fell", "fell", "walked", "walked"]);
+  });
+
+  test("a planner that leaves the deck out of the present step still lands right", async () => {
+    expect((await run("planner", { planner: "custom", code: mended(0.1) })).metrics.speedError).toBeLessThan(1e-9);
   });
 });

@@ -1,16 +1,34 @@
 // What a lesson is. Each file in course/ exports one; its name gives the order and the link.
-import type { Scenario, ScenarioInput } from "../../../scenario/schema.ts";
+import type { Goal } from "../../../exercises/goals.ts";
+import type { ScenarioInput } from "../../../scenario/schema.ts";
 import type { Result } from "../../../simulation/simulate.ts";
 import type { DrawerTab, Viewpoint } from "../../playground/View.ts";
+import type { Values } from "./symbols.ts";
 
 /** Text may hold TeX between dollar signs. The symbols in symbols.ts carry their colours there too. */
 export type Text = string;
 
-/** An equation is shown with the live value of each symbol in it. */
-export type Block = Text | { equation: string };
+/** One line of a derivation: why, what follows, and that with the present run's numbers put in. */
+export type Line = [says: Text, equation: string, numbers?: (now: Values) => string];
 
-/** From the dotted path of a setting to its value. */
-export type Answer = Record<string, unknown>;
+/** An equation is shown with the live value of each symbol in it. A derivation unfolds line by line. */
+export type Block = Text | { equation: string } | { derive: string; lines: Line[] };
+
+/** A number from `least` to `most`, in steps of `step`. Each try draws anew. */
+export type Draw = (least: number, most: number, step: number) => number;
+
+/** One try of a challenge: a number to work out, which is then simulated and held to goals as an exercise is. */
+export interface Try {
+  task: Text;
+  asked: { label: string; unit: string };
+  /** From the gentlest to the plainest. */
+  hints: Text[];
+  /** `code` is what the editor holds. */
+  trial(answer: number, code: string): { scenario: ScenarioInput; goals: Goal[] };
+  solution: number;
+  /** The answers that likely slips lead to. */
+  mistakes: [answer: number, says: Text][];
+}
 
 export interface Lesson {
   title: string;
@@ -22,22 +40,14 @@ export interface Lesson {
   speed?: number;
   /** The next time after this one at which playing pauses by itself. */
   stops?(time: number): number;
-  /** Draws the pendulum's flow in a large forward portrait, in place of the usual two. */
-  flow?: boolean;
+  /** Beside the scene: the pendulum's flow in place of the portraits, or each landing's error above them. */
+  figure?: "flow" | "errors";
   /** A tab of the drawer that it offers to open. */
   drawer?: { name: DrawerTab; label: string };
   text: Block[];
   prediction: { question: Text; options: Text[]; answer: number; why: Text };
-  challenge: {
-    task: Text;
-    hint: Text;
-    /** What is simulated to check it. `whole` is the student's run with its changes, and `present` its latest settings. */
-    trial(runs: { whole: Scenario; present: Scenario }): ScenarioInput;
-    judge(result: Result): { passed: boolean; says: Text };
-    /** The tests check that the first passes and the second fails. */
-    solution: Answer;
-    mistake: Answer;
-  };
+  /** `measure` is for a task that quotes what a simulation does. */
+  challenge(draw: Draw, measure: (scenarios: ScenarioInput[]) => Promise<Result[]>): Try | Promise<Try>;
 }
 
 /** For TeX, whose backslashes must stay as they are. */

@@ -1,9 +1,12 @@
 // The symbols of the lessons' equations. `\x` in a lesson's TeX is x, in the colour that the scene gives it.
 import { fallRate, flow, newPlaneState } from "../../../alip/pendulum.ts";
+import { GRAVITY } from "../../../math/scalars.ts";
 import { pivotHeightOf } from "../../../simulation/model.ts";
 import { AT } from "../../../simulation/signals.ts";
 import type { Palette } from "../../kit/theme.ts";
+import { supportFoot } from "../../player/margin.ts";
 import type { Track } from "../../player/Track.ts";
+import type { Mark } from "../../playground/View.ts";
 
 export interface MathSymbol {
   tex: string;
@@ -11,6 +14,8 @@ export interface MathSymbol {
   help: string;
   /** "support" is the colour of whichever foot the robot stands on. */
   colour?: keyof Palette | "support";
+  /** What it is in the scene. */
+  mark?: Mark;
   read(track: Track): number;
 }
 
@@ -31,8 +36,9 @@ const deckShare = (which: "deck" | "told") => (track: Track) => {
   return flow(newPlaneState(), newPlaneState(), rate(track), deck, from, from + track.settings.gait.stepTime).velocity;
 };
 
-const TABLE: Record<string, MathSymbol> = {
+const TABLE = {
   x: {
+    mark: "offset",
     tex: "x",
     unit: "m",
     colour: "support",
@@ -40,6 +46,7 @@ const TABLE: Record<string, MathSymbol> = {
     read: ({ frame }) => frame[AT.x],
   },
   vel: {
+    mark: "velocity",
     tex: "v",
     unit: "m/s",
     colour: "support",
@@ -47,6 +54,7 @@ const TABLE: Record<string, MathSymbol> = {
     read: speed(AT.Ly),
   },
   Ly: {
+    mark: "velocity",
     tex: "L_y",
     unit: "kg·m²/s",
     colour: "support",
@@ -54,10 +62,32 @@ const TABLE: Record<string, MathSymbol> = {
     read: ({ frame }) => frame[AT.Ly],
   },
   rate: { tex: "\\ell", unit: "/s", help: "How fast the pendulum falls: √(g/H).", read: rate },
-  height: { tex: "H", unit: "m", help: "The CoM's height above the support point.", read: height },
-  mass: { tex: "m", unit: "kg", help: "The robot's mass.", read: ({ settings }) => settings.robot.mass },
+  height: { mark: "height", tex: "H", unit: "m", help: "The CoM's height above the support point.", read: height },
+  mass: {
+    mark: "weight",
+    tex: "m",
+    unit: "kg",
+    help: "The robot's mass.",
+    read: ({ settings }) => settings.robot.mass,
+  },
+  grav: { mark: "weight", tex: "g", unit: "m/s²", help: "The acceleration of gravity.", read: () => GRAVITY },
+  y: {
+    mark: "sideways",
+    tex: "y",
+    unit: "m",
+    colour: "support",
+    help: "How far the CoM is to the left of the support foot.",
+    read: ({ frame }) => frame[AT.y],
+  },
+  capture: {
+    mark: "capture",
+    tex: "\\eta",
+    unit: "m",
+    help: "How far the capture point is ahead of the support foot.",
+    read: ({ frame }) => frame[AT["capture.x"]] - supportFoot(frame).x,
+  },
   T: { tex: "T", unit: "s", help: "The step time.", read: ({ settings }) => settings.gait.stepTime },
-  W: { tex: "W", unit: "m", help: "The step width.", read: ({ settings }) => settings.gait.stepWidth },
+  W: { mark: "width", tex: "W", unit: "m", help: "The step width.", read: ({ settings }) => settings.gait.stepWidth },
   gain: {
     tex: "\\lambda",
     unit: "",
@@ -65,6 +95,7 @@ const TABLE: Record<string, MathSymbol> = {
     read: ({ settings }) => settings.gait.eigenvalue,
   },
   before: {
+    mark: "velocity",
     tex: "v^-",
     unit: "m/s",
     colour: "predicted",
@@ -72,6 +103,7 @@ const TABLE: Record<string, MathSymbol> = {
     read: (track) => atLanding(track).velocity,
   },
   foothold: {
+    mark: "foothold",
     tex: "u",
     unit: "m",
     colour: "predicted",
@@ -83,7 +115,7 @@ const TABLE: Record<string, MathSymbol> = {
     unit: "m/s",
     colour: "predicted",
     help: "The velocity that the next step will end with, if the foot lands as planned.",
-    read(track) {
+    read(track): number {
       const start = { offset: -TABLE.foothold.read(track), velocity: atLanding(track).velocity };
       const from = landingTime(track);
       return flow(
@@ -104,6 +136,7 @@ const TABLE: Record<string, MathSymbol> = {
     read: speed(AT["desired.Ly"]),
   },
   deckRate: {
+    mark: "deck",
     tex: "\\dot d",
     unit: "m/s",
     colour: "deck",
@@ -124,16 +157,26 @@ const TABLE: Record<string, MathSymbol> = {
     help: "V as the planner is told it.",
     read: deckShare("told"),
   },
-};
+} satisfies Record<string, MathSymbol>;
 
-const marked = ({ tex, colour }: MathSymbol) =>
-  colour ? `{\\htmlStyle{color: var(--${colour})}{${tex}}}` : `{${tex}}`;
+const SYMBOLS: Record<string, MathSymbol> = TABLE;
+
+/** Each symbol's present value, by its macro's name. */
+export type Values = Record<keyof typeof TABLE, number>;
+
+export const valuesOf = (track: Track): Values =>
+  new Proxy({} as Values, { get: (_, name: string) => SYMBOLS[name].read(track) });
+
+function marked({ tex, colour, mark }: MathSymbol): string {
+  const coloured = colour ? `\\htmlStyle{color: var(--${colour})}{${tex}}` : tex;
+  return mark ? `{\\htmlData{mark=${mark}}{${coloured}}}` : `{${coloured}}`;
+}
 
 export const macros = (): Record<string, string> =>
-  Object.fromEntries(Object.entries(TABLE).map(([name, symbol]) => [`\\${name}`, marked(symbol)]));
+  Object.fromEntries(Object.entries(SYMBOLS).map(([name, symbol]) => [`\\${name}`, marked(symbol)]));
 
 /** Those that an equation uses, in order, each with its macro. */
 export const symbolsIn = (equation: string): [string, MathSymbol][] =>
   [...new Set(equation.match(/\\[a-zA-Z]+/g))].flatMap((macro): [string, MathSymbol][] =>
-    Object.hasOwn(TABLE, macro.slice(1)) ? [[macro, TABLE[macro.slice(1)]]] : [],
+    Object.hasOwn(TABLE, macro.slice(1)) ? [[macro, SYMBOLS[macro.slice(1)]]] : [],
   );

@@ -2,9 +2,9 @@ import type { EditorView } from "@codemirror/view";
 import { useCallback, useEffect, useRef, useState } from "react";
 import { STARTER } from "../../../planners/custom/starter.ts";
 import { download } from "../../browser/download.ts";
+import { keepDraft, otherTabsDraft, readDraft } from "../../browser/draft.ts";
 import { usePlayback, usePlayground, useWork } from "../../kit/context.ts";
 import { createCodeView, markFault, replaceCode } from "./codeView.ts";
-import { keepDraft, otherTabsDraft, readDraft } from "./draft.ts";
 import { Scorecard } from "./Scorecard.tsx";
 
 export default function Editor() {
@@ -66,8 +66,8 @@ export default function Editor() {
           {!isKept && <p className="problem">This browser's storage is full or blocked. Save your code as a file.</p>}
           {code === STARTER && (
             <p>
-              This is the baseline planner: run it, and it misses its goal on a swaying deck. Find <code>fromDeck</code>{" "}
-              near the end, and mend it until its score matches that of drs.
+              This is the baseline planner: run it, and it misses its goal on a swaying deck. Set <code>seesDeck</code>{" "}
+              to true, and allow for the deck until its score matches that of drs.
             </p>
           )}
           <Scorecard code={code} />

@@ -1,34 +1,44 @@
-import { halfStride } from "../../../../alip/pendulum.ts";
-import { endSpeeds, fell, fixed, RATE, STEP_TIME, STEP_WIDTH } from "../figures.ts";
+import { near } from "../../../../exercises/goals.ts";
+import { endingAt, fixed, given, HEIGHT, RATE, STEP_TIME, term } from "../figures.ts";
 import { type Lesson, tex } from "../lesson.ts";
 
 const SPEED = 0.6;
-/** m/s. */
-const AT_REST = 0.06;
-const HALF_STRIDE = halfStride(RATE, STEP_TIME);
 
 export default {
   title: "Catching yourself",
-  scene: {
-    planner: "manual",
-    gait: { foothold: 0.17 },
-    start: {
-      lean: -SPEED * HALF_STRIDE,
-      forwardSpeed: SPEED,
-      lateralSpeed: (STEP_WIDTH / 2) * RATE ** 2 * HALF_STRIDE,
-    },
-  },
+  scene: { planner: "manual", gait: { foothold: 0.17 }, start: endingAt(SPEED, RATE, STEP_TIME) },
   controls: ["gait.foothold"],
   view: "side",
   speed: 0.5,
   // In the middle of every swing, the last moment at which the foot can be sent elsewhere.
   stops: (time) => (Math.floor(time / STEP_TIME + 0.5 + 1e-6) + 0.5) * STEP_TIME,
-  flow: true,
+  figure: "flow",
   text: [
-    tex`You cannot stop a fall, but you can swap it for another. When the swing foot lands $\foothold$ ahead of the CoM, the offset starts again from $-\foothold$, and the speed carries on. In the portrait that is a level jump to a new path.`,
-    tex`The new step starts with the speed $\before$ that the old one ended with, and lasts $\T$. Put those into lesson 1's solution:`,
+    tex`You cannot stop a fall, but you can swap it for another. Digit stands on its support foot while the other, the swing foot, moves. That lands at a foothold $\foothold$ ahead of the CoM, and becomes the support. In the portrait this is a level jump to a new path.`,
+    tex`The new step starts with the speed $\before$ that the old one ended with, and lasts $\T$. It ends with the speed $\next$:`,
     { equation: tex`\next = \before \cosh \rate\T - \foothold\, \rate \sinh \rate\T` },
-    "Now you are the planner. Digit pauses in every swing. Set the foothold below, and watch the violet path: it is the whole next step, and its dot is where that step ends. Then take the step. Digit keeps its sideways balance by itself.",
+    {
+      derive: "the next step's speed",
+      lines: [
+        [
+          tex`The new foot is $\foothold$ ahead of the CoM, so the CoM is that far behind the new foot.`,
+          tex`x_0 = -\foothold`,
+          ({ foothold }) => `${fixed(-foothold, 3)} m`,
+        ],
+        [
+          "The speed carries on through the landing. Lesson 3 shows why.",
+          tex`v_0 = \before`,
+          ({ before }) => `${fixed(before, 3)} m/s`,
+        ],
+        [
+          tex`Put both into lesson 1's $\vel = v_0 \cosh \rate t + x_0\, \rate \sinh \rate t$, at $t = \T$.`,
+          tex`\next = \before \cosh \rate\T - \foothold\, \rate \sinh \rate\T`,
+          ({ before, foothold, rate, T, next }) =>
+            `${term(before)} × ${fixed(Math.cosh(rate * T), 3)} − ${term(foothold)} × ${fixed(rate, 3)} × ${fixed(Math.sinh(rate * T), 3)} = ${fixed(next, 3)} m/s`,
+        ],
+      ],
+    },
+    "Whatever chooses the footholds is called the planner, and here that is you. Digit pauses in every swing. Set the foothold below, and watch the violet path: it is the whole next step, and its dot is where that step ends. Then take the step. Can you bring Digit to a stop? It keeps its sideways balance by itself.",
   ],
   prediction: {
     question: "Digit is walking forward and you want it to go faster. Where do you put the next foot?",
@@ -36,32 +46,39 @@ export default {
     answer: 1,
     why: "A foot ahead of the CoM is a brake. To speed up, brake less. The strides get longer afterwards, because of the speed.",
   },
-  challenge: {
-    task: `Bring Digit to a stop: two steps in a row that end slower than ${AT_REST} m/s.`,
-    hint: tex`Put the violet dot on $\Ly = 0$, take the step, and do the same again. Press Reset if it gets away from you.`,
-    trial: ({ whole }) => ({ ...whole, duration: Math.min(60, (whole.changes.at(-1)?.time ?? 0) + 2 * STEP_TIME) }),
-    judge(result) {
-      if (result.scenario.changes.length === 0)
-        return { passed: false, says: "Set a foothold first, and take the step." };
-      const speeds = endSpeeds(result);
-      const passed = speeds.some((speed, i) => Math.abs(speed) < AT_REST && Math.abs(speeds[i + 1]) < AT_REST);
-      const fall = fell(result);
-      if (fall && !passed) return fall;
-      const last = speeds.slice(-2).map((speed) => fixed(speed));
-      return {
-        passed,
-        says: passed
-          ? "You solved that equation by eye. Next, Digit solves it by itself."
-          : `With your footholds, the last two steps end at ${last.join(" and ")} m/s.`,
-      };
-    },
-    solution: {
-      changes: [
-        { time: 0.2, set: { "gait.foothold": SPEED / (RATE * Math.tanh(RATE * STEP_TIME)) } },
-        { time: 0.6, set: { "gait.foothold": 0 } },
+  challenge(draw) {
+    const [stepTime, before, wanted] = [draw(0.3, 0.45, 0.05), draw(0.4, 0.7, 0.05), draw(0, 0.35, 0.05)];
+    const [cosh, sinh] = [Math.cosh(RATE * stepTime), Math.sinh(RATE * stepTime)];
+    return {
+      task: `${given(HEIGHT)} A step is ending at ${before} m/s. How far ahead of the CoM must the foot land, for the next step to end at ${wanted} m/s? That step lasts ${stepTime} s.`,
+      asked: { label: "Your foothold", unit: "m" },
+      hints: [
+        tex`In the equation above you know everything but $\foothold$.`,
+        tex`First find $\rate = \sqrt{\grav/\height}$, and then the cosh and sinh of $\rate\T$.`,
+        tex`$\foothold = (\before \cosh \rate\T - \next) / (\rate \sinh \rate\T)$, and $\rate\T$ = ${fixed(RATE * stepTime, 3)}.`,
       ],
-    },
-    // Stopping once is not enough: the same foothold again sends it backward.
-    mistake: { changes: [{ time: 0.2, set: { "gait.foothold": SPEED / (RATE * Math.tanh(RATE * STEP_TIME)) } }] },
+      trial: (foothold) => ({
+        scenario: {
+          duration: 2 * stepTime,
+          planner: "manual",
+          gait: { stepTime, foothold },
+          start: endingAt(before, RATE, stepTime),
+        },
+        goals: [near("lastSpeed", wanted, 0.02)],
+      }),
+      solution: (before * cosh - wanted) / (RATE * sinh),
+      mistakes: [
+        [(before * cosh - wanted) / sinh, tex`You seem to have left out the $\rate$ beside the sinh.`],
+        [(before * cosh + wanted) / (RATE * sinh), "You seem to have added the wanted speed, where it is taken away."],
+        [
+          (before - wanted) / (RATE * sinh),
+          tex`You seem to have left out the cosh, by which $\before$ grows during the step.`,
+        ],
+        [
+          (before * Math.cos(RATE * stepTime) - wanted) / (RATE * Math.sin(RATE * stepTime)),
+          "Those are cos and sin. Use cosh and sinh.",
+        ],
+      ],
+    };
   },
 } satisfies Lesson;

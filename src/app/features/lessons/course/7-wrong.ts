@@ -1,45 +1,76 @@
-import { fell, fixed } from "../figures.ts";
+import { fixed, given, HEIGHT, perShake, RATE, STEP_TIME, term } from "../figures.ts";
 import { type Lesson, tex } from "../lesson.ts";
 
 /** s. */
-const LATE = 0.8;
-const SECONDS = 60;
-/** m/s. */
-const WITHIN = 0.02;
+const LATE = STEP_TIME / 4;
 
 export default {
   title: "When the planner is wrong",
-  scene: {
-    deck: { kind: "ship" },
-    sea: { height: 0.45, period: 4.5, direction: 2.4, length: 8, beam: 2.6 },
-    gait: { stepWidth: 0.3 },
-    belief: { timeError: -LATE },
-  },
-  controls: ["planner"],
+  scene: { sway: { x: [{ amplitude: 0.04, period: STEP_TIME }] }, belief: { timeError: -LATE } },
+  controls: ["belief.timeError", "planner"],
+  view: "side",
+  figure: "errors",
   text: [
-    tex`So far the planner was told the deck's future. This is a small boat in an irregular sea, and the forecast is ${LATE} s late. The planner allows for $\believed$ where the deck will add $\V$, so each step misses by the difference:`,
+    tex`So far the planner was given a perfect forecast of the deck. This is lesson 4's shake, with a period of ${STEP_TIME} s, but the forecast is ${LATE} s late: that is the negative time error below. The planner allows for $\believed$ where the deck will add $\V$, so each step misses by the difference:`,
     { equation: tex`\next - \goal = \V - \believed` },
-    "Everything else that the planner does not know works in the same way. A push is one such miss, gone two landings later. An unknown load moves the CoM, so it is the same miss at every step, and the robot drifts. None of these builds up, because each foothold starts from the measured state.",
-    "What does make it fall is running out of room. A large miss sideways asks for a foot on the wrong side of the other, and a large one forward for a longer leg.",
-    "The cure is to stop trusting the forecast. Among the planners below, preview is drs that also allows for heave, and adaptive ignores what it is told and forecasts from what its foot has felt.",
+    {
+      derive: "the miss",
+      lines: [
+        [
+          "The planner chooses its foothold by lesson 4, with what it believes.",
+          tex`\foothold\, \rate \sinh \rate\T = \before \cosh \rate\T + \believed - \goal`,
+        ],
+        [
+          "The step then follows the real deck.",
+          tex`\next = \before \cosh \rate\T - \foothold\, \rate \sinh \rate\T + \V`,
+        ],
+        [
+          tex`Put the first into the second. $\before$ cancels, so a miss is never handed on, and misses do not build up.`,
+          tex`\next = \goal + \V - \believed`,
+          ({ goal, V, believed }) =>
+            `${term(goal)} + ${term(V)} − ${term(believed)} = ${fixed(goal + V - believed, 3)} m/s`,
+        ],
+      ],
+    },
+    "All else that the planner does not know works in the same way. A push is one such miss. An unknown load is the same miss at every step.",
+    "One cure is to stop trusting the forecast. The planner called adaptive ignores it, and makes its own from how its foot has been moved. Choose it below, and give it a few seconds to learn.",
   ],
   prediction: {
-    question: "A forecast comes half a wave period late, so it has the sway backwards. Is it better than no forecast?",
+    question: "A forecast comes half a period late, so it has the sway backwards. Is it better than no forecast?",
     options: ["Yes, any forecast helps", "They are equally bad", "No, it doubles the error"],
     answer: 2,
-    why: tex`With no forecast the miss is $\V$. With $\believed = -\V$ it is $2\V$.`,
+    why: tex`With no forecast the miss is $\V$. With $\believed = -\V$ it is $2\V$. Set the time error to ${fixed(-STEP_TIME / 2, 1)} s, and compare drs with static.`,
   },
-  challenge: {
-    task: `You cannot mend the forecast. Keep Digit up for ${SECONDS} s with a speed error under ${WITHIN} m/s.`,
-    hint: "Preview knows more than drs, but believes the same late forecast.",
-    trial: ({ present }) => ({ ...present, duration: SECONDS }),
-    judge(result) {
-      const error = result.metrics.speedError ?? Infinity;
-      return (
-        fell(result) ?? { passed: error < WITHIN, says: `It stays up, with a speed error of ${fixed(error, 3)} m/s.` }
-      );
-    },
-    solution: { planner: "adaptive" },
-    mistake: { planner: "preview" },
+  challenge(draw) {
+    const [stepTime, amplitude] = [draw(0.3, 0.45, 0.05), draw(0.015, 0.075, 0.001)];
+    const told = Number((amplitude + (amplitude > 0.045 ? -1 : 1) * draw(0.01, 0.03, 0.001)).toFixed(3));
+    const per = perShake(RATE, stepTime);
+    const miss = (amplitude - told) * per;
+    return {
+      task: `${given(HEIGHT)} The deck shakes once in each step of ${stepTime} s, as in lesson 4. The forecast is on time, and gives the shake an amplitude of ${told} m. Yet every step ends ${fixed(Math.abs(miss), 3)} m/s too ${miss > 0 ? "fast" : "slow"}. What amplitude should it give?`,
+      asked: { label: "Your amplitude", unit: "m" },
+      hints: [
+        tex`The miss is $\V - \believed$, and each of those is in proportion to its amplitude.`,
+        tex`By lesson 4, each metre of amplitude adds $\rate \sinh \rate\T \cdot \omega^2 / (\rate^2 + \omega^2)$, with $\omega = 2\pi/\T$.`,
+        `That is ${fixed(per, 3)} m/s for each metre. Too fast means that the real shake is the larger.`,
+      ],
+      trial: (answer) => ({
+        scenario: {
+          duration: 4,
+          gait: { stepTime },
+          sway: { x: [{ amplitude, period: stepTime }] },
+          belief: { amplitudeError: answer - amplitude },
+        },
+        goals: [{ metric: "speedError", atMost: 0.006 }],
+      }),
+      solution: amplitude,
+      mistakes: [
+        [
+          2 * told - amplitude,
+          "You corrected it the wrong way: a step ends too fast when the deck adds more than was believed.",
+        ],
+        [Math.abs(amplitude - told), "That is how far off the forecast is. Correct the forecast's amplitude by it."],
+      ],
+    };
   },
 } satisfies Lesson;

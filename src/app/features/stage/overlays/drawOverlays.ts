@@ -7,12 +7,13 @@ import { pull } from "../pulling.ts";
 import { drawContacts, drawDeckVelocity, drawPull, drawPush } from "./arrows.ts";
 import { drawMargin } from "./margin.ts";
 import { drawPendulum, drawTrail } from "./pendulum.ts";
+import { drawPointer } from "./pointer.ts";
 import type { Sketch } from "./sketch.ts";
 import { drawPlannedStep, drawReasons } from "./steps.ts";
 
 /** Those that are switched on, for one robot. */
 export function drawOverlays(sketch: Sketch, track: Track, { player, view }: Playground): void {
-  const [{ overlays }, { selectedStep }, colours] = [view.getState(), player.getState(), paletteOf(view)];
+  const [{ overlays, pointedAt }, { selectedStep }, colours] = [view.getState(), player.getState(), paletteOf(view)];
   if (overlays.trail) drawTrail(sketch, track, colours);
   if (overlays.plan) drawPlannedStep(sketch, track, colours);
   if (overlays.pendulum) drawPendulum(sketch, track, colours);
@@ -22,5 +23,6 @@ export function drawOverlays(sketch: Sketch, track: Track, { player, view }: Pla
   if (isShown(overlays.margin, track.settings)) drawMargin(sketch, track, colours);
   if (overlays.deckVelocity) drawDeckVelocity(sketch, track, colours);
   if (selectedStep === track.frame[AT.step]) drawReasons(sketch, track, colours);
+  if (pointedAt && !track.hasFallen) drawPointer(sketch, track, colours, pointedAt);
   if (pull) drawPull(sketch, track, colours, pull);
 }
