@@ -5,6 +5,7 @@ import { agreement } from "./agreement.ts";
 import { csv } from "./csv.ts";
 import { memory, scrubbing } from "./debugger.ts";
 import { full } from "./full.ts";
+import { grade } from "./grade.ts";
 import { mcap } from "./mcap.ts";
 import { page } from "./page.ts";
 import { realTime } from "./realTime.ts";
@@ -22,6 +23,7 @@ const BENCHMARKS: Record<string, () => Promise<Figure[]>> = {
   agreement,
   robots,
   sweep,
+  grade,
   csv,
   mcap,
   page,

@@ -1,5 +1,3 @@
-import { spawnSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
 import { Timeline } from "../src/gait/timeline.ts";
 import { parseScenario } from "../src/scenario/parse.ts";
 import { presets } from "../src/scenario/presets/index.ts";
@@ -8,9 +6,8 @@ import { ReducedModel } from "../src/simulation/reduced/model.ts";
 import { parseAxis } from "../src/sweep/axis.ts";
 import { runCell } from "../src/sweep/cell.ts";
 import { cellCount, type Sweep, scenarioWith, valuesOf } from "../src/sweep/grid.ts";
+import { runCommand } from "./command.ts";
 import { type Figure, timed } from "./report.ts";
-
-const COMMAND = fileURLToPath(new URL("../dist/lib/cli.js", import.meta.url));
 
 /** Each is a preset and its two axes. */
 const MAPS: Record<string, [string, ...string[]]> = {
@@ -23,12 +20,8 @@ const RK4_STEP = 0.001;
 /** RK4 is timed on one cell in this many. A prime, so that the sample falls on every row and column. */
 const SAMPLE_SPACING = 53;
 
-/** The whole command, from starting Node to the last line. */
-function sweepCommand(preset: string, axes: string[], ...flags: string[]): void {
-  const args = [COMMAND, "sweep", preset, ...axes.flatMap((axis) => ["--vary", axis]), "--json", ...flags];
-  const { status } = spawnSync(process.execPath, args, { stdio: ["ignore", "ignore", "inherit"] });
-  if (status !== 0) throw new Error(`sealegs sweep ${preset} failed`);
-}
+const sweepCommand = (preset: string, axes: string[], ...flags: string[]) =>
+  runCommand("sweep", preset, ...axes.flatMap((axis) => ["--vary", axis]), "--json", ...flags);
 
 /** The whole map's time, s, in closed form and by RK4. Both are in this thread, warmed up. */
 async function timeBothWays(sweep: Sweep) {

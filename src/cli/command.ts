@@ -15,6 +15,8 @@ export interface Flag {
 export interface Arguments {
   /** Empty for a command that takes none. */
   operand: string;
+  /** The words after it, for a command that takes them. */
+  rest: readonly string[];
   /** Each flag that was given, with its values in order. A switch has none. */
   flags: ReadonlyMap<string, readonly string[]>;
 }
@@ -23,6 +25,8 @@ export interface Command {
   help: string;
   /** What the one word after the command is, if it needs one. */
   operand?: string;
+  /** What the one or more words after that are, if it needs them. */
+  rest?: string;
   flags: Record<string, Flag>;
   /** Throws an `InputError` for anything that the user got wrong. */
   run(given: Arguments, terminal: Terminal): Promise<void> | void;

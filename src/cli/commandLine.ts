@@ -35,10 +35,14 @@ async function dispatch(args: string[], terminal: Terminal): Promise<void> {
   const { flags, words } = readArguments(rest, command.flags);
   if (flags.has("help")) return terminal.print(helpText());
   if (flags.has("version")) return terminal.print(installedVersion());
-  const extra = words.at(command.operand ? 1 : 0);
+  const extra = command.rest ? undefined : words.at(command.operand ? 1 : 0);
   if (extra !== undefined) throw new InputError(`${quote(extra)} is one word too many for ${usageOf(name)}`);
-  if (command.operand && !words[0]) throw new InputError(`${name} needs a ${command.operand}: ${usageOf(name)}`);
-  await command.run({ operand: words[0] ?? "", flags }, terminal);
+  if (command.operand && !words[0])
+    throw new InputError(
+      `${name} needs ${/^[aeiou]/.test(command.operand) ? "an" : "a"} ${command.operand}: ${usageOf(name)}`,
+    );
+  if (command.rest && words.length < 2) throw new InputError(`${name} needs a ${command.rest}: ${usageOf(name)}`);
+  await command.run({ operand: words[0] ?? "", rest: words.slice(1), flags }, terminal);
 }
 
 function unknownCommand(word: string): InputError {

@@ -4,8 +4,8 @@ import type { Flag } from "./command.ts";
 import { COMMANDS, DEFAULT_COMMAND } from "./commands/index.ts";
 
 export function usageOf(name: string): string {
-  const { operand } = COMMANDS[name];
-  return `sealegs ${name === DEFAULT_COMMAND ? `[${name}]` : name}${operand ? ` <${operand}>` : ""}`;
+  const { operand, rest } = COMMANDS[name];
+  return `sealegs ${name === DEFAULT_COMMAND ? `[${name}]` : name}${operand ? ` <${operand}>` : ""}${rest ? ` <${rest}>…` : ""}`;
 }
 
 const flagRows = (flags: Record<string, Flag>, prefix: string) =>

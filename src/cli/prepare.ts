@@ -10,6 +10,7 @@ import { parseScenario } from "../scenario/parse.ts";
 import { lookUp } from "../scenario/paths.ts";
 import { presets } from "../scenario/presets/index.ts";
 import type { Scenario } from "../scenario/schema.ts";
+import { printable } from "./columns.ts";
 import type { Arguments, Flag, Terminal } from "./command.ts";
 import { loadScenario } from "./loadScenario.ts";
 import { applyOverride, SET_FLAG } from "./overrides.ts";
@@ -50,10 +51,8 @@ export async function prepareScenario({ operand, flags }: Arguments, terminal: T
   if (scenario.biped) loading?.showRobot(robotOf(scenario), terminal);
   const arrived = scenario.code !== "" && scenario.code === lookUp(input, ["code"]);
   if (arrived && own === undefined && !flags.has("allow-code")) {
-    // Control characters could hide a part of it in a terminal.
-    const shown = scenario.code.replace(/(?![\n\t])[\p{Cc}\p{Cf}]/gu, "\ufffd");
     throw new InputError(
-      `This scenario carries a planner's code:\n\n${shown}\n\nAdd --allow-code to run it, in a sandbox`,
+      `This scenario carries a planner's code:\n\n${printable(scenario.code)}\n\nAdd --allow-code to run it, in a sandbox`,
     );
   }
   if (path === undefined) return scenario;

@@ -7,6 +7,7 @@ import { InputError, quote } from "../scenario/errors.ts";
 import type { ScenarioInput } from "../scenario/schema.ts";
 import { type Job, newAnswerer } from "../sweep/jobs.ts";
 import { type Lane, runOnLanes, simulateList, type Work } from "../sweep/lanes.ts";
+import { markingLane, marksCode } from "../sweep/markingLane.ts";
 
 /** A thread cannot load TypeScript, so from source everything runs in this one. */
 const IS_BUILT = !import.meta.url.endsWith(".ts");
@@ -55,15 +56,23 @@ function thisThreadAtFirst(job: Job): Lane {
   };
 }
 
-const isPendulumSweep = (job: Job) =>
-  "sweep" in job && job.sweep.scenario.model !== "full" && job.sweep.axes.every(({ path }) => path !== "model");
+const isQuick = (job: Job) =>
+  "answers" in job
+    ? job.exercise.scenario.model !== "full" && !job.exercise.controls.includes("model")
+    : "sweep" in job && job.sweep.scenario.model !== "full" && job.sweep.axes.every(({ path }) => path !== "model");
 
 /** Makes up to `jobs` runs at once. The results do not depend on `jobs`. */
 export function runOnThreads<Kind extends Job>(work: Work<Kind>, jobs: number): Promise<void> {
   const count = IS_BUILT ? Math.min(jobs, work.indices.length) : 1;
+  const { job } = work as Work<Job>;
+  if (IS_BUILT && marksCode(job))
+    return runOnLanes(
+      Array.from({ length: count }, () => markingLane(newThread, job)),
+      work,
+    );
   if (count <= 1) return runOnLanes([thisThread()], work);
   const others = Array.from({ length: count - 1 }, newThread);
-  return runOnLanes([...others, isPendulumSweep(work.job) ? thisThreadAtFirst(work.job) : newThread()], work);
+  return runOnLanes([...others, isQuick(job) ? thisThreadAtFirst(job) : newThread()], work);
 }
 
 export const simulateAll = (scenarios: ScenarioInput[], jobs: number, onDone: (count: number) => void) =>

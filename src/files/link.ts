@@ -20,13 +20,14 @@ async function pipe(bytes: Uint8Array<ArrayBuffer>, through: GenericTransformStr
   return new Uint8Array(await new Blob(chunks).arrayBuffer());
 }
 
-export async function packScenario(scenario: Scenario): Promise<string> {
+/** Or an exercise. */
+export async function packScenario(scenario: object): Promise<string> {
   const bytes = await pipe(new TextEncoder().encode(JSON.stringify(scenario)), new CompressionStream("deflate"));
   const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
   return btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
-export async function unpackScenario(packed: string): Promise<Scenario> {
+export async function unpack(packed: string): Promise<unknown> {
   let bytes: Uint8Array;
   try {
     const binary = atob(packed.replaceAll("-", "+").replaceAll("_", "/"));
@@ -42,8 +43,10 @@ export async function unpackScenario(packed: string): Promise<Scenario> {
   }
   // On demand: the usual first visit has no run in its address.
   const { readJson } = await import("./json.ts");
-  return parseScenario(readJson("The link's run", bytes));
+  return readJson("The link's run", bytes);
 }
+
+export const unpackScenario = async (packed: string): Promise<Scenario> => parseScenario(await unpack(packed));
 
 /** The run that a link's parameters describe, and the preset that it began as. */
 export async function readLink(parameters: URLSearchParams): Promise<{ scenario: Scenario; preset: string | null }> {

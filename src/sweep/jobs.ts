@@ -3,6 +3,9 @@
 import { inquire } from "../diagnosis/diagnose.ts";
 import type { Finding } from "../diagnosis/findings.ts";
 import type { Fallen } from "../diagnosis/trials.ts";
+import type { Exercise, HandIn } from "../exercises/exercise.ts";
+import type { Verdict } from "../exercises/goals.ts";
+import { mark } from "../exercises/mark.ts";
 import type { Description } from "../robots/biped/description.ts";
 import { takeDescriptions } from "../robots/roster.ts";
 import type { ScenarioInput } from "../scenario/schema.ts";
@@ -12,20 +15,28 @@ import type { Sweep } from "./grid.ts";
 import type { Contestant, Score } from "./scorecard.ts";
 import { scoreOf } from "./scorecard.ts";
 
-/** The cells of a sweep, a list of scenarios, the rows of a scorecard, or the questions about a fall. */
+export interface Marking {
+  exercise: Exercise;
+  answers: HandIn["set"][];
+}
+
+/** The cells of a sweep, a list of scenarios, the rows of a scorecard, the answers to an exercise, or the questions about a fall. */
 export type Job =
-  { sweep: Sweep } | { scenarios: ScenarioInput[] } | { contestants: Contestant[] } | { fallen: Fallen };
+  { sweep: Sweep } | { scenarios: ScenarioInput[] } | { contestants: Contestant[] } | { fallen: Fallen } | Marking;
 export type ResultOf<Kind extends Job> = Kind extends { sweep: Sweep }
   ? Cell
   : Kind extends { contestants: Contestant[] }
     ? Score
     : Kind extends { fallen: Fallen }
       ? Finding
-      : Result;
+      : Kind extends Marking
+        ? Verdict
+        : Result;
 
 function runOne(job: Job, index: number): Promise<ResultOf<Job>> {
   if ("sweep" in job) return runCell(job.sweep, index);
   if ("contestants" in job) return scoreOf(job.contestants[index]);
+  if ("answers" in job) return mark(job.exercise, job.answers[index]);
   return "fallen" in job ? inquire(job.fallen, index) : simulate(job.scenarios[index]);
 }
 

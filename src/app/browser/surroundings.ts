@@ -23,6 +23,9 @@ export const displayClock: DisplayClock = {
 
 export const linkWith = (hash: string | URLSearchParams): string => `${location.href.split("#")[0]}#${hash}`;
 
+export const frameFor = (link: string): string =>
+  `<iframe src="${link.replaceAll("&", "&amp;")}" title="Sea Legs" width="960" height="540" style="border: 0; max-width: 100%"></iframe>`;
+
 export const browserHistory: BrowserHistory = {
   hash: () => location.hash.slice(1),
   state: () => history.state,

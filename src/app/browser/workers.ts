@@ -40,11 +40,17 @@ function newWorker(): Lane {
   return { ask: (request) => Promise.race([answer(request), crash]), stop: () => worker.terminate() };
 }
 
-export function runOnWorkers<Kind extends Job>(work: Work<Kind>): Promise<void> {
+export function runOnWorkers<Kind extends Job>(
+  work: Work<Kind>,
+  newLane = (make: () => Lane) => make(),
+): Promise<void> {
   // One core is left to the walk on show, where there are enough.
   const spare = Math.max(2, navigator.hardwareConcurrency - 1);
   const count = Math.min(spare, MOST_WORKERS, work.indices.length);
-  return runOnLanes(Array.from({ length: count }, newWorker), work);
+  return runOnLanes(
+    Array.from({ length: count }, () => newLane(newWorker)),
+    work,
+  );
 }
 
 /** Each scenario's result, in their order. It rejects with the first error, or with the signal's reason. */

@@ -17,6 +17,7 @@ import { ShareMenu } from "./ShareMenu.tsx";
 
 const Drawer = lazy(() => import("./Drawer.tsx"));
 const LessonCards = lazy(() => import("../features/lessons/LessonCards.tsx"));
+const ExerciseCard = lazy(() => import("../features/lessons/exercises/ExerciseCard.tsx"));
 const Tour = lazy(() => import("../features/tour/Tour.tsx"));
 
 /** On a phone, one panel shows at a time. */
@@ -29,12 +30,13 @@ export function App() {
   const embed = useView((state) => state.embed);
   const presenting = useView((state) => state.presenting);
   const mode = useWork(({ lesson }) => (lesson ? "lesson" : presenting ? "tour" : "playground"));
+  const isExercise = useWork(({ lesson }) => lesson?.task !== undefined);
   const shows = (panel: Panel) => embed?.panels.includes(panel) ?? !(mode === "tour" && panel === "tools");
   const hasLeft = mode !== "playground" || shows("presets") || shows("controls");
-  const hasDrawer = embed ? shows("plots") : drawer !== null;
+  const hasDrawer = embed && mode !== "lesson" ? shows("plots") : drawer !== null;
   const tabs = (
     [
-      ["controls", mode === "lesson" ? "Lesson" : "Controls", hasLeft],
+      ["controls", isExercise ? "Exercise" : mode === "lesson" ? "Lesson" : "Controls", hasLeft],
       ["portraits", "Portraits", shows("portraits")],
       ["inspect", "Inspect", shows("plots")],
     ] as const
@@ -50,7 +52,7 @@ export function App() {
       <Description />
       {mode === "playground" && hasLeft && <SettingsCard />}
       <OnDemand>
-        {mode === "lesson" && <LessonCards Instruments={Instruments} />}
+        {mode === "lesson" && (isExercise ? <ExerciseCard /> : <LessonCards Instruments={Instruments} />)}
         {mode === "tour" && <Tour />}
       </OnDemand>
       <div className="over-scene">
@@ -71,7 +73,7 @@ export function App() {
           <UndoButtons />
         </nav>
       )}
-      {mode !== "lesson" && shows("portraits") && <Instruments />}
+      {(mode !== "lesson" || isExercise) && shows("portraits") && <Instruments />}
       {hasDrawer && (
         <div className="card drawer">
           <OnDemand>

@@ -24,6 +24,7 @@ export function Brand() {
             [dark ? "Light theme" : "Dark theme"]: () => toggleTheme(view),
             "Present the presets": () => view.present(true),
             "Write a planner": () => view.showDrawer("planner"),
+            "Exercises and grading…": () => view.showDialog("exercises"),
             "Keyboard shortcuts": () => view.showDialog("shortcuts"),
           },
         ]}

@@ -7,6 +7,7 @@ const ConsentDialog = lazy(() => import("../features/plannerEditor/ConsentDialog
 const EmbedDialog = lazy(() => import("../features/sharing/EmbedDialog.tsx"));
 const Shortcuts = lazy(() => import("../features/keyboard/Shortcuts.tsx"));
 const VideoDialog = lazy(() => import("../features/stage/filming/VideoDialog.tsx"));
+const ExercisesDialog = lazy(() => import("../features/lessons/exercises/ExercisesDialog.tsx"));
 const RobotDialog = lazy(() => import("../features/robots/RobotDialog.tsx"));
 const KeptRunsDialog = lazy(() => import("../features/keptRuns/KeptRunsDialog.tsx"));
 
@@ -19,6 +20,7 @@ export function Dialogs() {
       {importing && <ImportDialog {...importing} />}
       {dialog === "kept" && <KeptRunsDialog />}
       {dialog === "robots" && <RobotDialog />}
+      {dialog === "exercises" && <ExercisesDialog />}
       {offer && <ConsentDialog />}
       {dialog === "embed" && <EmbedDialog />}
       {dialog === "video" && <VideoDialog />}

@@ -108,13 +108,13 @@ export class AddressBar {
     this.isOpening = true;
     try {
       const [embed, presenting] = [readEmbed(parameters), parameters.get("present") === "1"];
-      const hasRun = ["run", "preset", "lesson"].some((name) => parameters.has(name));
+      const hasRun = ["run", "preset", "lesson", "exercise"].some((name) => parameters.has(name));
       if (!hasRun && (!browser.hash() || embed || presenting)) parameters.set("preset", DEFAULT_PRESET);
       const target = this.visited.get(this.entry) ?? (await readParameters(parameters, this.parts));
       if (move !== this.moves) return;
       view.closeDialog();
       view.embedAs(embed);
-      view.present(presenting && !parameters.has("lesson"));
+      view.present(presenting && !parameters.has("lesson") && !parameters.has("exercise"));
       if ("walk" in target) workspace.apply("the move to another run", () => target, "address");
       else await this.agreeTo(target, (agreed) => this.show(agreed, Number(state?.time) || 0));
     } catch (error) {

@@ -45,9 +45,11 @@ export class Commands {
     return actions.presentScenario(this.workspace.present.walk, this.moment());
   }
 
-  /** `name` is what Undo calls it. A lesson that is open stays so. */
+  /** `name` is what Undo calls it. A lesson that is open stays so, but not an exercise. */
   openScenario(name: string, scenario: Scenario): void {
-    this.do(name, (workspace) => actions.open(workspace, scenario, null));
+    this.do(name, (workspace) =>
+      (workspace.lesson?.task ? actions.openOutsideLessons : actions.open)(workspace, scenario, null),
+    );
   }
 
   /** A run from elsewhere, which goes on from `time`. */
@@ -118,9 +120,10 @@ export class Commands {
 
   readonly closeLog = (): void => this.do("closing the log", actions.closeLog);
 
-  openLesson(plan: LessonPlan): void {
+  /** With `scenario`, it opens on that answer. */
+  openLesson(plan: LessonPlan, scenario?: Scenario): void {
     this.view.present(false);
-    this.do("opening the lesson", (workspace) => actions.openLesson(workspace, plan));
+    this.do("opening the lesson", (workspace) => actions.openLesson(workspace, plan, scenario));
   }
 
   readonly leaveLessons = (): void => this.do("leaving the lessons", actions.leaveLessons);

@@ -29,6 +29,11 @@ export type Mark = "offset" | "sideways" | "height" | "weight" | "velocity" | "f
 export type Theme = "light" | "dark";
 export type DrawerTab = "plots" | "steps" | "compare" | "stability" | "planner" | "maps";
 
+export interface ClassFile {
+  name: string;
+  read(): Promise<Uint8Array>;
+}
+
 export interface Notice {
   kind: "info" | "error";
   text: string;
@@ -40,6 +45,8 @@ export interface ViewState {
   progress: Progress | null;
   drawer: DrawerTab | null;
   dialog: "shortcuts" | "embed" | "video" | "kept" | "robots" | "exercises" | null;
+  /** Dropped on the page: an exercise, hand-ins, or both. */
+  classFiles: ClassFile[] | null;
   /** Dropped on the page, and thought to be a robot's. */
   robotFiles: GivenFile[] | null;
   /** A robot that a link or a file names and that is not at hand, and what to do once it is. */
@@ -65,6 +72,7 @@ export class View extends Store<ViewState> {
   constructor() {
     super({
       ...{ notice: null, progress: null, drawer: null, dialog: null, importing: null, offer: null },
+      classFiles: null,
       robotFiles: null,
       wanted: null,
       presenting: false,
@@ -102,8 +110,10 @@ export class View extends Store<ViewState> {
   readonly showDrawer = (drawer: DrawerTab | null): void => this.set({ drawer });
   readonly showDialog = (dialog: ViewState["dialog"]): void => this.set({ dialog });
   readonly closeDialog = (): void =>
-    this.set({ dialog: null, importing: null, offer: null, robotFiles: null, wanted: null });
+    this.set({ dialog: null, importing: null, offer: null, classFiles: null, robotFiles: null, wanted: null });
   readonly loadRobot = (robotFiles: GivenFile[]): void => this.set({ dialog: "robots", importing: null, robotFiles });
+  readonly takeClassFiles = (classFiles: ClassFile[] | null): void =>
+    this.set({ dialog: "exercises", importing: null, classFiles });
   readonly askForRobot = (wanted: ViewState["wanted"]): void => this.set({ dialog: "robots", wanted });
   readonly matchColumns = (file: File, opened: Opened): void => this.set({ importing: { file, opened } });
   readonly askConsent = (offer: ViewState["offer"]): void => this.set({ offer });

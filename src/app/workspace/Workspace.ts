@@ -1,5 +1,6 @@
 // What a person has made, as one value that is never changed in place.
 
+import type { Exercise } from "../../exercises/exercise.ts";
 import type { Table } from "../../files/tables/table.ts";
 import type { Timeline } from "../../gait/timeline.ts";
 import type { Replay } from "../../logs/Replay.ts";
@@ -7,7 +8,7 @@ import type { Mapping } from "../../logs/targets.ts";
 import type { Biped } from "../../scenario/bipedSchema.ts";
 import { parseScenario } from "../../scenario/parse.ts";
 import { DEFAULT_PRESET, PRESETS } from "../../scenario/presets/index.ts";
-import type { Scenario } from "../../scenario/schema.ts";
+import type { Change, Scenario } from "../../scenario/schema.ts";
 
 export interface Walk {
   /** With its changes and shoves. */
@@ -51,6 +52,8 @@ export interface LessonPlan {
   speed?: number;
   /** The next time after this one at which playing pauses by itself. */
   stops?(time: number): number;
+  /** For an exercise: itself, how a link names it, and the run that the present one becomes with those changes. */
+  task?: { exercise: Exercise; link: string; answer(present: Scenario, set: Change["set"]): Scenario };
 }
 
 export interface Workspace {

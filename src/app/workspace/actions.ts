@@ -48,7 +48,7 @@ export const presentScenario = ({ scenario, begun }: Walk, { settings }: Moment)
 });
 
 export const restart = (workspace: Workspace, moment: Moment): Workspace =>
-  begin(workspace, presentScenario(workspace.walk, moment));
+  workspace.lesson?.task ? change(workspace, {}, moment) : begin(workspace, presentScenario(workspace.walk, moment));
 
 const edited = (workspace: Workspace, scenario: Scenario): Workspace => ({
   ...workspace,
@@ -58,6 +58,8 @@ const edited = (workspace: Workspace, scenario: Scenario): Workspace => ({
 /** `set` goes from the dotted path of each setting to its new value. One that is fixed for a run starts it again. */
 export function change(workspace: Workspace, set: Change["set"], moment: Moment): Workspace {
   const { scenario } = workspace.walk;
+  // In an exercise the run on show is the one that is graded, so an answer holds from its start.
+  if (workspace.lesson?.task) return begin(workspace, workspace.lesson.task.answer(scenario, set));
   // Code is loaded as a run begins.
   const needsStart = moment.isStopped || (set.planner === "custom" && !usesCode(scenario));
   const isLive = Object.keys(set).every((path) => Object.hasOwn(settingsSchema.shape, path.split(".")[0]));

@@ -48,7 +48,7 @@ export async function parametersOf(
   pausedAt: number | null,
 ): Promise<Record<string, string>> {
   return {
-    ...(lesson && { lesson: lesson.name }),
+    ...(lesson && (lesson.task ? { exercise: lesson.task.link } : { lesson: lesson.name })),
     ...(walk.preset && { preset: walk.preset }),
     ...(comparisonOf(walk.preset) && { compare: "none" }),
     ...(comparison && { compare: comparison.kind === "before" ? `before-${comparison.time}` : comparison.kind }),
@@ -59,7 +59,9 @@ export async function parametersOf(
       name: comparison.name,
       ...(await scenarioParameters(comparison.scenario, ["kept", "keptRecording"], shelf)),
     }),
-    ...(!isUntouched(walk) && (await scenarioParameters(walk.scenario, ["run", "recording"], shelf))),
+    ...(!isUntouched(walk) &&
+      walk.scenario !== (lesson?.task && lesson.scene) &&
+      (await scenarioParameters(walk.scenario, ["run", "recording"], shelf))),
   };
 }
 
@@ -69,6 +71,7 @@ export interface LinkSources {
   robots: Robots;
   readLog(source: LogSource): Promise<OpenLog>;
   findLesson(name: string): Promise<LessonPlan>;
+  findExercise(link: string): Promise<LessonPlan>;
 }
 
 export interface Linked extends Pick<Workspace, "comparison" | "log"> {
@@ -128,7 +131,9 @@ async function readLog(parameters: URLSearchParams, sources: LinkSources): Promi
 /** All of it is checked before any of it is used. */
 export async function readParameters(parameters: URLSearchParams, sources: LinkSources): Promise<Linked> {
   const [time, name] = [parameters.get("t"), parameters.get("lesson")];
-  const lesson = name === null ? null : await sources.findLesson(name);
+  const exercise = parameters.get("exercise");
+  const lesson =
+    exercise !== null ? await sources.findExercise(exercise) : name === null ? null : await sources.findLesson(name);
   const hasRun = parameters.has("run") || parameters.has("preset");
   const { scenario, preset } =
     lesson && !hasRun ? { scenario: lesson.scene, preset: null } : await readLink(parameters);

@@ -1,4 +1,5 @@
 import type { Command } from "../command.ts";
+import { gradeCommand } from "./grade.ts";
 import { paperCommand } from "./paper.ts";
 import { presetsCommand } from "./presets.ts";
 import { runCommand } from "./run.ts";
@@ -9,6 +10,7 @@ export const COMMANDS: Record<string, Command> = {
   serve: serveCommand,
   run: runCommand,
   sweep: sweepCommand,
+  grade: gradeCommand,
   presets: presetsCommand,
   paper: paperCommand,
 };

@@ -20,7 +20,7 @@ export async function prepareSweep(given: Arguments, terminal: Terminal): Promis
   const durations = axes.find(({ path }) => path === "duration")?.values as number[] | undefined;
   const longest = durations ? [`duration=${durations.reduce((a, b) => Math.max(a, b))}`] : [];
   const set = [...(flags.get("set") ?? []), ...longest];
-  const scenario = await prepareScenario({ operand, flags: new Map(flags).set("set", set) }, terminal);
+  const scenario = await prepareScenario({ ...given, flags: new Map(flags).set("set", set) }, terminal);
 
   const varies = (pattern: RegExp) => axes.some(({ path }) => pattern.test(path));
   const movesEvents =

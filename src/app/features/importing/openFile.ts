@@ -6,9 +6,9 @@ import { withRobotDefaults } from "../../../robots/settings.ts";
 import type { Biped } from "../../../scenario/bipedSchema.ts";
 import { InputError } from "../../../scenario/errors.ts";
 import { bipedIn, parseScenario } from "../../../scenario/parse.ts";
-import { withValue } from "../../../scenario/paths.ts";
+import { lookUp, withValue } from "../../../scenario/paths.ts";
 import type { Playground } from "../../playground/Playground.ts";
-import { robotFilesIn } from "./robotFilesIn.ts";
+import { contentsOf, filesGiven } from "./givenFiles.ts";
 
 async function bytesOf(file: File, part: Blob = file): Promise<Uint8Array> {
   try {
@@ -26,6 +26,8 @@ async function openFile(playground: Playground, file: File): Promise<void> {
   }
   checkFileSize(file.name, file.size);
   const content = readJson(file.name, await bytesOf(file));
+  if (["goals", "controls", "set"].some((key) => lookUp(content, [key]) !== undefined))
+    return playground.view.takeClassFiles([{ name: file.name, read: () => bytesOf(file) }]);
   const inFile = (error: unknown) =>
     playground.view.report(error instanceof InputError ? new InputError(`${file.name}: ${error.message}`) : error);
   const open = (biped: Biped | null) => {
@@ -49,7 +51,26 @@ export async function openFiles(
   files: File[],
   entries: (FileSystemEntry | null)[],
 ): Promise<void> {
-  const robot = await robotFilesIn(files, entries);
-  if (robot) playground.view.loadRobot(robot);
-  else await openFile(playground, files[0]);
+  const { view } = playground;
+  const given = await filesGiven(files, entries);
+  const contents = await contentsOf(given);
+  const having = (ending: RegExp) => contents.filter(({ path }) => ending.test(path));
+  const jsons = having(/\.json$/i);
+  const isLoneFile = given.length === 1 && given[0].path === files[0].name;
+  if (having(/\.(xml|mjcf|urdf|xacro)$/i).length) return view.loadRobot(given);
+  if (jsons.length && !(isLoneFile && (jsons[0].path === files[0].name || having(/\.csv$/i).length))) {
+    // Among several, one that is no JSON at all is a damaged hand-in. In a zip or a folder it is something else.
+    return view.takeClassFiles(
+      (given.length === files.length && !isLoneFile ? contents : jsons).map(({ path, size, unpack }) => ({
+        name: path,
+        async read() {
+          checkFileSize(path, size);
+          return unpack();
+        },
+      })),
+    );
+  }
+  if (!isLoneFile && entries[0]?.isDirectory)
+    throw new InputError(`${files[0].name} holds neither a robot's model nor hand-ins.`);
+  await openFile(playground, files[0]);
 }

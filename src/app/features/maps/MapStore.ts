@@ -10,11 +10,12 @@ import { withTestPush } from "../../../sweep/testPush.ts";
 import { recall, remember } from "../../browser/storage.ts";
 import { runOnWorkers } from "../../browser/workers.ts";
 import { usePlayground } from "../../kit/context.ts";
+import { numericPaths } from "../../kit/controls/settingNames.ts";
 import type { Playground } from "../../playground/Playground.ts";
 import { Store } from "../../workspace/Store.ts";
 import type { Plan } from "./plan.ts";
 import { sweepOf, usualPlan } from "./plan.ts";
-import { numericPaths, plannersFor } from "./settings.ts";
+import { plannersFor } from "./planners.ts";
 
 /** Between two pictures of a map that is filling in, ms. */
 const REFRESH = 150;

@@ -2,9 +2,10 @@ import { useMemo } from "react";
 import { MEASURES } from "../../../sweep/measures.ts";
 import { usePlayback, useWork } from "../../kit/context.ts";
 import { NumberBox } from "../../kit/controls/NumberBox.tsx";
+import { capitalised, nameOf, numericPaths, quantityAt } from "../../kit/controls/settingNames.ts";
 import { useMapStore, useMaps } from "./MapStore.ts";
 import { type Plan, RESOLUTIONS, usualSpan } from "./plan.ts";
-import { capitalised, nameOf, numericPaths, plannersFor, quantityAt } from "./settings.ts";
+import { plannersFor } from "./planners.ts";
 
 type Option = readonly [value: string | number, name: string];
 

@@ -1,10 +1,10 @@
 import type { Cell } from "../../../sweep/cell.ts";
 import { cellAt } from "../../../sweep/grid.ts";
 import { ENDINGS, MEASURES } from "../../../sweep/measures.ts";
+import { nameOf, quantityAt } from "../../kit/controls/settingNames.ts";
 import { shown } from "../../kit/controls/shown.ts";
 import { useMaps } from "./MapStore.ts";
 import type { Plan } from "./plan.ts";
-import { nameOf, quantityAt } from "./settings.ts";
 
 function reading(cell: Cell | undefined, measure: Plan["measure"]): string {
   if (!cell) return "not run";

@@ -3,6 +3,7 @@ import { clamp } from "../../../math/scalars.ts";
 import type { Cell } from "../../../sweep/cell.ts";
 import { cellAt, type Sweep } from "../../../sweep/grid.ts";
 import { ENDINGS, type Ending, endingOf, MEASURES } from "../../../sweep/measures.ts";
+import { nameOf, quantityAt } from "../../kit/controls/settingNames.ts";
 import { type Axis, type Chart, chartIn, drawAxes, type Range, ticksOf } from "../../kit/plots/axes.ts";
 import type { Box, Figure, Pen } from "../../kit/plots/pen.ts";
 import { textWidth } from "../../kit/plots/textWidth.ts";
@@ -10,7 +11,6 @@ import type { Palette } from "../../kit/theme.ts";
 import type { Place, StabilityMap } from "./MapStore.ts";
 import type { Plan } from "./plan.ts";
 import { colourOf, ENDING_COLOURS, RAMP, rangeOfMeasure } from "./scale.ts";
-import { nameOf, quantityAt } from "./settings.ts";
 
 /** px: above the chart for the key, and to its right for the colour bar. */
 const KEY_HEIGHT = 16;

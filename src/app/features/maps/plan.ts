@@ -5,7 +5,7 @@ import type { Scenario } from "../../../scenario/schema.ts";
 import { type Axis, evenlySpaced } from "../../../sweep/axis.ts";
 import type { Sweep } from "../../../sweep/grid.ts";
 import type { Measure } from "../../../sweep/measures.ts";
-import { quantityAt } from "./settings.ts";
+import { quantityAt } from "../../kit/controls/settingNames.ts";
 
 export const RESOLUTIONS = [6, 12, 24, 48, 72, 100];
 

@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import { fieldAt } from "../../../scenario/paths.ts";
 import { copy } from "../../browser/clipboard.ts";
-import { linkWith } from "../../browser/surroundings.ts";
+import { frameFor, linkWith } from "../../browser/surroundings.ts";
 import { usePlayground } from "../../kit/context.ts";
 import { Dialog } from "../../kit/controls/Dialog.tsx";
 import { embedParameters, PANELS, type Panel } from "../../playground/embed.ts";
@@ -50,7 +50,7 @@ export default function EmbedDialog() {
     view.notify("info", "The embed code is copied.");
     close();
   };
-  const code = `<iframe src="${link.replaceAll("&", "&amp;")}" title="Sea Legs" width="960" height="540" style="border: 0; max-width: 100%"></iframe>`;
+  const code = frameFor(link);
   return (
     <Dialog title="Embed this walk in a page" onClose={close}>
       <div className="scrolls">

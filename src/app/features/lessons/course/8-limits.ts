@@ -4,6 +4,8 @@ import { fixed, given, rocking, term } from "../figures.ts";
 import { type Lesson, tex } from "../lesson.ts";
 
 const PUSH = { time: 2.05, force: [900, 0] as [number, number] };
+/** As the push ends, s. */
+const PAUSE = 2.15;
 /** A sway this slow, s, is a deck that travels steadily for as long as a step lasts. */
 const SLOW = 100;
 
@@ -11,8 +13,8 @@ export default {
   title: "Running out of room",
   scene: { gait: { recovery: "placement" }, pushes: [PUSH] },
   controls: ["gait.stepTime", "gait.recovery"],
-  view: "side",
   speed: 0.5,
+  stops: (time) => (time < PAUSE ? PAUSE : Infinity),
   text: [
     "The planner asks for whatever foothold meets its goal, but a leg is only so long, and cannot cross the other. That, and no miss in itself, is what makes Digit fall.",
     tex`One point tells how bad things are. The capture point, the ring on the deck, is where a foot would have to stand to bring Digit to rest. It lies $\capture$ ahead of the support foot. $D$ allows for the deck's coming motion, and is $\deckRate/\rate$ if the deck travels steadily:`,
@@ -61,7 +63,7 @@ export default {
         ],
       ],
     },
-    `Here ${PUSH.force[0]} N pushes Digit at ${PUSH.time} s. The red outline is where the foot can land, and the green patch where it must. Recovery by placement keeps the foot within reach. Recovery by timing may also land it early. Change a setting, and restart after the fall.`,
+    `Here ${PUSH.force[0]} N pushes Digit at ${PUSH.time} s, and the picture pauses. The red outline is where the foot can land, and the green patch where it must. Recovery by placement keeps the foot within reach. Recovery by timing may also land it early. Press Play to go on. After the fall, change a setting and restart.`,
   ],
   prediction: {
     question: "Its strides are already as long as they can be. What else can save Digit from this push?",

@@ -1,16 +1,16 @@
-// Tells a robot's files from a scenario or a recording.
+// All the files in what was dropped, which may be folders or a zip.
 import { sourceOfFile } from "../../../files/contents.ts";
+import type { Listed } from "../../../robotFiles/folder.ts";
 import { InputError } from "../../../scenario/errors.ts";
 import type { GivenFile } from "../../../worker/robotReader.ts";
 
 const MOST_FILES = 10_000;
-const MODEL = /\.(xml|mjcf|urdf|xacro)$/i;
 
 async function filesUnder(entries: FileSystemEntry[]): Promise<GivenFile[]> {
   const files: GivenFile[] = [];
   for (const entry of entries) {
     if (entries.length > MOST_FILES)
-      throw new InputError(`That folder holds more than ${MOST_FILES} files. Drop only the robot's own folder.`);
+      throw new InputError(`That folder holds more than ${MOST_FILES} files. Drop a smaller one.`);
     if (entry.name.startsWith(".")) continue;
     if (entry.isFile) {
       const file = await new Promise<File | null>((give) =>
@@ -27,15 +27,19 @@ async function filesUnder(entries: FileSystemEntry[]): Promise<GivenFile[]> {
   return files;
 }
 
-async function holdsModel(file: File): Promise<boolean> {
-  if (!/\.zip$/i.test(file.name)) return MODEL.test(file.name);
-  const { filesInZip } = await import("../../../files/zip.ts");
-  return (await filesInZip(sourceOfFile(file)).catch(() => [])).some(({ path }) => MODEL.test(path));
-}
+export const filesGiven = (files: File[], entries: (FileSystemEntry | null)[]): GivenFile[] | Promise<GivenFile[]> =>
+  entries.some((entry) => entry?.isDirectory)
+    ? filesUnder(entries.filter((entry) => entry !== null))
+    : files.map((file) => ({ path: file.name, file }));
 
-/** Null if they are not a robot's. */
-export async function robotFilesIn(files: File[], entries: (FileSystemEntry | null)[]): Promise<GivenFile[] | null> {
-  if (entries.some((entry) => entry?.isDirectory)) return filesUnder(entries.filter((entry) => entry !== null));
-  const isRobot = (await Promise.all(files.map(holdsModel))).includes(true);
-  return isRobot ? files.map((file) => ({ path: file.name, file })) : null;
+/** With a lone zip seen through. */
+export async function contentsOf(given: GivenFile[]): Promise<Listed[]> {
+  if (given.length !== 1 || !/\.zip$/i.test(given[0].path))
+    return given.map(({ path, file }) => ({
+      path,
+      size: file.size,
+      unpack: () => sourceOfFile(file).read(0, file.size),
+    }));
+  const { filesInZip } = await import("../../../files/zip.ts");
+  return filesInZip(sourceOfFile(given[0].file)).catch(() => []);
 }

@@ -1,10 +1,10 @@
-// The settings that a map can vary, and their names, from the schema.
+// The settings that a person can choose among, and their names, from the schema.
 import * as z from "zod/mini";
 import { robotOf } from "../../../robots/roster.ts";
-import { type Choice, fieldOf, type Quantity, unwrap } from "../../../scenario/fields.ts";
+import { fieldOf, type Quantity, unwrap } from "../../../scenario/fields.ts";
 import { fieldAt, lookUp } from "../../../scenario/paths.ts";
 import { type Scenario, scenarioSchema } from "../../../scenario/schema.ts";
-import { fieldFor } from "../../kit/controls/fieldFor.ts";
+import { fieldFor } from "./fieldFor.ts";
 
 /** Of a long list, only the first entries are offered. */
 const LIST_ENTRIES = 4;
@@ -21,14 +21,17 @@ function pathsUnder(schema: z.ZodMiniType, keys: string[], scenario: Scenario): 
   if (inner instanceof z.ZodMiniObject) return Object.entries(inner.shape).flatMap(([key, child]) => under(child, key));
   if (inner instanceof z.ZodMiniTuple) return inner.def.items.flatMap(under);
   if (inner instanceof z.ZodMiniArray) {
-    // An axis that is still gets its first term from the map.
+    // An axis that is still gets a first term.
     const count = Math.max((lookUp(scenario, keys) as unknown[]).length, keys[0] === "sway" ? 1 : 0);
     return Array.from({ length: Math.min(count, LIST_ENTRIES) }, (_, i) => under(inner.def.element, i)).flat();
   }
-  return fieldOf(schema)?.kind === "quantity" ? [keys.join(".")] : [];
+  return fieldOf(schema) ? [keys.join(".")] : [];
 }
 
-export const numericPaths = (scenario: Scenario): string[] => pathsUnder(scenarioSchema, [], scenario);
+export const settingPaths = (scenario: Scenario): string[] => pathsUnder(scenarioSchema, [], scenario);
+
+export const numericPaths = (scenario: Scenario): string[] =>
+  settingPaths(scenario).filter((path) => fieldAt(path).kind === "quantity");
 
 /** A name that tells it from every other setting. */
 export function nameOf(path: string): string {
@@ -39,9 +42,3 @@ export function nameOf(path: string): string {
 }
 
 export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
-
-/** The planners that this scenario can run. */
-export function plannersFor(scenario: Scenario): [value: string, name: string][] {
-  const { options } = fieldAt("planner") as Choice;
-  return Object.entries(options).filter(([value]) => value !== "custom" || lookUp(scenario, ["code"]));
-}

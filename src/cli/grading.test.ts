@@ -1,0 +1,73 @@
+import { mkdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import Papa from "papaparse";
+import { expect, test } from "vitest";
+import { file, folder, sealegs } from "../testing/terminal.ts";
+
+const LEGS = "exercises/2-legs-apart.json";
+const handIn = (path, name, set, more = {}) => file(path, JSON.stringify({ version: 1, name, set, ...more }));
+const linesOf = ({ out }) => out.split("\n").map((line) => JSON.parse(line));
+const WIDE = { "gait.stepWidth": 0.42 };
+
+test("each hand-in is simulated again, and one that is damaged or boasts fails alone", async () => {
+  const graded = await sealegs(
+    "grade",
+    LEGS,
+    handIn("sound.json", "Zoë", WIDE),
+    handIn("boast.json", "B", {}, { passed: true, metrics: { narrowestStep: 1 }, scenario: {}, goals: [] }),
+    file("cut.json", '{ "name": "C", "set": {'),
+    join(folder, "absent.json"),
+    file("large.json", JSON.stringify({ name: "D", set: WIDE, notes: "x".repeat(2e6) })),
+    file("deep.json", `{ "name": "E", "set": ${"[".repeat(1e5)}`),
+    file("utf16.json", Buffer.from(`\ufeff${JSON.stringify({ name: "Åsa", set: WIDE })}`, "utf16le")),
+    "--json",
+  );
+  const lines = linesOf(graded);
+  expect([graded.status, ...lines.map(({ passed }) => passed)]).toEqual([0, true, ...Array(5).fill(false), true]);
+  expect(lines.filter(({ passed }) => passed).map(({ name }) => name)).toEqual(["Zoë", "Åsa"]);
+  const scenario = file("scenario.json", JSON.stringify(JSON.parse(readFileSync(LEGS, "utf8")).scenario));
+  const { metrics } = JSON.parse((await sealegs("run", scenario, "--set", "gait.stepWidth=0.42", "--json")).out);
+  expect(lines[0].goals).toEqual([{ metric: "narrowestStep", atLeast: 0.12, value: metrics.narrowestStep, met: true }]);
+});
+
+test("a folder is graded into a table and a grade book, in which a name is no formula", async () => {
+  mkdirSync(join(folder, "class/late"), { recursive: true });
+  handIn("class/a.json", '=HYPERLINK("x"),\n\u001b[2J', WIDE);
+  handIn("class/late/b.JSON", "@b", {});
+  file("class/.DS_Store", "");
+  const book = join(folder, "grades.csv");
+  const { out } = await sealegs("grade", LEGS, join(folder, "class"), "--out", book);
+  expect(out).toMatch(/passed\n.*@b.*failed: .*\n\n1 of 2 hand-ins passed/);
+  expect(out).not.toContain("\u001b");
+  const { data } = Papa.parse(readFileSync(book, "utf8"), { header: true, skipEmptyLines: true });
+  expect(data.map(({ name, passed }) => [name.slice(0, 3), passed])).toEqual([
+    ["'=H", "1"],
+    ["'@b", "0"],
+  ]);
+});
+
+test("code is shown first, and once it is allowed a runaway planner fails alone", async () => {
+  const given = [
+    "exercises/6-heave.json",
+    handIn("loop.json", "A", { code: "export default () => { for (;;); }" }),
+    handIn("escape.json", "B", { code: "export default () => process.exit(0)" }),
+    "exercises/solutions/6-heave.json",
+    "--json",
+  ];
+  const refused = await sealegs("grade", ...given);
+  expect([refused.status, refused.out]).toEqual([2, ""]);
+  expect(refused.err).toMatch(/for \(;;\).*--allow-code/s);
+  expect(linesOf(await sealegs("grade", ...given, "--allow-code")).map(({ why }) => why)).toEqual([
+    expect.stringContaining("endless loop"),
+    expect.stringContaining("'process' is not defined"),
+    "It walks, and meets every goal.",
+  ]);
+});
+
+test.each([
+  [[LEGS], "hand-in"],
+  [["exercises/solutions/2-legs-apart.json", LEGS], "title is missing"],
+  [[LEGS, "exercises/solutions", "--out", "grades.xlsx"], "must end in .csv"],
+])("grade %j is refused", async (args, message) => {
+  expect(await sealegs("grade", ...args)).toMatchObject({ status: 2, out: "", err: expect.stringContaining(message) });
+});

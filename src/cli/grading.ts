@@ -1,0 +1,90 @@
+import { readdir, stat, writeFile } from "node:fs/promises";
+import { availableParallelism } from "node:os";
+import { join, resolve } from "node:path";
+import { EXERCISE_LIMITS, type Exercise, parseExercise } from "../exercises/exercise.ts";
+import { checkCount, type Entry, type Grade, grade, gradeBook, readHandIn } from "../files/handIns.ts";
+import { readJson } from "../files/json.ts";
+import { InputError } from "../scenario/errors.ts";
+import { LIMITS } from "../scenario/limits.ts";
+import { counted } from "../scenario/numbers.ts";
+import { lookUp } from "../scenario/paths.ts";
+import { columns, printable } from "./columns.ts";
+import type { Arguments, Terminal } from "./command.ts";
+import { fileError } from "./fileError.ts";
+import { checkOutput } from "./output.ts";
+import { nameOf, readFile } from "./readFile.ts";
+import { parseJobs, runOnThreads } from "./threads.ts";
+
+async function loadExercise({ operand, flags }: Arguments, terminal: Terminal): Promise<Exercise> {
+  const content = readJson(nameOf(operand), await readFile(operand, LIMITS.fileBytes));
+  try {
+    const scenario = lookUp(content, ["scenario"]);
+    if (!lookUp(scenario, ["biped"])) {
+      if (flags.has("robot")) throw new InputError("it is for Digit, so it takes no --robot");
+      return parseExercise(content);
+    }
+    const { withRobotFrom } = await import("./robot.ts");
+    return parseExercise({
+      ...(content as object),
+      scenario: await withRobotFrom(flags.get("robot")?.at(-1), scenario, terminal),
+    });
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`The exercise ${nameOf(operand)}: ${error.message}`) : error;
+  }
+}
+
+/** A folder stands for the JSON files in it and under it, other than the exercise. */
+async function filesAt(path: string, exercise: string): Promise<string[]> {
+  if (!(await stat(path).catch(() => null))?.isDirectory()) return [path];
+  const names = await readdir(path, { recursive: true }).catch((error) =>
+    Promise.reject(fileError(error, path, "read")),
+  );
+  const files = names
+    .filter((name) => /\.json$/i.test(name) && !/(^|[\\/])\./.test(name))
+    .sort()
+    .map((name) => join(path, name));
+  if (files.length === 0) throw new InputError(`${path} holds no .json file`);
+  return files.filter((file) => resolve(file) !== resolve(exercise));
+}
+
+function refuseCode(entries: Entry[]): void {
+  const coded = entries.filter(({ code }) => code);
+  if (coded.length === 0) return;
+  const more = coded.length > 1 ? `, and so do ${coded.length - 1} more` : "";
+  throw new InputError(
+    printable(
+      `${coded[0].file} runs a planner's code${more}:\n\n${coded[0].code}\n\nAdd --allow-code to run it, in a sandbox`,
+    ),
+  );
+}
+
+function tableOf(grades: Grade[]): string {
+  const oneLine = (text: string) => printable(text.replace(/\s+/g, " "));
+  const rows = grades.map(({ name, file, passed, why }): [string, string] => [
+    oneLine(name ? `${name.slice(0, 40)} (${file})` : file),
+    passed ? "passed" : `failed: ${oneLine(why)}`,
+  ]);
+  return `${columns(rows)}\n\n${grades.filter(({ passed }) => passed).length} of ${counted(grades.length, "hand-in")} passed.`;
+}
+
+export async function gradeFiles(given: Arguments, terminal: Terminal): Promise<void> {
+  const { operand, rest, flags } = given;
+  const [jobs, out] = [parseJobs(flags.get("jobs")?.at(-1), availableParallelism()), flags.get("out")?.at(-1)];
+  if (out !== undefined && !/\.csv$/i.test(out)) throw new InputError(`--out is ${out}; it must end in .csv`);
+  const exercise = await loadExercise(given, terminal);
+  const files = (await Promise.all(rest.map((path) => filesAt(path, operand)))).flat();
+  checkCount(files.length);
+  if (out !== undefined) checkOutput(out, [operand, ...files]);
+  const entries: Entry[] = [];
+  for (const file of files)
+    entries.push(await readHandIn(exercise, file, () => readFile(file, EXERCISE_LIMITS.handInBytes)));
+  if (!flags.has("allow-code")) refuseCode(entries);
+  const grades = await grade(exercise, entries, (work) => runOnThreads(work, jobs));
+  if (out !== undefined)
+    await writeFile(out, gradeBook(exercise, grades)).catch((error) =>
+      Promise.reject(fileError(error, out, "written")),
+    );
+  terminal.print(
+    flags.has("json") ? grades.map(({ set: _, ...line }) => JSON.stringify(line)).join("\n") : tableOf(grades),
+  );
+}
