@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./app.ts";
 
@@ -125,6 +126,19 @@ for (const [colorScheme, viewport] of [
     await checkDialog("log");
     await app.drop("code.json", '{ "code": "1" }');
     await checkDialog("consent");
+    await app.drop("robot.xml", readFileSync("robots/skipper.xml", "utf8"));
+    await expect(page.getByRole("dialog").getByRole("combobox").first()).toBeVisible();
+    await checkDialog("robot");
+    await page.goto("./#exercise=legs-apart");
+    await expect(page.getByRole("list", { name: "Goals" })).toBeAttached();
+    await check("exercise");
+    await app.drop("hand-in.json", readFileSync("exercises/solutions/2-legs-apart.json", "utf8"));
+    await expect(page.getByRole("table", { name: "Grades" })).toBeVisible();
+    for (const tab of ["Grade", "Solve one", "Write one"]) {
+      await app.button(tab).click();
+      await check(tab);
+    }
+    await page.keyboard.press("Escape");
     for (const [hash, sign] of [
       ["lesson=catching", ".flow"],
       ["lesson=stability", ".mtable"],

@@ -8,13 +8,27 @@ test("a student predicts, fails, passes, and finds that kept after a reload", as
   await app.button("Learn").click();
   await expect(page.getByRole("heading", { name: "1. Falling" })).toBeVisible();
   await expect(page.getByRole("slider")).toHaveCount(2);
-  await expect(page.locator(".equation li").first()).toHaveText(/= −?0\.\d\d m$/);
+  await page.getByText("the pendulum's equation").click();
+  await expect(page.getByText(/46\.1 × 9\.81 × .* N·m/)).toBeVisible();
+  await expect(page.locator(".equation li").first()).toHaveText(/= −?0\.\d{3} m$/);
   await page.getByRole("button", { name: "swings to and fro" }).click();
   await expect(page.getByText("Not so.")).toBeVisible();
-  await app.button("Check my answer").click();
-  await expect(page.getByText("It went over the top")).toBeVisible();
-  await app.type("Start speed", "0,33");
-  await app.button("Check my answer").click();
+  const answer = async (formula) => {
+    const task = await page.getByText("At what forward speed").innerText();
+    const [height, gravity, lean] = task.match(/\d+\.\d+/g).map(Number);
+    await app.type(
+      "Your start speed",
+      formula(gravity / height, lean)
+        .toFixed(3)
+        .replace(".", ","),
+    );
+  };
+  await app.button("A hint").click();
+  await expect(page.getByText("which must be missing?")).toBeVisible();
+  await answer((square, lean) => square * lean);
+  await expect(page.getByText("without its square root")).toBeVisible();
+  await app.button("Try new values").click();
+  await answer((square, lean) => Math.sqrt(square) * lean);
   await expect(page.getByText("Passed.")).toBeVisible();
   await expect(page).toHaveURL(/lesson=falling/);
   await page.reload();
@@ -31,12 +45,14 @@ test("a student stops Digit by placing each foot by hand", async ({ app, page })
     ["0.60 s", "0"],
   ]) {
     await expect(page.getByRole("timer")).toHaveText(time);
-    await app.type("Foothold", foothold);
+    await app.type("Foothold in m", foothold);
     await app.button("Take the step").click();
   }
   await expect(page.getByRole("timer")).toHaveText("1.00 s");
-  await app.button("Check my answer").click();
-  await expect(page.getByText("Passed.")).toBeVisible();
+  expect((await app.landings()).slice(0, 2).map(({ stepX, x }) => stepX - x)).toEqual([
+    expect.closeTo(0.21),
+    expect.closeTo(0),
+  ]);
 });
 
 const editor = (page) => page.getByRole("textbox", { name: "Your planner's code" });

@@ -1,4 +1,5 @@
 // A seeded monkey at the real page. MONKEY_ACTIONS and MONKEY_SEED make it longer, or different.
+import { readFileSync } from "node:fs";
 import { uniformAt } from "../src/math/random.ts";
 import { expect, test } from "./app.ts";
 
@@ -38,7 +39,7 @@ function watchDrawing() {
 /** Runs in the page: uses one of the controls that are there, chosen by `which`, in a way chosen by `how`. */
 function useControl([which, how]) {
   const scope = document.querySelector("dialog[open]") ?? document.querySelector(".menu:popover-open") ?? document;
-  const leavesThePage = /Open a|Copy|Record|Export|Save/;
+  const leavesThePage = /Open a|Choose|Copy|Record|Export|Save/;
   const controls = [...scope.querySelectorAll("button:not(.term), select, input, summary")].filter(
     (control) =>
       control.checkVisibility() &&
@@ -68,6 +69,9 @@ const FILES = [
   ["joints.csv", `t,left_knee\n${rows((i) => `${i / 100},${Math.sin(i / 9)}`)}`],
   ["run.json", '{ "gait": { "momentum": 150 }, "sway": { "roll": [{ "amplitude": 0.5, "period": 0.1 }] } }'],
   ["code.json", '{ "planner": "custom", "code": "export default ({ time }) => time > 1 ? 0 / 0 : 0" }'],
+  ["exercise.json", readFileSync("exercises/2-legs-apart.json", "utf8")],
+  ["hand-in.json", '{ "name": "A", "set": { "gait.stepWidth": 0.4 } }'],
+  ["robot.xml", readFileSync("robots/skipper.xml", "utf8")],
   ["junk.bin", "\u0000\u0001{,;"],
 ];
 const KEYS = [
