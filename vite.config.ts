@@ -3,14 +3,25 @@ import { defineConfig } from "vitest/config";
 import { contentSecurityPolicy } from "./scripts/contentSecurityPolicy.ts";
 import { jsonSchema } from "./scripts/jsonSchema.ts";
 import { offline } from "./scripts/offline.ts";
+import { portableMujoco } from "./scripts/portableMujoco.ts";
 
 const LICENCES = { fileName: "third-party-licences.md" };
+
+const isNoEntry = (id: string) =>
+  !/\/src\/worker\/(jobs|reader|robotReader|simulation|writer)\.ts$/.test(id.replaceAll("\\", "/"));
 
 // `vite build` makes the page; `vite build --ssr` makes the library and the command line.
 export default defineConfig(({ isSsrBuild }) => ({
   base: "./",
-  plugins: isSsrBuild ? [jsonSchema()] : [react(), offline(), contentSecurityPolicy()],
-  worker: { format: "es" },
+  plugins: isSsrBuild ? [jsonSchema(), portableMujoco()] : [react(), offline(), contentSecurityPolicy()],
+  worker: {
+    format: "es",
+    // Safari runs a worker's entry file again if a chunk imports it, so all that they share goes into a file of its own.
+    rolldownOptions: {
+      preserveEntrySignatures: "allow-extension",
+      output: { codeSplitting: { groups: [{ name: "core", test: isNoEntry, tags: ["$initial"] }] } },
+    },
+  },
   // Left to find these when the worker first asks, the dev server would reload the page.
   optimizeDeps: {
     include: [
@@ -28,8 +39,11 @@ export default defineConfig(({ isSsrBuild }) => ({
     // It finds its WebAssembly beside its own script.
     exclude: ["@bokuweb/zstd-wasm"],
   },
+  // jsonc-parser's main file hides its imports.
+  resolve: { alias: isSsrBuild ? { "jsonc-parser": "jsonc-parser/lib/esm/main.js" } : undefined },
   // Bundled, zod is one file and not a hundred, which every thread of a sweep would otherwise load.
-  ssr: { noExternal: isSsrBuild ? ["zod", "gl-matrix"] : [] },
+  // The last two come in forms that the bundler of whoever uses the library could not take.
+  ssr: { noExternal: isSsrBuild ? ["zod", "gl-matrix", "@mujoco/mujoco", "jsonc-parser"] : [] },
   build: isSsrBuild
     ? {
         outDir: "dist/lib",
@@ -38,8 +52,6 @@ export default defineConfig(({ isSsrBuild }) => ({
         rolldownOptions: {
           input: { index: "src/index.ts", cli: "src/cli/main.ts", thread: "src/cli/thread.ts" },
           output: { chunkFileNames: "[name]-[hash].js" },
-          // The bundler of whoever uses the library gives MuJoCo's WebAssembly its address.
-          external: [/\.wasm\?url$/],
         },
       }
     : {

@@ -4,7 +4,7 @@ test("a student predicts, fails, passes, and finds that kept after a reload", as
   const scripts = [];
   page.on("request", (request) => scripts.push(request.url()));
   await app.open("./", { webgl: false });
-  expect(scripts.join()).not.toMatch(/Lesson|Editor|KaTeX|sandbox/);
+  expect(scripts.join()).not.toMatch(/Lesson|Editor|KaTeX|fromCode/);
   await app.button("Learn").click();
   await expect(page.getByRole("heading", { name: "1. Falling" })).toBeVisible();
   await expect(page.getByRole("slider")).toHaveCount(2);
@@ -107,7 +107,7 @@ test("code in a link or a file is shown, and runs only after agreement", async (
   await expect(page.getByRole("dialog").getByRole("textbox")).toHaveValue(JSON.parse(carrier).code);
   await app.button("Open it with drs instead").click();
   await app.walk(1);
-  expect(loaded.join()).not.toContain("sandbox");
+  expect(loaded.join()).not.toContain("fromCode");
   await app.drop("theirs.json", carrier);
   await app.button("Run this code").click();
   await expect(page.getByRole("alert")).toContainText("Digit fell");

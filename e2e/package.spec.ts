@@ -2,13 +2,15 @@
 import { execSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { get } from "node:http";
+import { createServer, get } from "node:http";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "@playwright/test";
 import Ajv from "ajv";
-import { build, preview } from "vite";
+import { build as esbuild } from "esbuild";
+import sirv from "sirv";
+import { build } from "vite";
 import { presets, simulate } from "../dist/lib/index.js";
 import { App } from "./app.ts";
 
@@ -93,20 +95,73 @@ test("the library has types, and works in Node", () => {
   expect(run("node print.js").trim()).toBe("50,50,2,2");
 });
 
-test("the library works in a Vite project, with the same landings as in Node", async ({ page }) => {
-  write("main.ts", PROGRAM);
-  write("index.html", '<script type="module">import { results } from "./main.ts"; window.results = results;</script>');
-  const options = { root: project, configFile: false, logLevel: "error" };
-  await build(options);
-  const server = await preview({ ...options, preview: { host: "127.0.0.1", port: 0 } });
-  await page.goto(server.resolvedUrls.local[0]);
-  const results = await (await page.waitForFunction(() => window.results)).jsonValue();
-  await server.close();
-  expect(results[2].landings).toHaveLength(2);
-  const { landings } = await simulate(presets["case-d"]);
-  for (const [i, { stepX }] of landings.entries())
-    expect(Math.abs(results[0].landings[i].stepX - stepX)).toBeLessThan(1e-9);
-});
+const BUNDLED = `
+import { presets, simulate } from "sealegs";
+const code = "export default ({ velocity, goal }) => 0.35 * velocity - 0.17 * goal";
+const files = { "skipper.xml": ${JSON.stringify(readFileSync("robots/skipper.xml", "utf8"))} };
+const run = async () => [
+  await simulate(presets["case-d"]),
+  await simulate({ model: "full", duration: 1 }),
+  await simulate({ planner: "custom", code, duration: 1 }),
+  await simulate({ duration: 1 }, { robot: { files } }),
+];
+run().then((results) => console.log(JSON.stringify(results.flatMap(({ landings }) => landings.map(({ stepY }) => stepY)))));
+`;
+
+const withEsbuild = (options) => async (out) => {
+  await esbuild({
+    absWorkingDir: project,
+    entryPoints: ["bundled.js"],
+    bundle: true,
+    outdir: out,
+    logLevel: "error",
+    ...options,
+  });
+};
+const withVite = (options) => async (outDir) => {
+  const rolldownOptions = { input: join(project, "bundled.js"), output: { entryFileNames: "bundled.js" } };
+  await build({
+    root: project,
+    base: "./",
+    configFile: false,
+    logLevel: "error",
+    ssr: { noExternal: true },
+    build: { outDir, rolldownOptions, ...options },
+  });
+};
+
+for (const [name, bundle, type] of [
+  ["esbuild, for Node", withEsbuild({ platform: "node", format: "esm" }), "module"],
+  ["esbuild, for Node as CommonJS", withEsbuild({ platform: "node" }), "commonjs"],
+  ["esbuild, for a page", withEsbuild({})],
+  ["esbuild, for a page in chunks", withEsbuild({ format: "esm", splitting: true })],
+  ["Vite, for Node", withVite({ ssr: true }), "module"],
+  ["Vite, for a page", withVite({})],
+]) {
+  test(`bundled by ${name}, the library lands as it does unbundled`, async ({ page }) => {
+    write("bundled.js", BUNDLED);
+    const expected = JSON.parse(run("node bundled.js"));
+    // Away from node_modules, so that nothing can be found but what was bundled.
+    const out = mkdtempSync(join(tmpdir(), "sealegs-bundle-"));
+    await bundle(out);
+    writeFileSync(join(out, "package.json"), JSON.stringify({ type }));
+    writeFileSync(
+      join(out, "index.html"),
+      '<link rel="icon" href="data:,"><script type="module" src="bundled.js"></script>',
+    );
+    const inPage = async () => {
+      const server = createServer(sirv(out)).listen(0, "127.0.0.1");
+      await once(server, "listening");
+      const printed = page.waitForEvent("console", (message) => message.type() === "log");
+      await page.goto(`http://127.0.0.1:${server.address().port}/`);
+      return (await printed.finally(() => server.close())).text();
+    };
+    const landings = JSON.parse(type ? run("node bundled.js", out) : await inPage());
+    rmSync(out, { recursive: true });
+    expect(expected.length).toBeGreaterThan(55);
+    expect(landings).toEqual(expected.map((stepY) => expect.closeTo(stepY, 6)));
+  });
+}
 
 test("its JSON Schema accepts every preset and its filled-in form, and refuses what the program refuses", async () => {
   const path = run(`node -p "require.resolve('sealegs/scenario.schema.json')" --input-type=commonjs`).trim();

@@ -11,11 +11,13 @@ export async function hostCopy() {
   const folder = join(root, "some", "course");
   cpSync("dist/app", folder, { recursive: true });
   const server = createServer(sirv(root, { dev: true })).listen(0, "127.0.0.1");
+  const asked = [];
+  server.on("request", ({ url }) => asked.push(url));
   await once(server, "listening");
   const stop = () => server.close().closeAllConnections();
   const remove = () => {
     stop();
     rmSync(root, { recursive: true });
   };
-  return { folder, address: `http://127.0.0.1:${server.address().port}/some/course/`, stop, remove };
+  return { folder, asked, address: `http://127.0.0.1:${server.address().port}/some/course/`, stop, remove };
 }

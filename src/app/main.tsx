@@ -7,7 +7,7 @@ import "./layout/styles/drawer.css";
 import "./layout/styles/modes.css";
 import { createRoot } from "react-dom/client";
 import { followGestures } from "./browser/gestures.ts";
-import { keepOffline } from "./browser/offline.ts";
+import { keepWhatIsUsed } from "./browser/offline.ts";
 import {
   browserHistory,
   displayClock,
@@ -49,5 +49,5 @@ playground.start().finally(() => {
       <App />
     </PlaygroundContext>,
   );
-  if (import.meta.env.PROD) keepOffline(playground);
+  if (import.meta.env.PROD) keepWhatIsUsed(playground);
 });

@@ -5,6 +5,7 @@ import type { Terminal } from "./command.ts";
 import { COMMANDS, DEFAULT_COMMAND } from "./commands/index.ts";
 import { helpText, usageOf } from "./help.ts";
 import { installedVersion } from "./installation.ts";
+import { nameOf } from "./readFile.ts";
 import { suggest } from "./suggest.ts";
 
 const BAD_INPUT = 2;
@@ -42,7 +43,14 @@ async function dispatch(args: string[], terminal: Terminal): Promise<void> {
       `${name} needs ${/^[aeiou]/.test(command.operand) ? "an" : "a"} ${command.operand}: ${usageOf(name)}`,
     );
   if (command.rest && words.length < 2) throw new InputError(`${name} needs a ${command.rest}: ${usageOf(name)}`);
-  await command.run({ operand: words[0] ?? "", rest: words.slice(1), flags }, terminal);
+  try {
+    await command.run({ operand: words[0] ?? "", rest: words.slice(1), flags }, terminal);
+  } catch (error) {
+    const isPlanners = error instanceof InputError && error.message.startsWith("Your planner");
+    throw isPlanners
+      ? new InputError(`${flags.get("planner")?.at(-1) ?? nameOf(words[0]).slice(0, 200)}: ${error.message}`)
+      : error;
+  }
 }
 
 function unknownCommand(word: string): InputError {

@@ -3,6 +3,9 @@ import { InputError } from "../scenario/errors.ts";
 const PROBLEMS: Record<string, string> = {
   EISDIR: "it is a folder",
   EACCES: "permission is denied",
+  // Windows says these of a file that a spreadsheet has open.
+  EBUSY: "another program has it open",
+  EPERM: "permission is denied, or another program has it open",
   ENOSPC: "the disk is full",
   ENAMETOOLONG: "the name is too long",
 };

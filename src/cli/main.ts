@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { runCommandLine } from "./commandLine.ts";
 
-// A reader such as `head` may leave early. That is its choice, and no fault.
+// A reader such as `head` may leave early. That is its choice, and no fault. Windows may call it EOF.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code === "EPIPE") process.exit(0);
+  if (error.code === "EPIPE" || error.code === "EOF") process.exit(0);
   console.error(`sealegs: cannot write the output: ${error.message}`);
   process.exit(1);
 });

@@ -26,8 +26,9 @@ export function checkOutput(path: string, inputs: readonly string[]): void {
   if (!Object.hasOwn(WRITERS, extname(path).toLowerCase())) {
     throw new InputError(`--out is ${quote(path)}; it must end in .csv, .mcap or .json`);
   }
+  // Windows numbers its files past what a double can hold.
   const identity = (file: string) => {
-    const entry = existsSync(file) && statSync(file);
+    const entry = existsSync(file) && statSync(file, { bigint: true });
     return entry && `${entry.dev} ${entry.ino}`;
   };
   if (identity(path) && inputs.some((input) => identity(input) === identity(path))) {

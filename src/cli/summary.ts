@@ -6,7 +6,7 @@ import { counted, formatFixed } from "../scenario/numbers.ts";
 import { fieldAt } from "../scenario/paths.ts";
 import type { Scenario } from "../scenario/schema.ts";
 import type { Metrics } from "../simulation/metrics.ts";
-import { FALL_EXPLANATIONS } from "../simulation/model.ts";
+import { explanationOf } from "../simulation/model.ts";
 import type { Result } from "../simulation/simulate.ts";
 import { columns } from "./columns.ts";
 
@@ -34,7 +34,7 @@ export function summarise(source: string, { scenario, outcome, landings, metrics
   const ending =
     outcome.status === "walked"
       ? `walked for ${scenario.duration} s, with ${steps}.`
-      : `fell at ${outcome.time} s, after ${steps}.\n${FALL_EXPLANATIONS[outcome.reason]}`;
+      : `fell at ${outcome.time} s, after ${steps}.\n${explanationOf(outcome)}`;
   const table = columns([...settingRows(scenario), ...metricRows(metrics)], "  ");
   return [`${source}: ${ending}`, table, ...warnings.map((warning) => `Warning: ${warning}`)].join("\n\n");
 }
@@ -87,8 +87,11 @@ function metricRows(metrics: Metrics): Row[] {
   });
 }
 
+const quotedForShell = (text: string) =>
+  process.platform === "win32" ? `"${text.replaceAll('"', '\\"')}"` : `'${text}'`;
+
 const flagFor = ([path, value]: [string, unknown]) =>
-  typeof value === "object" ? `--set '${path}=${JSON.stringify(value)}'` : `--set ${path}=${value}`;
+  typeof value === "object" ? `--set ${quotedForShell(`${path}=${JSON.stringify(value)}`)}` : `--set ${path}=${value}`;
 
 export function explained(diagnosis: Diagnosis, { model }: Scenario): string {
   const fixes = diagnosis.fixes.map(({ set }) => `  ${Object.entries(set).map(flagFor).join(" ")}`);

@@ -167,7 +167,7 @@ export class Walker {
   }
 
   /** Chooses the coming foothold afresh, and bends the swing curve towards it. */
-  replan(sensed: Sensed): void {
+  replan(sensed: Sensed, isForShow = false): void {
     const { situation } = this;
     const { present, next, swing } = this.state;
     if (this.planner.forecast) this.learn(sensed.time);
@@ -179,7 +179,8 @@ export class Walker {
     situation.liftOffTime = present.start;
     situation.limits = this.limits;
     this.plans.landingTime = swing.wishedEnd;
-    this.planner.plan(this.plans, situation);
+    if (isForShow && this.planner.planForShow) this.planner.planForShow(this.plans, situation);
+    else this.planner.plan(this.plans, situation);
     this.swing.aim(sensed.time);
   }
 

@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { gzipSync } from "node:zlib";
 import { expect, onTestFinished, test } from "vitest";
 import { download } from "./download.ts";
-import { ENGINE_BYTES } from "./engine.ts";
+import { ENGINE_BYTES } from "./engineBinary.ts";
 
 const FILE = Buffer.alloc(1_000_000, "sea legs");
 

@@ -1,6 +1,6 @@
 // One MuJoCo simulation. A tick is `step`, which applies the forces and integrates, and then `prepare`, which works
 // out the kinematics, mass matrix and bias of the new state. The controller reads those between the two, for free.
-import type { MjData, MjModel } from "@mujoco/mujoco";
+import type { MjData, MjModel, MjWarningStat } from "@mujoco/mujoco";
 import { quat, vec3 } from "gl-matrix";
 import type { DeckState } from "../deck/deck.ts";
 import type { Sample } from "../deck/motion.ts";
@@ -33,6 +33,8 @@ export class World {
   private mass = Number.NaN;
   private payload = Number.NaN;
   private readonly measured: { mass: Float64Array; inertia: Float64Array };
+  /** How many of each kind of warning have been told of. MuJoCo only ever counts up. */
+  private readonly warned: number[] = [];
   private readonly slab: number;
   private readonly box: number;
   private readonly lastPositions: Float64Array;
@@ -146,11 +148,26 @@ export class World {
     return true;
   }
 
+  /** MuJoCo's words for something that it has warned of since the last call or `restore`. */
+  newWarning(): string | undefined {
+    const { engine, warned } = this;
+    const counts = this.data.warning;
+    let text: string | undefined;
+    for (let kind = 0; kind < engine.mjtWarning.mjNWARNING.value; kind++) {
+      const count = counts.get(kind) as MjWarningStat;
+      if (count.number > (warned[kind] ?? 0)) text ??= engine.mju_warningText(kind, count.lastinfo);
+      warned[kind] = count.number;
+      count.delete();
+    }
+    return text;
+  }
+
   save(): WorldState {
     return { mass: this.mass, payload: this.payload, arrays: SAVED.map((name) => this.views[name].slice()) };
   }
 
   restore({ mass, payload, arrays }: WorldState): void {
+    this.newWarning();
     this.weigh(mass, payload);
     for (const [i, name] of SAVED.entries()) this.views[name].set(arrays[i]);
   }

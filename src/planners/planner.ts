@@ -131,6 +131,8 @@ export interface Planner {
   forecast?(felt: Felt): Forecast;
   /** Runs every tick, so it should not allocate. */
   plan(out: StepPlan, situation: StepSituation): void;
+  /** Takes the place of `plan` for a picture, if that could fail or keep state. Where it fails, the last plan stays. */
+  planForShow?: Planner["plan"];
   /** It may set the landing time, which is then read every 20 ms. */
   choosesTime?: boolean;
 }

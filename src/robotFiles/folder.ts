@@ -26,8 +26,9 @@ export const folderOf = (path: string): string => path.replace(/[^/]*$/, "");
 export function tidyPath(path: string): string {
   const steps: string[] = [];
   for (const [i, step] of path.replaceAll("\\", "/").split("/").entries()) {
+    // A share on Windows begins with two empty steps.
     if (step === ".." && steps.at(-1) && steps.at(-1) !== "..") steps.pop();
-    else if (step !== "." && (step !== "" || i === 0)) steps.push(step);
+    else if (step !== "." && (step !== "" || i === 0 || (i === 1 && path.startsWith("\\\\")))) steps.push(step);
   }
   return steps.join("/");
 }

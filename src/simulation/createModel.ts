@@ -11,10 +11,17 @@ export class EngineError extends Error {
   override name = "EngineError";
 }
 
+interface Options {
+  /** It will be observed, and not only advanced. */
+  isWatched?: boolean;
+  onProgress?: OnProgress;
+}
+
 /** Call the model's `dispose` when it is done with. */
-export async function createModel(timeline: Timeline, onProgress?: OnProgress): Promise<Model> {
-  if (usesCode(timeline.scenario)) {
-    timeline.custom ??= await (await import("../planners/custom/sandbox.ts")).plannerFromCode(timeline.scenario.code);
+export async function createModel(timeline: Timeline, { isWatched = false, onProgress }: Options = {}): Promise<Model> {
+  if (!timeline.custom && usesCode(timeline.scenario)) {
+    const { plannerFromCode } = await import("../planners/custom/fromCode.ts");
+    timeline.custom = await plannerFromCode(timeline.scenario.code, isWatched);
   }
   if (timeline.scenario.model === "reduced") return new ReducedModel(timeline);
   const { FullModel, engine } = await loadPhysics(onProgress);

@@ -19,15 +19,22 @@ export interface Fall {
   status: "fell";
   time: number;
   reason: FallReason;
+  /** Set where it was the simulation that failed, and not the robot: what MuJoCo warned of. */
+  instability?: string;
 }
 
 export type Outcome = { status: "walked" } | Fall;
 
-export const FALL_EXPLANATIONS: Record<FallReason, string> = {
+const FALL_EXPLANATIONS: Record<FallReason, string> = {
   "legs-crossed": "The legs crossed: the foot had to land less than a sole's width to its own side of the other.",
   overreach: "A leg overreached: a foot had to be farther from its hip than the leg is long.",
   toppled: "It toppled: the trunk went down, or far from upright.",
 };
+
+export const explanationOf = ({ reason, instability }: Fall): string =>
+  instability
+    ? `The physics broke down here, so this says nothing of the robot. ${instability}`
+    : FALL_EXPLANATIONS[reason];
 
 /** What only rigid-body physics can tell. Vectors are in the world. */
 export interface Dynamics {
@@ -64,8 +71,8 @@ export interface Model {
   /** Carries on to `time`. After a fall there are no more landings, but the robot is still seen to go down. */
   advance(time: number): void;
   observe(): Observation;
-  /** That part of an observation of a walking robot, where it costs much less than the whole. */
-  glance?(): Pick<Observation, "settings" | "sensed">;
+  /** That part of an observation of a walking robot. It costs much less, and never asks the planner. */
+  glance(): Pick<Observation, "settings" | "sensed">;
   /** A copy of all that the run's future depends on. */
   save(): unknown;
   restore(saved: unknown): void;

@@ -12,6 +12,7 @@ import { createModel } from "./createModel.ts";
 import { type Landing, landingOf } from "./landing.ts";
 import { type Metrics, SETTLING_TIME, stepMetrics, treadmillMargin } from "./metrics.ts";
 import type { Model, Outcome } from "./model.ts";
+import { explanationOf } from "./model.ts";
 import { FRAME_RATE } from "./signals.ts";
 
 export interface Result {
@@ -21,7 +22,7 @@ export interface Result {
   outcome: Outcome;
   landings: Landing[];
   metrics: Metrics;
-  /** Settings that the chosen model had to ignore. */
+  /** Settings that the chosen model had to ignore, and a failure of the physics. */
   warnings: string[];
 }
 
@@ -48,7 +49,7 @@ export async function simulateChecked(scenario: Scenario, custom?: Planner): Pro
       outcome: model.fall ?? { status: "walked" },
       landings: model.steps.map(landingOf),
       metrics: { ...stepMetrics(model.steps), pathError, edgeMargin },
-      warnings: warningsFor(scenario),
+      warnings: [...warningsFor(scenario), ...(model.fall?.instability ? [explanationOf(model.fall)] : [])],
     };
   } finally {
     model.dispose?.();
@@ -62,7 +63,7 @@ function run(model: Model, { path, changes, duration }: Scenario): number | null
   for (let frame = SETTLING_TIME * FRAME_RATE; followsPath && frame <= duration * FRAME_RATE; frame++) {
     model.advance(frame / FRAME_RATE);
     if (model.fall) break;
-    const { settings, sensed } = model.glance?.() ?? model.observe();
+    const { settings, sensed } = model.glance();
     const error = Math.abs(pathError(settings, sensed.place));
     if (error >= (farthest ?? 0)) farthest = error;
   }

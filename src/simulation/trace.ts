@@ -19,7 +19,7 @@ export interface Trace {
 /** Runs a result's scenario again, frame by frame as its moments are taken. They can be taken once. */
 export async function traceOf({ scenario, outcome }: Pick<Result, "scenario" | "outcome">): Promise<Trace> {
   const timeline = new Timeline(scenario);
-  const model = await createModel(timeline);
+  const model = await createModel(timeline, { isWatched: true });
   const end =
     outcome.status === "fell" ? Math.ceil(outcome.time * FRAME_RATE - 1e-6) : scenario.duration * FRAME_RATE + 1e-6;
   function* moments(): Trace["moments"] {

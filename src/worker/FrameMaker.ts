@@ -27,7 +27,7 @@ export class FrameMaker {
 
   static async start(scenario: Scenario, onProgress?: OnProgress): Promise<FrameMaker> {
     const timeline = new Timeline(scenario);
-    return new FrameMaker(timeline, await createModel(timeline, onProgress));
+    return new FrameMaker(timeline, await createModel(timeline, { isWatched: true, onProgress }));
   }
 
   /** Takes a scenario that differs from the present one only after `frame`. */

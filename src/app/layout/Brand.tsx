@@ -1,4 +1,5 @@
 import { Ellipsis } from "lucide-react";
+import { keepEverything } from "../browser/offline.ts";
 import { QualityChoice } from "../features/stage/QualityChoice.tsx";
 import { usePlayground, useView } from "../kit/context.ts";
 import { Menu } from "../kit/controls/Menu.tsx";
@@ -25,6 +26,7 @@ export function Brand() {
             "Present the presets": () => view.present(true),
             "Write a planner": () => view.showDrawer("planner"),
             "Exercises and grading…": () => view.showDialog("exercises"),
+            ...(import.meta.env.PROD && { "Keep it all for offline use": () => keepEverything(view) }),
             "Keyboard shortcuts": () => view.showDialog("shortcuts"),
           },
         ]}

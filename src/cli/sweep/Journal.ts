@@ -1,7 +1,7 @@
 // `--out`: a line that names the sweep, then a line for each cell as it is finished. It is only ever added to, so
 // however the process ends, at worst the last line is cut off.
 import { createHash } from "node:crypto";
-import { appendFileSync, closeSync, fstatSync, ftruncateSync, openSync, readFileSync, readSync } from "node:fs";
+import { appendFileSync, closeSync, fstatSync, openSync, readFileSync, readSync, truncateSync } from "node:fs";
 import { InputError } from "../../scenario/errors.ts";
 import type { Cell } from "../../sweep/cell.ts";
 import { cellAt, type Sweep } from "../../sweep/grid.ts";
@@ -77,7 +77,8 @@ export class Journal {
       this.kept.set(cell, line);
       from = end + 1;
     }
-    if (whole < bytes.length) ftruncateSync(file, whole);
+    // By its path, since Windows will not shorten a file that was opened for appending.
+    if (whole < bytes.length) truncateSync(path, whole);
   }
 
   private attempt<Value>(action: () => Value): Value {

@@ -54,7 +54,7 @@ const planner = (body) => `export default function plan(situation) {\n  ${body}\
 
 test.each([
   [planner("return (1 +;"), /line 2: SyntaxError/],
-  [planner("\n  return missing + 1;"), /line 3: ReferenceError: 'missing' is not defined \(planning x at 0.400 s\)/],
+  [planner("\n  return missing + 1;"), /line 3: ReferenceError: 'missing' is not defined \(planning x at 0.000 s\)/],
   [planner("throw 'no';"), /it threw "no"/],
   [planner("return Math.sqrt(-1);"), /returned NaN while planning x/],
   [planner(""), /returned undefined/],
@@ -64,6 +64,19 @@ test.each([
   ["while (true) {}", /endless loop/],
   [planner("return plan(situation);"), /stack overflow|recursion/],
   [planner("const all = []; for (;;) all.push(new Array(1e6).fill(1));"), /out of memory/],
+  ["const all = Array.from({ length: 400 }, () => new Uint8Array(1e6).fill(1));", /out of memory; it may use 32 MB/],
+  [
+    planner("const all = []; for (let i = 0; i < 40; i++) all.push(new Float64Array(125e3)); return 0;"),
+    /out of memory/,
+  ],
+  [planner("const all = []; for (let i = 0; ; i++) all.push(String(i).padEnd(1e6, 'x'));"), /out of memory/],
+  [planner("let list = null; for (;;) list = { list, text: 'x'.repeat(500) };"), /out of memory/],
+  [planner("try { new ArrayBuffer(1e9); } catch {} return 0;"), /out of memory/],
+  [planner("return JSON.parse('['.repeat(1e6));"), /stack overflow|recursion/],
+  [
+    planner("let deep = []; for (let i = 0; i < 5e4; i++) deep = [deep]; return String(deep);"),
+    /stack overflow|recursion/,
+  ],
   [planner("return Math.random();"), /unrepeatable/],
   ["function plan() { return 0; }", /no default export/],
   ['import "node:fs"; export default () => 0;', /could not load module/],
@@ -71,6 +84,11 @@ test.each([
 ])("%j gets the message %s, and the next planner still runs", async (code, message) => {
   await expect(withCode(code)).rejects.toMatchObject({ name: "InputError", message: expect.stringMatching(message) });
   expect((await withCode(STARTER)).outcome.status).toBe("walked");
+});
+
+test("a planner may keep 30 MB, run after run", async () => {
+  const hoard = `const all = Array.from({ length: 30 }, () => new Uint8Array(1e6).fill(1));\n${STARTER}`;
+  for (let run = 0; run < 3; run++) expect((await withCode(hoard)).outcome.status).toBe("walked");
 });
 
 test("the code has no way out: no network, storage, process or clock", async () => {

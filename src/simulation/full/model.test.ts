@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { presets, simulate } from "../../index.ts";
 import { parseScenario } from "../../scenario/parse.ts";
 import { startFull, watch } from "../../testing/physics.ts";
+import { explanationOf } from "../model.ts";
 import { measureStepMap } from "./stepMap.ts";
 
 const eventful = {
@@ -186,4 +187,28 @@ test("the real step-to-step matrix is near the pendulum's, and measuring it leav
     for (const [j, value] of row.entries())
       expect((Math.abs(matrix[i][j] - value) * scale(j)) / scale(i)).toBeLessThan(0.1);
   }
+});
+
+test.each([
+  [Number.NaN, "The simulation is unstable"],
+  [5000, "too fast"],
+])("a joint at %d rad/s is reported as a failure of the physics, which going back undoes", async (speed, words) => {
+  const { model } = await startFull({});
+  model.advance(0.1);
+  const before = model.save();
+  model.world.views.qvel[8] = speed;
+  model.advance(0.3);
+  expect(explanationOf(model.fall)).toMatch(new RegExp(`^The physics broke down.*${words}`));
+  model.restore(before);
+  model.advance(0.3);
+  expect(model.fall).toBeNull();
+});
+
+test("a warning that leaves the robot standing still ends the walk", async () => {
+  const { model } = await startFull({});
+  const { engine, model: compiled, data, views } = model.world;
+  views.ctrl[0] = Number.NaN;
+  engine.mj_forward(compiled, data);
+  model.advance(0.3);
+  expect(model.fall).toMatchObject({ time: 0.05, instability: expect.stringContaining("CTRL") });
 });

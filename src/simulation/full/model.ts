@@ -58,6 +58,9 @@ const LANDING_DEPTH = 0.001;
 /** How fast a new CoM height is approached, m/s. */
 const CLIMB_RATE = 0.08;
 
+/** MuJoCo is asked for its warnings once in this many ticks, since asking is dear. */
+const WARNING_TICKS = 50;
+
 const force = newVec3();
 const torque = newVec3();
 const place = { x: 0, y: 0 };
@@ -112,8 +115,12 @@ export class FullModel implements Model {
   }
 
   observe(): Observation {
+    this.aim(true);
+    return this.glance();
+  }
+
+  glance(): Observation {
     const { time, tick, sensed, fall } = this.state;
-    this.aim();
     return this.observer.show(time, time - tick / TICK_RATE, sensed, fall !== null, this.epoch, this.load);
   }
 
@@ -162,8 +169,10 @@ export class FullModel implements Model {
     if (state.wrecked && state.fall) return;
     this.measure();
     if (state.fall) return;
-    if (state.wrecked || liesDown(this.estimate, this.deck)) {
-      state.fall = { status: "fell", time, reason: "toppled" };
+    const warning = state.wrecked || state.tick % WARNING_TICKS === 0 ? world.newWarning() : undefined;
+    const instability = warning ?? (state.wrecked ? "A joint moves too fast for steps of a millisecond." : undefined);
+    if (instability || liesDown(this.estimate, this.deck)) {
+      state.fall = { status: "fell", time, reason: "toppled", ...(instability && { instability }) };
       relaxMotors(world);
     } else if (time >= this.walker.state.present.end - INSTANT) this.land();
   }
@@ -184,11 +193,11 @@ export class FullModel implements Model {
     sense(state.sensed, estimate, present, deck);
   }
 
-  private aim(): void {
+  private aim(isForShow = false): void {
     const { walker, targets } = this;
     const { sensed } = this.state;
     const { present } = walker.state;
-    walker.replan(sensed);
+    walker.replan(sensed, isForShow);
     walker.swing.targetsAt(targets, sensed.time);
     this.task.update(present, targets, this.deck);
   }

@@ -19,9 +19,14 @@ import type { PuppetState } from "./puppet.ts";
 import { Puppet } from "./puppet.ts";
 import { ReachCheck } from "./ReachCheck.ts";
 
+/** A person's own planner is asked this often, s, though only its last answer counts, so that it fails here as in full physics. */
+const ASKING_INTERVAL = 0.05;
+
 interface State {
   time: number;
   epoch: number;
+  /** How often a person's own planner has been asked between events. */
+  asked: number;
   /** The support leg has been too short at some time in this step. The fall is declared at its landing. */
   overreached: boolean;
   fall: Fall | null;
@@ -36,7 +41,7 @@ interface Saved {
 
 export class ReducedModel implements Model {
   readonly steps: StepRecord[] = [];
-  private state: State = { time: 0, epoch: 0, overreached: false, fall: null };
+  private state: State = { time: 0, epoch: 0, asked: 0, overreached: false, fall: null };
   private readonly walker: Walker;
   private readonly pendulum: Pendulum;
   private readonly legs: ReachCheck;
@@ -66,8 +71,13 @@ export class ReducedModel implements Model {
       const change = timeline.endOf(state.epoch);
       const other = Math.min(change, this.pendulum.horizon);
       const { reviewAt } = this.walker.state.swing;
+      const askAt = timeline.custom ? state.asked * ASKING_INTERVAL : Infinity;
       // A review or a landing at `time` belongs to the past; a change at `time` does not, so one can still be added.
-      if (reviewAt <= Math.min(other, time) + INSTANT) {
+      if (askAt < Math.min(reviewAt, landing) - INSTANT && askAt <= Math.min(other, time) + INSTANT) {
+        state.asked++;
+        this.pendulum.sense(askAt);
+        this.walker.replan(this.pendulum.sensed);
+      } else if (reviewAt <= Math.min(other, time) + INSTANT) {
         this.pendulum.sense(reviewAt);
         this.walker.review(this.pendulum.sensed);
       } else if (landing <= other + INSTANT && landing <= time + INSTANT) {
@@ -85,7 +95,7 @@ export class ReducedModel implements Model {
     const { state, walker, pendulum, timeline } = this;
     this.puppet ??= new Puppet(walker, pendulum.sensed);
     pendulum.sense(state.fall?.time ?? state.time);
-    walker.replan(pendulum.sensed);
+    walker.replan(pendulum.sensed, true);
     // The deck goes on moving, and taking changes, under a fallen robot.
     const { settings, deck } = timeline.epoch(state.fall ? timeline.indexAt(state.time) : state.epoch);
     const { foothold } = pendulum.state;

@@ -1,6 +1,6 @@
 import { lazy } from "react";
 import { PRESETS } from "../../../scenario/presets/index.ts";
-import { FALL_EXPLANATIONS } from "../../../simulation/model.ts";
+import { explanationOf } from "../../../simulation/model.ts";
 import { usePlayback, usePlayground, useRobot, useView, useWork } from "../../kit/context.ts";
 import { OnDemand } from "../../kit/controls/OnDemand.tsx";
 
@@ -21,7 +21,7 @@ export function FallMessage() {
         <strong>
           {name} fell at {fall.time.toFixed(2)} s.
         </strong>{" "}
-        {FALL_EXPLANATIONS[fall.reason]}
+        {explanationOf(fall)}
       </p>
       <OnDemand>{!isPlain && <FallDiagnosis fall={fall} />}</OnDemand>
       <div className="buttons">

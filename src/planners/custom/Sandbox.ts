@@ -1,26 +1,18 @@
 // Runs a planner's source in QuickJS: a separate JavaScript engine, in WebAssembly, to which nothing is given but
 // numbers. It has no network, storage, files or clock to reach, and it can be stopped in the middle of a loop.
-import variant from "@jitl/quickjs-singlefile-browser-release-sync";
-import {
-  newQuickJSWASMModuleFromVariant,
-  type QuickJSContext,
-  type QuickJSHandle,
-  type QuickJSWASMModule,
-} from "quickjs-emscripten-core";
-import { STILL_DECK } from "../../deck/deck.ts";
+import type { QuickJSContext, QuickJSHandle, QuickJSWASMModule } from "quickjs-emscripten-core";
 import { InputError } from "../../scenario/errors.ts";
-import type { Planner, Situation, StepSituation } from "../planner.ts";
+import type { Situation, StepSituation } from "../planner.ts";
 import { BRIDGE, motionsOf, numbersOf } from "./bridge.ts";
-import { axisPlanner, deckMotionOf, describeMoment, stepPlanner } from "./function.ts";
+import { deckMotionOf, describeMoment } from "./function.ts";
 
 const FILE = "planner.js";
 /** The engine reports back about every 10,000 operations. Counting them, and not time, makes a run repeatable. */
 const MOST_REPORTS = 100;
-const MEMORY_BYTES = 32_000_000;
 const STACK_BYTES = 100_000;
 const LONGEST_MESSAGE = 300;
 
-class Sandbox {
+export class Sandbox {
   private readonly context: QuickJSContext;
   private readonly handles: QuickJSHandle[] = [];
   private call!: QuickJSHandle;
@@ -37,7 +29,6 @@ class Sandbox {
   ) {
     this.context = engine.newContext();
     const { runtime } = this.context;
-    runtime.setMemoryLimit(MEMORY_BYTES);
     runtime.setMaxStackSize(STACK_BYTES);
     runtime.setInterruptHandler(() => ++this.reports > MOST_REPORTS);
   }
@@ -124,48 +115,6 @@ class Sandbox {
     const problem = stopped ? "it ran too long; is there an endless loop?" : said.slice(0, LONGEST_MESSAGE);
     throw new InputError(
       `Your planner${line ? `, line ${line}` : ""}: ${problem}${this.situation ? ` (${describeMoment(this.situation)})` : ""}`,
-    );
-  }
-}
-
-let loading: Promise<QuickJSWASMModule> | undefined;
-/** Only the last one used is kept, so nobody has to free one. */
-let current: Sandbox | undefined;
-
-/** Rejects with an `InputError` if the code does not load. */
-export async function plannerFromCode(code: string): Promise<Planner> {
-  loading ??= newQuickJSWASMModuleFromVariant(variant);
-  const engine = await loading;
-  const open = () => {
-    const last = current;
-    current = undefined;
-    last?.dispose();
-    const sandbox = new Sandbox(engine, code);
-    try {
-      sandbox.load();
-    } catch (error) {
-      if (error instanceof InputError) sandbox.dispose();
-      throw error;
-    }
-    current = sandbox;
-    return sandbox;
-  };
-  const ask = (situation: Situation | StepSituation) =>
-    guarded(() => (current?.code === code ? current : open()).plan(situation));
-  const { isWhole, seesDeck } = guarded(open);
-  const planner = isWhole ? stepPlanner(ask) : axisPlanner(ask);
-  return seesDeck ? planner : { ...planner, expectedDeck: () => STILL_DECK };
-}
-
-/** Code can also bring the engine itself down, by nesting too deeply. The next run then gets a new one. */
-function guarded<Value>(work: () => Value): Value {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    loading = current = undefined;
-    throw new InputError(
-      `Your planner overwhelmed its sandbox (${(error as Error).message}); is there an endless recursion?`,
     );
   }
 }
