@@ -38,7 +38,7 @@ test("its SVG names both runs, measures what the simulation did, and can leave t
   const saved = async () => readFileSync(await app.save("Save the diagram as SVG"), "utf8");
   await expect.poll(saved).toMatch(/>static<.*>static</s);
   const svg = await saved();
-  for (const text of ["Digit on the deck", "Side", "Front", "Top", "drs", "H = 0.90 m", "step = 0.20 m"])
+  for (const text of ["Digit on the deck", "Side", "Front", "Top", "drs", "H = 0.90 m", "width = 0.20 m"])
     expect(svg.replaceAll("−", "")).toContain(`>${text}<`);
   expect(svg).not.toContain("NaN");
   await app.unfold("Overlays");

@@ -56,7 +56,7 @@ test("from a sub-path, all of it works offline once that is asked for: lessons, 
   await app.open(`${site.address}#lesson=digit`, { webgl: false });
   await expect(page.locator(".katex").first()).toBeVisible();
   await app.walk(1);
-  await expect(page.getByRole("img", { name: /Motor torques/ })).toBeVisible();
+  await expect(page.getByText("Do by hand what trim does")).toBeVisible();
 });
 
 /** Every script has a new name, and the old ones are gone from the server. */

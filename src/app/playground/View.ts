@@ -17,7 +17,7 @@ export const OVERLAYS = {
   contacts: "Contact forces (full physics)",
   margin: "Where the foot can and must land",
   savable: "States that can be saved (portraits)",
-  labels: "Labels for x, H and the step (diagram)",
+  labels: "Labels for x, H and the stride (diagram)",
 } as const;
 export type Overlay = keyof typeof OVERLAYS;
 
@@ -59,8 +59,8 @@ export interface ViewState {
   embed: Embed | null;
   /** Null until the person chooses, for those that come on with recovery. */
   overlays: Record<Overlay, boolean | null>;
-  /** A new object each time, so that choosing the same view again returns the camera to it. */
-  camera: { view: Viewpoint };
+  /** A new object each time, so that choosing the same view again returns the camera to it. Its distance is usually 1. */
+  camera: { view: Viewpoint; distance: number };
   /** The diagram was asked for. Without WebGL it is shown anyway. */
   diagram: boolean;
   pointedAt: Mark | null;
@@ -88,7 +88,7 @@ export class View extends Store<ViewState> {
         savable: null,
         labels: true,
       },
-      camera: { view: "orbit" },
+      camera: { view: "orbit", distance: 1 },
       diagram: false,
       pointedAt: null,
       hasWebGL: true,
@@ -119,7 +119,7 @@ export class View extends Store<ViewState> {
   readonly askConsent = (offer: ViewState["offer"]): void => this.set({ offer });
   readonly present = (presenting: boolean): void => this.set({ presenting, ...(presenting && { drawer: null }) });
   readonly embedAs = (embed: Embed | null): void => this.set({ embed });
-  readonly lookFrom = (view: Viewpoint): void => this.set({ camera: { view } });
+  readonly lookFrom = (view: Viewpoint, distance = 1): void => this.set({ camera: { view, distance } });
   readonly pointAt = (pointedAt: Mark | null): void => this.set({ pointedAt });
   readonly showDiagram = (diagram: boolean): void => this.set({ diagram });
   readonly noteWebGL = (hasWebGL: boolean): void => this.set({ hasWebGL });

@@ -190,15 +190,16 @@ test("the real step-to-step matrix is near the pendulum's, and measuring it leav
 });
 
 test.each([
-  [Number.NaN, "The simulation is unstable"],
-  [5000, "too fast"],
-])("a joint at %d rad/s is reported as a failure of the physics, which going back undoes", async (speed, words) => {
+  [1e30, "qfrc_applied", "The simulation is unstable"],
+  [5000, "qvel", "too fast"],
+])("%d in %s is reported as a failure of the physics, which going back undoes", async (value, array, words) => {
   const { model } = await startFull({});
   model.advance(0.1);
   const before = model.save();
-  model.world.views.qvel[8] = speed;
+  model.world.views[array][8] = value;
   model.advance(0.3);
   expect(explanationOf(model.fall)).toMatch(new RegExp(`^The physics broke down.*${words}`));
+  model.world.views.qfrc_applied[8] = 0;
   model.restore(before);
   model.advance(0.3);
   expect(model.fall).toBeNull();

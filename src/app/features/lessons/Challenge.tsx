@@ -139,7 +139,7 @@ export function Challenge({ name, lesson }: { name: string; lesson: Lesson }) {
   return (
     <section className="question">
       <h2>Challenge</h2>
-      <p className="hint">Work it out with a calculator. It is checked once, and each try has new values.</p>
+      <p className="hint">Work it out first. It is checked once, and each try has new values.</p>
       {!posed && <p>Measuring the robot…</p>}
       {posed instanceof Error ? (
         <p className="problem">{posed.message}</p>

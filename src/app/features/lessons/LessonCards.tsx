@@ -59,7 +59,8 @@ function Page({ name, lesson }: { name: string; lesson: Lesson }) {
   );
   useEffect(() => {
     view.showDrawer(null);
-    view.lookFrom(lesson.view ?? "orbit");
+    view.lookFrom(lesson.view ?? "orbit", lesson.distance);
+    view.pointAt(lesson.mark ?? null);
     return () => {
       view.lookFrom("orbit");
       view.pointAt(null);
@@ -75,7 +76,7 @@ function Page({ name, lesson }: { name: string; lesson: Lesson }) {
       className="card left lesson"
       onPointerOver={point}
       onFocus={point}
-      onPointerLeave={({ pointerType }) => pointerType === "mouse" && view.pointAt(null)}
+      onPointerLeave={({ pointerType }) => pointerType === "mouse" && view.pointAt(lesson.mark ?? null)}
     >
       <Contents name={name} />
       <div className="scrolls">

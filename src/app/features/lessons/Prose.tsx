@@ -6,10 +6,12 @@ import type { Text } from "./lesson.ts";
 import { symbolsIn } from "./symbols.ts";
 import { typesetInto } from "./typeset.ts";
 
-/** Between dollar signs is TeX. */
+const withCode = (words: string) =>
+  [...words.split("|").entries()].map(([place, part]) => (place % 2 ? <code key={place}>{part}</code> : part));
+
 export function Prose({ text }: { text: Text }) {
   return [...text.split("$").entries()].map(([place, part]) =>
-    place % 2 ? <span key={place} ref={typesetInto(part, false)} /> : part,
+    place % 2 ? <span key={place} ref={typesetInto(part, false)} /> : withCode(part),
   );
 }
 

@@ -2,10 +2,10 @@
 import type { Goal } from "../../../exercises/goals.ts";
 import type { ScenarioInput } from "../../../scenario/schema.ts";
 import type { Result } from "../../../simulation/simulate.ts";
-import type { DrawerTab, Viewpoint } from "../../playground/View.ts";
+import type { DrawerTab, Mark, Viewpoint } from "../../playground/View.ts";
 import type { Values } from "./symbols.ts";
 
-/** Text may hold TeX between dollar signs. The symbols in symbols.ts carry their colours there too. */
+/** Text may hold TeX between dollar signs, and code between bars. The symbols in symbols.ts carry their colours there too. */
 export type Text = string;
 
 /** One line of a derivation: why, what follows, and that with the present run's numbers put in. */
@@ -36,6 +36,10 @@ export interface Lesson {
   /** The paths of the only settings that it shows. */
   controls: string[];
   view?: Viewpoint;
+  /** Of the camera, over the usual. */
+  distance?: number;
+  /** What is marked in the scene while no symbol is pointed at. */
+  mark?: Mark;
   /** Of playback. */
   speed?: number;
   /** The next time after this one at which playing pauses by itself. */

@@ -1,5 +1,6 @@
 // The symbols of the lessons' equations. `\x` in a lesson's TeX is x, in the colour that the scene gives it.
 import { fallRate, flow, newPlaneState } from "../../../alip/pendulum.ts";
+import { limitsFor } from "../../../gait/limits.ts";
 import { GRAVITY } from "../../../math/scalars.ts";
 import { pivotHeightOf } from "../../../simulation/model.ts";
 import { AT } from "../../../simulation/signals.ts";
@@ -28,6 +29,17 @@ const landingTime = ({ time, frame }: Track): number => time + (1 - frame[AT.pha
 export function atLanding(track: Track) {
   const now = { offset: track.frame[AT.x], velocity: speed(AT.Ly)(track) };
   return flow(now, now, rate(track), track.epochAt(track.time).deck.x, track.time, landingTime(track));
+}
+
+/** A planner that is wrong about the deck also predicts this step wrongly, and mends its foothold as the landing nears. */
+function lastFoothold(track: Track): number {
+  const { planner, gait } = track.settings;
+  if (planner === "manual") return gait.foothold;
+  const surprise = atLanding(track).velocity - speed(AT["predicted.Ly"])(track);
+  const phase = rate(track) * gait.stepTime;
+  return (
+    track.frame[AT["foothold.x"]] + (surprise * (Math.cosh(phase) - gait.eigenvalue)) / (rate(track) * Math.sinh(phase))
+  );
 }
 
 const deckShare = (which: "deck" | "told") => (track: Track) => {
@@ -107,8 +119,15 @@ const TABLE = {
     tex: "u",
     unit: "m",
     colour: "predicted",
-    help: "How far ahead of the CoM the foot lands.",
-    read: ({ frame, settings }) => (settings.planner === "manual" ? settings.gait.foothold : frame[AT["foothold.x"]]),
+    help: "How far ahead of the CoM the foot will be, as it lands.",
+    read: lastFoothold,
+  },
+  reach: {
+    tex: "R",
+    unit: "m",
+    help: "The longest stride.",
+    read: ({ robot, scenario, settings }) =>
+      2 * limitsFor(robot, scenario.model, settings.robot.comHeight, settings.gait.stepTime).reach,
   },
   next: {
     tex: "v_\\text{next}",

@@ -35,8 +35,12 @@ const SETTLED = 4;
 /** Roughly how far the scenario's short pushes will throw the state, so that the axes have room for them from the start. */
 function roomForPushes({ pushes, settings: { robot, gait } }: Track): PhasePoint[] {
   const reach = robot.mass * robot.comHeight * fallRate(robot.comHeight);
+  // m/s. A push that adds more is a fall, and room for it would only dwarf the orbit.
+  const survivable = gait.recovery === "none" ? 1 : 2.5;
   return pushes
-    .filter(({ duration, force }) => duration <= gait.stepTime && Math.hypot(...force) * duration < robot.mass)
+    .filter(
+      ({ duration, force }) => duration <= gait.stepTime && Math.hypot(...force) * duration < survivable * robot.mass,
+    )
     .flatMap(({ duration, force, height }) => {
       const [Ly, Lx] = [force[0] * duration * height, -force[1] * duration * height];
       return [0.5, -1].map((side) => ({ x: (side * Ly) / reach, y: (-side * Lx) / reach, Ly: gait.momentum + Ly, Lx }));

@@ -20,7 +20,7 @@ export default {
   stops: (time) => (time < WATCHED - 0.05 ? WATCHED - 0.05 : Infinity),
   figure: "flow",
   text: [
-    tex`On one foot, the robot Digit is an upside-down pendulum. Its mass $\mass$ acts at its centre of mass (CoM), the quartered ball. The leg holds that at a steady height $\height$, and the ankle is too weak to turn it. The CoM is $\x$ ahead of the foot, and moves forward at $\vel$. Point at a symbol to see it in the picture.`,
+    tex`The robot Digit stands on a ship's deck, which is still for now. On one foot it is an upside-down pendulum. Its mass $\mass$ acts at its centre of mass (CoM), the quartered ball. The leg holds that at a steady height $\height$, and the ankle exerts no moment. The CoM is $\x$ ahead of the foot, and moves forward at $\vel$. Point at a symbol to see it in the picture.`,
     tex`Gravity $\grav$ speeds up any lean, at a rate that we call $\rate$. A dot means a rate of change:`,
     { equation: tex`\dot{\x} = \vel \qquad \dot{\vel} = \rate^2 \x \qquad \rate = \sqrt{\grav/\height}` },
     {
@@ -55,8 +55,8 @@ export default {
       derive: "its solution",
       lines: [
         [
-          tex`Together the two equations say $\ddot{\x} = \rate^2\x$. Try $\x = e^{st}$, for some constant $s$.`,
-          tex`s^2 e^{st} = \rate^2 e^{st} \quad\Rightarrow\quad s = \pm\rate`,
+          tex`Together the two equations say $\ddot{\x} = \rate^2\x$. Try $\x = e^{kt}$, for some constant $k$.`,
+          tex`k^2 e^{kt} = \rate^2 e^{kt} \quad\Rightarrow\quad k = \pm\rate`,
         ],
         [
           tex`So every motion is a part that grows, of size $P$, plus a part that fades, of size $Q$.`,
@@ -79,8 +79,8 @@ export default {
         ],
       ],
     },
-    tex`The phase portrait draws the state as one point: $\x$ across, and up the speed, scaled to the angular momentum $\Ly = \mass\height\vel$. The point can only follow the grey paths.`,
-    `Here the CoM starts ${LEAN} m behind the foot, moving forward. Drag the start speed below, and the fall plays again.`,
+    tex`The phase portrait draws the state as one point. Its level axis is $\x$. Its upright axis is the angular momentum $\Ly = \mass\height\vel$, which is in proportion to the speed. The point can only follow the grey paths.`,
+    `Here the CoM starts ${LEAN} m behind the foot, moving forward. Drag the start speed below, and the fall plays again. The violet arc is the other foot's way to its landing, which is for the next lesson.`,
   ],
   prediction: {
     question: "With a start speed only a little too low to get over the foot, what does the CoM do?",

@@ -9,12 +9,13 @@ export default {
   scene: { planner: "manual", gait: { foothold: 0.17 }, start: endingAt(SPEED, RATE, STEP_TIME) },
   controls: ["gait.foothold"],
   view: "side",
+  mark: "foothold",
   speed: 0.5,
   // In the middle of every swing, the last moment at which the foot can be sent elsewhere.
   stops: (time) => (Math.floor(time / STEP_TIME + 0.5 + 1e-6) + 0.5) * STEP_TIME,
   figure: "flow",
   text: [
-    tex`You cannot stop a fall, but you can swap it for another. Digit stands on its support foot while the other, the swing foot, moves. That lands at a foothold $\foothold$ ahead of the CoM, and becomes the support. In the portrait this is a level jump to a new path.`,
+    tex`You cannot stop a fall, but you can swap it for another. Digit stands on its support foot while the other, the swing foot, moves. That lands and becomes the support. Its foothold $\foothold$, the bold violet arrow, is measured from where the CoM will then be. From the old foot to the new is the stride: the last $\x$, plus $\foothold$. In the portrait this is a level jump to a new path.`,
     tex`The new step starts with the speed $\before$ that the old one ended with, and lasts $\T$. It ends with the speed $\next$:`,
     { equation: tex`\next = \before \cosh \rate\T - \foothold\, \rate \sinh \rate\T` },
     {

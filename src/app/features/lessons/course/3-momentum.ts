@@ -11,7 +11,7 @@ export default {
   controls: ["gait.momentum", "gait.stepWidth"],
   figure: "errors",
   text: [
-    tex`A real landing is a blow that jolts every velocity in the body. Yet the angular momentum $\Ly$ comes through it unchanged, which makes that the thing to steer.`,
+    tex`For a point mass, the speed and the angular momentum $\Ly$ are one thing in two units. In a real body, a landing is a blow that trades the CoM's speed for the spin of its limbs. Only their total, $\Ly$, comes through unchanged, which makes that the thing to steer.`,
     {
       derive: "why it survives a landing",
       lines: [
@@ -28,7 +28,7 @@ export default {
           tex`L^\text{new} = L^\text{old} + \mass s w`,
         ],
         [
-          tex`The CoM moves level, so $w = 0$. The angular momentum is then the same about either foot, before and after, and so is the speed.`,
+          tex`The CoM moves level, so $w = 0$. The angular momentum is then the same about either foot, before and after. For a point mass, so is the speed.`,
           tex`\Ly = \mass\height\before`,
           ({ mass, height, before }) =>
             `${mass} × ${fixed(height)} × ${term(before)} = ${fixed(mass * height * before)} kg·m²/s`,
@@ -37,7 +37,7 @@ export default {
     },
     tex`The desired momentum below sets the goal $\goal$: the speed with which each step should end, which is that momentum over $\mass\height$. The planner solves lesson 2's equation for the foothold:`,
     { equation: tex`\foothold = \frac{\before \cosh \rate\T - \goal}{\rate \sinh \rate\T}` },
-    "This is the whole planner for a still deck. It is called deadbeat, because it does not close in on its goal: it hits it.",
+    "This is the whole planner for a still deck. It is called deadbeat, because it does not close in on its goal: it hits it. Only the very first step misses, since no planner chose its foothold. The steady walk that follows is called the ideal orbit, and is grey in the portraits.",
     {
       derive: "the deadbeat step",
       lines: [
@@ -62,7 +62,7 @@ export default {
       derive: "the mean speed",
       lines: [
         [
-          tex`In a steady walk each step begins and ends at $\goal$, so by symmetry the CoM is over the foot at mid-step. Count $t$ from there, and call the speed there $v_0$. In lesson 1's solution, $x_0 = 0$.`,
+          tex`In a steady walk each step begins and ends at $\goal$, so by symmetry the CoM is over the foot at mid-step. Count $t$ from there, so that lesson 1's $v_0$ is the speed at mid-step, and its $x_0$ is 0.`,
           tex`\x = \frac{v_0}{\rate} \sinh \rate t \qquad \vel = v_0 \cosh \rate t`,
         ],
         [
@@ -83,13 +83,13 @@ export default {
         ],
       ],
     },
-    tex`Sideways, the CoM is $\y$ to the left of the foot and obeys the same law. There the goal flips with each step, so that Digit rocks between feet that are $\W$ apart. That makes the two arcs of the sideways portrait, whose $L_x$ is the momentum of the rocking.`,
+    tex`Sideways, the CoM is $\y$ to the left of the foot and obeys the same law. There the goal flips with each step, so that Digit rocks between feet that are $\W$ apart. That makes the two arcs of the sideways portrait, whose $L_x = -\mass\height\dot{\y}$ is the angular momentum about the forward axis.`,
     { equation: tex`\bar v_\text{side} = \pm \frac{\W}{2}\, \rate \tanh \frac{\rate\T}{2}` },
     {
       derive: "the sideways goal",
       lines: [
         [
-          tex`On the right foot, the CoM swings toward the foot, stops at mid-step some way $y_0$ short of it, and falls away. Count $t$ from that stop. In lesson 1's solution, $v_0 = 0$.`,
+          tex`On the right foot, the CoM swings toward the foot, stops at mid-step $y_0$ to its left, and falls away. Count $t$ from that stop. In lesson 1's solution, $v_0 = 0$.`,
           tex`\y = y_0 \cosh \rate t \qquad \dot{\y} = y_0\, \rate \sinh \rate t`,
         ],
         [

@@ -11,11 +11,12 @@ export default {
   view: "side",
   figure: "errors",
   text: [
-    `Now the deck shakes ${100 * SHAKE} cm each way, once per step. Digit is asked to step in place, with last lesson's planner, which is called static. It walks off.`,
-    tex`The deck does not push the CoM. It moves the foot from under it, which changes the lean, and gravity does the rest. The deck is at $d$ and moves at $\deckRate$, while $\vel$ is still the CoM's velocity in the world:`,
+    `Now the deck shakes ${100 * SHAKE} cm each way, once per step, and is at its front end as each step starts. Digit is asked to step in place, with last lesson's planner, which is called static. It walks off.`,
+    tex`The deck's motion adds no moment about the foot. It moves the foot from under the CoM, which changes the lean, and gravity does the rest. The deck is at $d$ and moves at $\deckRate$, while $\vel$ is still the CoM's velocity in the world:`,
     { equation: tex`\dot{\x} = \vel - \deckRate \qquad \dot{\vel} = \rate^2 \x` },
     tex`So the deck adds some speed $\V$ by the end of each step. That depends on the deck alone, so it can be known in advance, and allowed for:`,
     { equation: tex`\foothold = \frac{\before \cosh \rate\T + \V - \goal}{\rate \sinh \rate\T}` },
+    tex`While static is running, it leaves $\V$ out, so the $\foothold$ shown is too short by that term.`,
     {
       derive: "the deck's term",
       lines: [
@@ -74,16 +75,16 @@ export default {
     "That one term is the method of the paper behind Sea Legs, by Gao and others. Its planner is called drs, for dynamic rigid surface. Switch to it below, and the error goes. The other planners in that list can wait.",
   ],
   prediction: {
-    question: tex`The static planner leaves $\V$ out at every step. What happens to its speed error as it walks on?`,
-    options: ["It grows with each step, until Digit falls", "It dies away", "It stays the same"],
+    question: "Under static, every step ends too fast. What if you now ask for a brisk walk, with a momentum of 10?",
+    options: ["The steps end on their goal", "They miss it by more than before", "They miss it by just as much"],
     answer: 2,
-    why: tex`Each foothold cancels the old error completely, and then the deck adds $\V$ anew.`,
+    why: tex`Each foothold cancels the old error completely, and then the deck adds $\V$ anew. That does not depend on the speed. Try it below.`,
   },
   challenge(draw) {
     const [amplitude, stepTime, wanted] = [draw(0.02, 0.06, 0.005), draw(0.3, 0.45, 0.05), draw(0.05, 0.45, 0.05)];
     const added = amplitude * perShake(RATE, stepTime);
     return {
-      task: tex`${given(HEIGHT)} Steps last ${stepTime} s, and the deck shakes as above, once a step, with an amplitude of ${amplitude} m. The static planner knows nothing of it. What goal $\goal$ must you give it, for the steps really to end at ${wanted} m/s?`,
+      task: tex`${given(HEIGHT)} Steps last ${stepTime} s, and the deck shakes once a step, from its front end, with an amplitude of ${amplitude} m. The static planner knows nothing of it. What goal $\goal$ must you give it, for the steps really to end at ${wanted} m/s?`,
       asked: { label: "Your goal", unit: "m/s" },
       hints: [
         tex`The static planner would end each step at $\goal$, but the deck then adds $\V$.`,

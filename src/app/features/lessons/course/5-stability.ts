@@ -11,10 +11,10 @@ export default {
   figure: "errors",
   drawer: { name: "stability", label: "Show the eigenvalues" },
   text: [
-    tex`Between landings Digit is always falling, so it is never stable in the usual sense. Look only at the instants just before each landing, and compare with the ideal orbit: the steady walk, grey in the portraits, in which every step ends on its goal. Call the errors from it $\delta x$ and $\delta v$.`,
+    tex`Between landings Digit is always falling, so it is never stable in the usual sense. Look only at the instants just before each landing, and compare with the ideal orbit, in which every step ends on its goal. Call the errors from it $\delta x$ and $\delta v$.`,
     tex`Let the planner be gentler, and let a share $\gain$ of each speed error through: it aims at $\goal + \gain\, \delta v$. Then the errors at one landing give those at the next:`,
     {
-      equation: tex`\begin{bmatrix} \delta x \\ \delta v \end{bmatrix}_\text{next} = \begin{bmatrix} 0 & \dfrac{\gain \cosh \rate\T - 1}{\rate \sinh \rate\T} \\[1.2ex] 0 & \gain \end{bmatrix} \begin{bmatrix} \delta x \\ \delta v \end{bmatrix}`,
+      equation: tex`\begin{bmatrix} \delta x \\ \delta v \end{bmatrix}_\text{next} = \begin{bmatrix} 0 & \dfrac{\gain \cosh \rate\T - 1}{\rate \sinh \rate\T} \\[3ex] 0 & \gain \end{bmatrix} \begin{bmatrix} \delta x \\ \delta v \end{bmatrix}`,
     },
     {
       derive: "the step-to-step matrix",
@@ -40,8 +40,8 @@ export default {
         ],
       ],
     },
-    tex`A matrix's eigenvalues are the factors by which it scales errors, step after step. With a zero at the lower left they are its diagonal: 0 and $\gain$. Errors die out if both lie between −1 and 1. The paper takes $\gain = 0$, and then two landings remove any error.`,
-    `The deck is not in this matrix: it shapes the orbit, but not the return to it. The orbit closes when a whole number of steps lasts as long as a whole number of sways. This deck's period is ${PERIOD} s, so try steps of ${PERIOD / 4} s.`,
+    tex`A matrix's eigenvalues are the factors by which it scales errors, step after step. With a zero at the lower left they are its diagonal: 0 and $\gain$. Errors die out if both lie between −1 and 1. The paper takes $\gain = 0$, and then two landings remove any error: one for the speed, and one more for the lean.`,
+    `The deck is not in this matrix: it shapes the orbit, but not the return to it. The orbit closes when a whole number of steps lasts as long as a whole number of sways. This deck's period is ${PERIOD} s, so that takes 7 steps now. With steps of ${PERIOD / 4} s it takes only 4.`,
   ],
   prediction: {
     question: "Set the eigenvalue to −0.8 and shove Digit. What does its speed error do?",

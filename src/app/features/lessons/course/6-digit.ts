@@ -19,7 +19,7 @@ export default {
   figure: "errors",
   text: [
     `This Digit is no longer a pendulum. It is rigid bodies with ${MOTORS} motors, and nothing else holds it up. Three layers run ${TICK_RATE} times a second. The planner picks a foothold, exactly as before. A gait generator draws smooth curves for the swing foot, the trunk and the CoM's height. A tracker finds the motors' torques that follow those curves.`,
-    tex`The ${SUPPORT_TOES} motors of the support ankle stay slack, since a small foot would only tip. So no motor drives the fall about that ankle, and what is left undriven is just the pendulum. See how the arrow of the deck's force runs from the ankle towards the CoM. The ankle is the pivot now, so $\height$ is a little less.`,
+    tex`The ${SUPPORT_TOES} motors of the support ankle stay slack, since a small foot would only tip. So no motor drives the fall about that ankle, and what is left undriven is just the pendulum. The ankle is the pivot now, so $\height$ is a little less.`,
     tex`The match is not perfect. Real legs have mass, so a part $L_\text{spin}$ of the angular momentum is in the swinging limbs, and carries the CoM nowhere. We still call $\Ly / \mass\height$ the speed $\vel$, but the CoM's true speed $v_\text{CoM}$ differs from it:`,
     { equation: tex`\Ly = \mass \height\, v_\text{CoM} + L_\text{spin}` },
     {
@@ -39,12 +39,12 @@ export default {
           tex`\next = \goal + V_\text{spin}`,
         ],
         [
-          tex`Equal steps have equal spin. A faster walk swings the legs faster, in proportion, and a load that the planner does not know of adds a constant. With two constants $a$ and $b$:`,
+          tex`Equal steps have equal spin. A faster walk swings the legs faster, in proportion. And if Digit carries a load that the planner does not know of, the true CoM is a fixed way from the believed one. That is a steady extra lean, which adds the same speed to every step. With two constants $a$ and $b$:`,
           tex`\next = a + b\,\goal`,
         ],
       ],
     },
-    "So each step misses by a little, and by the same amount. Trim, which is our addition and not the paper's, learns that amount and aims off by it. Turn it up, and watch the speed error.",
+    "So each step misses by a little, and by the same amount. In this walk the spin adds about 0.014 m/s to a step, where lesson 4's deck, which is shaking here too, adds about 0.2. Trim, which is our addition and not the paper's, learns the miss and aims off by it. Its number is the share of each miss that it learns. Turn it up, and watch the speed error.",
   ],
   prediction: {
     question: "With no trim, how does the real body's speed error under drs compare with that under static?",

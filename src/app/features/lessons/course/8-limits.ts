@@ -4,8 +4,8 @@ import { fixed, given, rocking, term } from "../figures.ts";
 import { type Lesson, tex } from "../lesson.ts";
 
 const PUSH = { time: 2.05, force: [900, 0] as [number, number] };
-/** As the push ends, s. */
-const PAUSE = 2.15;
+/** Between the push and the landing, s. */
+const PAUSE = 2.25;
 /** A sway this slow, s, is a deck that travels steadily for as long as a step lasts. */
 const SLOW = 100;
 
@@ -13,11 +13,13 @@ export default {
   title: "Running out of room",
   scene: { gait: { recovery: "placement" }, pushes: [PUSH] },
   controls: ["gait.stepTime", "gait.recovery"],
+  view: "top",
+  distance: 1.9,
   speed: 0.5,
   stops: (time) => (time < PAUSE ? PAUSE : Infinity),
   text: [
-    "The planner asks for whatever foothold meets its goal, but a leg is only so long, and cannot cross the other. That, and no miss in itself, is what makes Digit fall.",
-    tex`One point tells how bad things are. The capture point, the ring on the deck, is where a foot would have to stand to bring Digit to rest. It lies $\capture$ ahead of the support foot. $D$ allows for the deck's coming motion, and is $\deckRate/\rate$ if the deck travels steadily:`,
+    "The planner asks for whatever foothold meets its goal, but a leg is only so long, and cannot cross the other. A missed goal does no harm in itself. Digit falls when the step that it needs is one that it cannot take.",
+    tex`One point tells how bad things are. The capture point, the ring on the deck, is where a foot would have to stand to bring Digit to rest on the deck. It lies $\capture$ ahead of the support foot. $D$ allows for the deck's coming motion, and is $\deckRate/\rate$ if the deck travels steadily:`,
     { equation: tex`\capture = \x + \frac{\vel}{\rate} - D \qquad \dot{\capture} = \rate\,\capture` },
     {
       derive: "the capture point",
@@ -32,8 +34,12 @@ export default {
           tex`\dot\xi = \vel - \deckRate + \rate\x = \rate\xi - \deckRate`,
         ],
         [
-          tex`Seek a $D$ that obeys the same equation, $\dot D = \rate D - \deckRate$, and stays small. This fading sum over the times $s$ to come does so, as differentiating it shows. For a steady $\deckRate$ it is $\deckRate/\rate$.`,
-          tex`D = \int_t^\infty e^{-\rate(s - t)}\, \deckRate(s)\, ds`,
+          tex`Seek a $D$ that obeys the same equation, $\dot D = \rate D - \deckRate$, and stays small. Multiply by $e^{-\rate t}$, and the terms in $D$ become one derivative.`,
+          tex`\frac{d}{dt}\big(e^{-\rate t} D\big) = -e^{-\rate t}\, \deckRate`,
+        ],
+        [
+          tex`Integrate over the times $\tau$ from now on. At the far end $e^{-\rate\tau} D$ has faded to nothing. For a steady $\deckRate$ the result is $\deckRate/\rate$.`,
+          tex`D = \int_t^\infty e^{-\rate(\tau - t)}\, \deckRate(\tau)\, d\tau`,
         ],
         [
           tex`Subtract the two, and the deck is gone. So $\capture = \xi - D$ runs away from the foot exponentially, from its first value $\eta_0$.`,
@@ -42,28 +48,28 @@ export default {
         ],
       ],
     },
-    tex`A landing takes the stride off $\capture$, and the longest stride is $R$. So just after a landing, Digit can be saved only if`,
-    { equation: tex`\capture < \frac{R}{e^{\rate\T} - 1}` },
+    tex`A landing takes the stride off $\capture$. Each foot can be only so far from the CoM, one behind and one ahead, so there is a longest stride $\reach$. Then just after a landing, Digit can be saved only if`,
+    { equation: tex`\capture < \frac{\reach}{e^{\rate\T} - 1}` },
     {
       derive: "that limit",
       lines: [
         [
-          tex`Over one step $\capture$ grows by the factor $e^{\rate\T}$. Then the longest stride brings the foot $R$ nearer to it.`,
-          tex`\eta_\text{next} = \capture\, e^{\rate\T} - R`,
+          tex`Over one step $\capture$ grows by the factor $e^{\rate\T}$. Then the longest stride brings the foot $\reach$ nearer to it.`,
+          tex`\eta_\text{next} = \capture\, e^{\rate\T} - \reach`,
           ({ rate, T }) => `the factor is ${fixed(Math.exp(rate * T))}`,
         ],
         [
           "If even that leaves it further off than it was, each later step does so too, and nothing can catch it. So it must shrink.",
-          tex`\capture\, e^{\rate\T} - R < \capture`,
+          tex`\capture\, e^{\rate\T} - \reach < \capture`,
         ],
         [
           tex`Solve for $\capture$.`,
-          tex`\capture < \frac{R}{e^{\rate\T} - 1}`,
-          ({ rate, T }) => `${fixed(1 / Math.expm1(rate * T))} of the longest stride`,
+          tex`\capture < \frac{\reach}{e^{\rate\T} - 1}`,
+          ({ reach, rate, T }) => `${fixed(reach / Math.expm1(rate * T), 3)} m`,
         ],
       ],
     },
-    `Here ${PUSH.force[0]} N pushes Digit at ${PUSH.time} s, and the picture pauses. The red outline is where the foot can land, and the green patch where it must. Recovery by placement keeps the foot within reach. Recovery by timing may also land it early. Press Play to go on. After the fall, change a setting and restart.`,
+    `Here ${PUSH.force[0]} N pushes Digit for 0.1 s, and the picture pauses. The red outline is where the foot can land, around where the CoM will be by then. The green patch is where it must. That stride is too long: the rear leg cannot stay with it. Recovery by placement keeps the foot within reach. Recovery by timing may also land it early. Press Play to go on. After the fall, change a setting and restart.`,
   ],
   prediction: {
     question: "Its strides are already as long as they can be. What else can save Digit from this push?",

@@ -16,8 +16,8 @@ export default {
   figure: "errors",
   drawer: { name: "planner", label: "Open the editor" },
   text: [
-    tex`Now put it in code. The editor starts with lesson 3's planner in JavaScript. It is asked during each step, so it first works out $\before$, as atLanding, from the present $\x$ and $\vel$. Run my planner tries it on this deck.`,
-    tex`To allow for the deck, set seesDeck to true. Then deck.drift(rate, from, to).velocity is lesson 4's integral between two times. You need it for the next step, as $\V$, which runs from landingTime for stepTime.`,
+    tex`Now put it in code. The editor starts with lesson 3's planner in JavaScript. It is asked during each step, so it first works out $\before$, as |atLanding|, from the present $\x$ and $\vel$. Press “Run my planner” to try it on this deck.`,
+    tex`To allow for the deck, set |seesDeck| to true. Then |deck.drift(rate, from, to).velocity| is lesson 4's integral between two times. You need it for the next step, as $\V$, which runs from |landingTime| for |stepTime|. Until you add it, the $\foothold$ shown lacks that term.`,
     { equation: tex`\foothold = \frac{\before \cosh \rate\T + \V - \goal}{\rate \sinh \rate\T}` },
     tex`There is a catch. The forecast that your code is given is ${LATE} s late: what it says of the time $t$ really happens at $t - ${LATE}$. Mend that too, until the speed error is 0.`,
   ],
@@ -42,12 +42,12 @@ export default {
     const foothold = (deck: number) =>
       (before * Math.cosh(RATE * STEP_TIME) + deck) / (RATE * Math.sinh(RATE * STEP_TIME));
     return {
-      task: tex`On another deck the forecast is ${late} s late. Change your code for that, so that Digit steps in place. Test it by hand, too: at the first landing $\before$ = ${fixed(before, 3)} m/s, the real $\V$ = ${fixed(added, 3)} m/s, and $\goal$ = 0. Steps last ${STEP_TIME} s. ${given(HEIGHT)} What foothold must your code return?`,
+      task: tex`On another deck the forecast is ${late} s late. Change your code for that, so that Digit steps in place. The check runs it on that deck; on the one on show it will then miss. Test it by hand, too: at the first landing $\before$ = ${fixed(before, 3)} m/s, the real $\V$ = ${fixed(added, 3)} m/s, and $\goal$ = 0. Steps last ${STEP_TIME} s. ${given(HEIGHT)} What foothold must your code return?`,
       asked: { label: "Your foothold", unit: "m" },
       hints: [
         "The number comes from the equation above. The check also runs what the editor holds.",
         `The forecast is late, so to learn what really happens at some time, ask it about ${late} s after that.`,
-        `Add ${late} to both times in each call of deck.drift, and set seesDeck to true.`,
+        `Add ${late} to both times in each call of |deck.drift|, and set |seesDeck| to true.`,
       ],
       trial: (answer, code) => ({
         scenario: { duration: 6, planner: "custom", code, start, sway: { x: sway }, belief: { timeError: -late } },

@@ -34,6 +34,7 @@ function Card({ plan, task: { exercise } }: { plan: LessonPlan; task: Required<L
     remember("studentName", name);
     const handIn = { version: 1, name: name.trim(), exercise: exercise.title, set };
     download(`hand-in ${name}`, "json", new Blob([`${JSON.stringify(handIn, null, 2)}\n`]));
+    view.notify("info", "Your hand-in is saved as a file. Give that to your teacher.");
   };
   return (
     <article className="card left lesson exercise">

@@ -56,5 +56,6 @@ export async function findExercise(playground: Playground, link: string): Promis
 export function beginExercise({ commands, view }: Playground, plan: LessonPlan, set?: Change["set"]): void {
   const scenario = set && plan.task ? answered(plan.task.exercise, set) : plan.scene;
   view.closeDialog();
+  view.showDrawer(null);
   commands.withConsent(scenario, (agreed) => commands.openLesson(plan, agreed));
 }

@@ -45,7 +45,7 @@ export function panesIn(paper: Box, { player, view }: Playground): Pane[] {
   const margins = under + (other ? NAME_ROW : 0);
   const plane = camera.view === "orbit" ? null : camera.view;
   const { scale: digits, places } = arrange(paper, plane, { lanes: other ? LANE_WIDTH / stature : 0, margins });
-  const scale = digits / stature;
+  const scale = digits / stature / camera.distance;
   const heading = steadyHeading(run);
   moveFocus(run);
   return places.map(({ plane, box: whole }) => {

@@ -19,7 +19,7 @@ export const DIMENSION_ROW = 16;
 /** From the middle of the pane to the labels, m. They hold still there, so that they can be read. */
 const LABELS_AT = 0.5;
 const HEAD = 7;
-const WIDEST_LABEL = "step = −0.00 m";
+const WIDEST_LABEL = "stride = −0.00 m";
 
 function drawSpan(pen: Pen, from: number[], to: number[], colour: string): void {
   pen.line([...from, ...to], { colour, width: 1.25 });
@@ -61,7 +61,13 @@ export function drawDimensions(pen: Pen, pane: Pane, track: Track, lane: Matrix4
   level(0, offset, frame[AT[offset]], [comX, comY], colours[supportIn(frame)]);
   if (hasPlan(track)) {
     const goal = fromDeck(new Vector3(frame[AT["planned.x"]], frame[AT["planned.y"]], 0), frame).applyMatrix4(lane);
-    level(1, "step", goal.dot(pane.right) - foot.dot(pane.right), pane.place(goal), colours.predicted);
+    level(
+      1,
+      pane.plane === "side" ? "stride" : "width",
+      goal.dot(pane.right) - foot.dot(pane.right),
+      pane.place(goal),
+      colours.predicted,
+    );
   }
   if (pane.plane !== "side") return;
   const x = middle - aside;

@@ -20,6 +20,8 @@ export function drawPointer(sketch: Sketch, track: Track, colours: Palette, mark
   const under = com.clone().setZ(foot.z);
   const onDeck = (name: "planned" | "capture") =>
     fromDeck(new Vector3(frame[AT[`${name}.x`]], frame[AT[`${name}.y`]], 0), frame);
+  const foothold = frame[AT["foothold.x"]];
+  const underAtLanding = onDeck("planned").add(new Vector3(-foothold, 0, 0));
   const own = colours[supportIn(frame)];
   const speed = frame[AT.Ly] / (settings.robot.mass * (com.z - foot.z));
   const arrows: Record<Mark, [from: Vector3, vector: number[], colour: string]> = {
@@ -28,15 +30,16 @@ export function drawPointer(sketch: Sketch, track: Track, colours: Palette, mark
     height: [under, [0, 0, com.z - foot.z], colours.ink],
     weight: [com, [0, 0, -WEIGHT], colours.ink],
     velocity: [com, [VELOCITY_TIME * speed, 0, 0], own],
-    foothold: [under, [onDeck("planned").x - com.x, 0, 0], colours.predicted],
+    foothold: [underAtLanding, [foothold, 0, 0], colours.predicted],
     width: [foot, [0, onDeck("planned").y - foot.y, 0], colours.ink],
     deck: [foot, [VELOCITY_TIME * frame[AT["deck.vx"]], 0, 0], colours.deck],
     capture: [foot, [onDeck("capture").x - foot.x, 0, 0], colours.ink],
   };
   const [from, vector, colour] = arrows[mark];
   if (/offset|sideways|foothold/.test(mark)) {
-    sketch.moveTo(com, GUIDE);
-    sketch.lineTo(under, colours.ink);
+    const plumb = mark === "foothold" ? underAtLanding : under;
+    sketch.moveTo(plumb.clone().setZ(com.z), GUIDE);
+    sketch.lineTo(plumb, mark === "foothold" ? colour : colours.ink);
   }
   sketch.dot(from, colour);
   sketch.arrow(from, new Vector3().fromArray(vector), colour, BOLD);

@@ -68,7 +68,11 @@ export function CameraRig() {
     const from = Math.atan2(offset.y, offset.x);
     const bearing = from + share * wrapAngle(goal.bearing * DEGREE + heading - from);
     const elevation = lerp(Math.asin(offset.z / offset.length()), goal.elevation * DEGREE, share);
-    const distance = lerp(offset.length(), stature * goal.distance * (player.other ? TO_SEE_BOTH : 1), share);
+    const distance = lerp(
+      offset.length(),
+      stature * goal.distance * chosen.distance * (player.other ? TO_SEE_BOTH : 1),
+      share,
+    );
     offset.set(Math.cos(bearing), Math.sin(bearing), Math.tan(elevation)).setLength(distance);
     camera.position.addVectors(target, offset);
     controls.update();
