@@ -67,7 +67,7 @@ function speed(engine: Engine, tracker: Settings["tracker"], recovery?: string):
       name: `${name}, over MuJoCo alone`,
       value: median(rounds.map(({ controlled, bare }) => controlled / bare)),
       unit: "×",
-      atMost: 2.5,
+      atMost: recovery ? 2.5 : 1.5,
     },
     { name, value: DURATION / median(rounds.map(({ controlled }) => controlled)), unit: "× real time" },
     { name: `${name}, JavaScript heap taken per tick`, value: bytes, unit: "bytes" },

@@ -26,8 +26,6 @@ export interface Layout {
   lastDof: Int32Array;
   /** The body that each velocity's joint belongs to. */
   bodyOfDof: Int32Array;
-  /** Each body's parent. */
-  parentBody: Int32Array;
   /** It comes after the links. */
   payloadBody: number;
   /** Joints, in the order of MuJoCo's actuators, and each one's greatest torque. */
@@ -56,7 +54,6 @@ export function layoutFor({ links, joints }: Body, springs: Scenario["springs"])
     parentDof: Int32Array.from(parentDof),
     lastDof: Int32Array.from(lastDof),
     bodyOfDof: Int32Array.from(bodyOfDof),
-    parentBody: Int32Array.from([0, ...links.map(({ parent }) => bodyOf(parent))]),
     payloadBody: bodyOf(links.length),
     motors,
     maxTorques: Float64Array.from(motors, (joint) => joints[joint].maxTorque),

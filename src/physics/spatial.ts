@@ -62,3 +62,23 @@ export function power(wrench: Float64Array, motions: Float64Array, index: number
   const angular = wrench[0] * motions[m] + wrench[1] * motions[m + 1] + wrench[2] * motions[m + 2];
   return angular + wrench[3] * motions[m + 3] + wrench[4] * motions[m + 4] + wrench[5] * motions[m + 5];
 }
+
+/** Adds to `out` each of the vectors, multiplied by its weight. There may be more weights than vectors. */
+export function addWeighted(out: Float64Array, vectors: Float64Array, weights: Float64Array): void {
+  let [a, b, c, d, e, f] = [0, 0, 0, 0, 0, 0];
+  for (let at = 0, i = 0; at < vectors.length; at += 6, i++) {
+    const weight = weights[i];
+    a += vectors[at] * weight;
+    b += vectors[at + 1] * weight;
+    c += vectors[at + 2] * weight;
+    d += vectors[at + 3] * weight;
+    e += vectors[at + 4] * weight;
+    f += vectors[at + 5] * weight;
+  }
+  out[0] += a;
+  out[1] += b;
+  out[2] += c;
+  out[3] += d;
+  out[4] += e;
+  out[5] += f;
+}

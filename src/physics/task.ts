@@ -21,6 +21,8 @@ import { Rows } from "./rows.ts";
 /** The first row of each output. Threes are x, y, z, or roll, pitch, yaw. A robot's own outputs follow. */
 export const OUTPUT_ROW = { height: 0, trunk: 1, swing: 4, swingTurn: 7, own: 10 } as const;
 
+const UPWARD = [Z_AXIS];
+
 const point = newVec3();
 const onDeck = newVec3();
 const miss = newVec3();
@@ -40,6 +42,7 @@ export class Task {
   readonly rates: Float64Array;
   readonly accelerations: Float64Array;
   private readonly axes = [newVec3(), newVec3(), Z_AXIS];
+  private readonly swingAxes = [...this.axes];
   private readonly robot: Robot;
 
   /** The support foot's rows come straight after the `outputs`. */
@@ -70,7 +73,7 @@ export class Task {
     this.turnSwingFoot(targets.swingYaw, deck);
     this.rideDeck(deck);
     this.addOwnRows();
-    for (let row = 0; row < this.outputs; row++) errorRates[row] = rows.rateOf(row) - rates[row];
+    for (let row = 0; row < OUTPUT_ROW.own; row++) errorRates[row] = rows.rateOf(row) - rates[row];
   }
 
   /** The orientation of a sole in the world: x forward and z up. */
@@ -80,6 +83,7 @@ export class Task {
     return out;
   }
 
+  /** With their errors, and the rates of those. */
   protected addOwnRows(): void {}
 
   /** The point of the support foot that its rows speak of. */
@@ -92,7 +96,7 @@ export class Task {
     const foot = this.robot.feet[this.support].link;
     estimate.positionOf(point, foot);
     rows.addCom(OUTPUT_ROW.height, Z_AXIS, 1);
-    rows.addPoint(OUTPUT_ROW.height, foot, point, Z_AXIS, -1);
+    rows.addPoint(OUTPUT_ROW.height, foot, point, UPWARD, -1);
     this.errors[OUTPUT_ROW.height] = estimate.com[2] - point[2] + this.robot.ankleHeight - target.value;
     this.rates[OUTPUT_ROW.height] = target.rate;
     this.accelerations[OUTPUT_ROW.height] = target.acceleration;
@@ -124,16 +128,16 @@ export class Task {
     const sine = Math.sqrt(actual[0] * actual[0] + actual[1] * actual[1] + actual[2] * actual[2]);
     const scale = sine === 0 ? 0 : (2 * Math.atan(sine / actual[3])) / sine;
     for (let i = 0; i < 3; i++) miss[i] = scale * actual[i];
-    for (let i = 0; i < 3; i++) {
-      this.rows.addSpin(first + i, link, this.axes[i]);
-      this.aim(first + i, this.axes[i]);
-    }
+    this.rows.addSpin(first, link, this.axes);
+    for (let i = 0; i < 3; i++) this.aim(first + i, this.axes[i]);
   }
 
   private placeSwingFoot({ swingX, swingY, swingHeight }: Targets, deck: DeckState): void {
     const { estimate, rows, axes } = this;
     const foot = this.robot.feet[otherSide(this.support)].link;
     estimate.positionOf(point, foot);
+    this.swingAxes[2] = deck.normal;
+    rows.addPoint(OUTPUT_ROW.swing, foot, point, this.swingAxes, 1);
     miss[0] = point[0] - estimate.com[0] - swingX.value;
     miss[1] = point[1] - estimate.com[1] - swingY.value;
     rate[0] = swingX.rate;
@@ -141,7 +145,6 @@ export class Task {
     acceleration[0] = swingX.acceleration;
     acceleration[1] = swingY.acceleration;
     for (let i = 0; i < 2; i++) {
-      rows.addPoint(OUTPUT_ROW.swing + i, foot, point, axes[i], 1);
       rows.addCom(OUTPUT_ROW.swing + i, axes[i], -1);
       this.aim(OUTPUT_ROW.swing + i, axes[i]);
     }
@@ -150,13 +153,12 @@ export class Task {
     deck.toDeck(onDeck, point);
     deck.velocityOf(rate, onDeck);
     deck.accelerationOf(acceleration, onDeck);
-    vec3.cross(term, deck.spin, vec3.subtract(term, estimate.velocityOf(term, foot, point), rate));
+    vec3.cross(term, deck.spin, vec3.subtract(term, rows.lastPoint.velocity, rate));
     for (let i = 0; i < 3; i++) {
       miss[i] = deck.normal[i] * (onDeck[2] - this.robot.ankleHeight - swingHeight.value);
       rate[i] += deck.normal[i] * swingHeight.rate;
       acceleration[i] += deck.normal[i] * swingHeight.acceleration + 2 * term[i];
     }
-    rows.addPoint(OUTPUT_ROW.swing + 2, foot, point, deck.normal, 1);
     this.aim(OUTPUT_ROW.swing + 2, deck.normal);
   }
 
@@ -166,16 +168,12 @@ export class Task {
     deck.toDeck(onDeck, this.heldPoint(point));
     deck.velocityOf(rate, onDeck);
     deck.accelerationOf(acceleration, onDeck);
-    for (let i = 0; i < 3; i++) {
-      rows.addPoint(this.outputs + i, foot, point, axes[i], 1);
-      this.aim(this.outputs + i, axes[i]);
-    }
+    rows.addPoint(this.outputs, foot, point, axes, 1);
+    for (let i = 0; i < 3; i++) this.aim(this.outputs + i, axes[i]);
     vec3.copy(rate, deck.spin);
     vec3.copy(acceleration, deck.spinRate);
-    for (let i = 0; i < 3; i++) {
-      rows.addSpin(this.outputs + 3 + i, foot, axes[i]);
-      this.aim(this.outputs + 3 + i, axes[i]);
-    }
+    rows.addSpin(this.outputs + 3, foot, axes);
+    for (let i = 0; i < 3; i++) this.aim(this.outputs + 3 + i, axes[i]);
   }
 
   /** Takes a row's share of `miss`, `rate` and `acceleration`. */

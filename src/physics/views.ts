@@ -12,6 +12,7 @@ const DATA_ARRAYS = [
   "xpos",
   "xquat",
   "xipos",
+  "site_xpos",
   "subtree_com",
   "cdof",
   "cdof_dot",

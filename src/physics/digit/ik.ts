@@ -9,8 +9,9 @@
 // The damping acts on the motors' own speeds, and no error passes through the dynamics: that is why it bears springs.
 import { JOINTS } from "../../robots/digit/body.ts";
 import { LEGS } from "../../robots/digit/leg.ts";
+import { ARM_JOINTS, EQUATIONS, OUTPUTS, ROW } from "./equations.ts";
 import { InverseDynamics } from "./inverseDynamics.ts";
-import { ARM_JOINTS, type DigitTask, EQUATIONS, OUTPUTS, ROW } from "./task.ts";
+import type { DigitTask } from "./task.ts";
 import type { Tracker } from "./tracker.ts";
 
 /** K, 1/s, in the order of the outputs. */

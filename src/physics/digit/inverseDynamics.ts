@@ -12,102 +12,123 @@ import { LEGS, type Leg } from "../../robots/digit/leg.ts";
 import { SIDES } from "../../robots/sides.ts";
 import { BASE_DOFS, bodyOf, TICK } from "../layout.ts";
 import { lossesOf } from "../motors.ts";
-import { power } from "../spatial.ts";
-import { type DigitTask, EQUATIONS, OUTPUTS, ROW } from "./task.ts";
+import { addWeighted, power } from "../spatial.ts";
+import { EQUATIONS, OUTPUTS, ROW } from "./equations.ts";
+import type { DigitTask } from "./task.ts";
 
 /** Each leg, with the row of its first rod. Its rods are the Achilles, then toes A and B. */
 const LOOPS = SIDES.map((side) => ({ leg: LEGS[side], row: ROW.rods + RODS.indexOf(LEGS[side].achillesRod) }));
 
 const wrench = new Float64Array(6);
+const axis = new Float64Array(6);
 const values = new Float64Array(EQUATIONS);
-
-/** An acceleration of the whole robot, and the joint torques that it takes, by velocity index. */
-interface Effort {
-  acceleration: Float64Array;
-  torques: Float64Array;
-}
+const [UNIT_PITCH, UNIT_ROLL] = [0, 1].map((i) => new Float64Array(EQUATIONS).with(ROW.ankle + i, 1));
 
 export class InverseDynamics {
-  /** With the ankle's rates held, and then for a unit of its pitch and of its roll acceleration alone. */
-  private readonly held: Effort;
-  private readonly pitching: Effort;
-  private readonly rolling: Effort;
+  /** Accelerations of the whole robot: with the ankle's rates held, and for a unit of its pitch and of its roll alone. */
+  private readonly held: Float64Array;
+  private readonly pitching: Float64Array;
+  private readonly rolling: Float64Array;
+  /** By velocity index, as all of these are. */
+  private readonly torques: Float64Array;
+  private readonly aboutPitch: Float64Array;
+  private readonly aboutRoll: Float64Array;
 
   constructor(private readonly task: DigitTask) {
-    const { width } = task.rows;
-    const effort = () => ({ acceleration: new Float64Array(width), torques: new Float64Array(width) });
-    this.held = effort();
-    this.pitching = effort();
-    this.rolling = effort();
+    const vectors = Array.from({ length: 6 }, () => new Float64Array(task.rows.width));
+    [this.held, this.pitching, this.rolling, this.torques, this.aboutPitch, this.aboutRoll] = vectors;
   }
 
   /** Writes each motor's torque, in the order of `JOINTS`. The task must have been factored. */
   solve(out: Float64Array, outputAccelerations: Float64Array): void {
-    const { task, held, pitching, rolling } = this;
+    const { task, held, pitching, rolling, aboutPitch, aboutRoll } = this;
     const { views, layout } = task.estimate.world;
     for (let row = 0; row < EQUATIONS; row++) {
       values[row] = (row < OUTPUTS ? outputAccelerations : task.accelerations)[row] - task.rows.bias[row];
     }
-    this.findEffort(held, true);
-    values.fill(0);
-    values[ROW.ankle] = 1;
-    this.findEffort(pitching, false);
-    values[ROW.ankle] = 0;
-    values[ROW.ankle + 1] = 1;
-    this.findEffort(rolling, false);
+    task.solve(held, values);
+    task.solve(pitching, UNIT_PITCH);
+    task.solve(rolling, UNIT_ROLL);
 
-    const a = layout.dofOf[LEGS[task.support].toeA];
-    const b = layout.dofOf[LEGS[task.support].toeB];
-    const determinant = pitching.torques[a] * rolling.torques[b] - pitching.torques[b] * rolling.torques[a];
-    const pitch = (held.torques[b] * rolling.torques[a] - held.torques[a] * rolling.torques[b]) / determinant;
-    const roll = (held.torques[a] * pitching.torques[b] - held.torques[b] * pitching.torques[a]) / determinant;
+    this.findBiasWrench();
+    const { toePitch, toeRoll } = LEGS[task.support];
+    let pitchLack = this.weighAnkle(aboutPitch, toePitch);
+    let rollLack = this.weighAnkle(aboutRoll, toeRoll);
+    let [a, b, c, d] = [0, 0, 0, 0];
+    for (let dof = 0; dof < held.length; dof++) {
+      pitchLack += aboutPitch[dof] * held[dof];
+      rollLack += aboutRoll[dof] * held[dof];
+      a += aboutPitch[dof] * pitching[dof];
+      b += aboutPitch[dof] * rolling[dof];
+      c += aboutRoll[dof] * pitching[dof];
+      d += aboutRoll[dof] * rolling[dof];
+    }
+    const pitch = (b * rollLack - d * pitchLack) / (a * d - b * c);
+    const roll = (c * pitchLack - a * rollLack) / (a * d - b * c);
+    for (let dof = 0; dof < held.length; dof++) held[dof] += pitch * pitching[dof] + roll * rolling[dof];
 
+    this.findTorques(held);
     for (let motor = 0; motor < layout.motors.length; motor++) {
       const joint = layout.motors[motor];
       const dof = layout.dofOf[joint];
-      const acceleration =
-        held.acceleration[dof] + pitch * pitching.acceleration[dof] + roll * rolling.acceleration[dof];
-      const speed = views.qvel[dof] + TICK * acceleration;
-      const losses = lossesOf(JOINTS[joint], speed);
-      out[joint] = held.torques[dof] + pitch * pitching.torques[dof] + roll * rolling.torques[dof] + losses;
+      out[joint] = this.torques[dof] + lossesOf(JOINTS[joint], views.qvel[dof] + TICK * held[dof]);
     }
   }
 
-  /** For the rows' accelerations in `values`. Without `withBias`, gravity and the present motion are left out. */
-  private findEffort({ acceleration, torques }: Effort, withBias: boolean): void {
-    const { task } = this;
-    const { views, layout } = task.estimate.world;
-    const { M, M_rowadr, M_rownnz, M_colind, qfrc_bias, cdof } = views;
-    task.solve(acceleration, values);
+  /** The torque that one axis of the support ankle lacks with its motors slack is `weights` · q'', plus what this returns. */
+  private weighAnkle(weights: Float64Array, joint: number): number {
+    const { estimate, rows, support } = this.task;
+    const { momentumMap, world } = estimate;
+    const { M, M_rowadr, M_rownnz, M_colind, qfrc_bias, cdof } = world.views;
+    const { dofOf } = world.layout;
+    const { leg, row } = LOOPS[support === "left" ? 0 : 1];
+    const own = dofOf[joint];
+    for (let i = 0; i < 6; i++) axis[i] = cdof[6 * own + i];
+    for (let dof = 0; dof < weights.length; dof++) weights[dof] = -power(axis, momentumMap, dof);
+    let lack = -power(wrench, cdof, own);
+    // The joint's own inertia, and that of the two cranks, which its rods drive.
+    for (let rod = 0; rod < 3; rod++) {
+      const dof = rod === 0 ? own : dofOf[rod === 1 ? leg.toeA : leg.toeB];
+      const start = (row + rod) * rows.width;
+      const share = rod === 0 ? 1 : -rows.jacobian[start + own] / rows.jacobian[start + dof];
+      for (let i = M_rowadr[dof], end = i + M_rownnz[dof]; i < end; i++) weights[M_colind[i]] += share * M[i];
+      lack += share * qfrc_bias[dof];
+    }
+    const roll = dofOf[leg.toeRoll];
+    if (own !== roll) weights[roll] += M[M_rowadr[roll] + M_rownnz[roll] - 2];
+    return lack;
+  }
 
+  private findTorques(acceleration: Float64Array): void {
+    const { task, torques } = this;
+    const { momentumMap, world } = task.estimate;
+    const { views, layout } = world;
+    const { M, M_rowadr, M_rownnz, M_colind, qfrc_bias, cdof } = views;
     // M is stored as its lower triangle, with the diagonal last in each row. The payload is only in the base's rows.
     for (let dof = BASE_DOFS; dof < layout.dofs; dof++) {
       const diagonal = M_rowadr[dof] + M_rownnz[dof] - 1;
-      let sum = M[diagonal] * acceleration[dof] + (withBias ? qfrc_bias[dof] : 0);
+      const own = acceleration[dof];
+      let sum = M[diagonal] * own + qfrc_bias[dof];
       for (let i = M_rowadr[dof]; i < diagonal; i++) {
-        sum += M[i] * acceleration[M_colind[i]];
-        torques[M_colind[i]] += M[i] * acceleration[dof];
+        const column = M_colind[i];
+        const inertia = M[i];
+        sum += inertia * acceleration[column];
+        if (column >= BASE_DOFS) torques[column] += inertia * own;
       }
       torques[dof] = sum;
     }
-    torques.fill(0, 0, BASE_DOFS);
 
-    this.findWrench(acceleration, withBias);
+    addWeighted(wrench, momentumMap, acceleration);
     for (let dof = layout.lastDof[bodyOf(LEGS[task.support].foot)]; dof >= BASE_DOFS; dof = layout.parentDof[dof]) {
       torques[dof] -= power(wrench, cdof, dof);
     }
     for (let i = 0; i < LOOPS.length; i++) this.loadRods(torques, LOOPS[i].leg, LOOPS[i].row);
   }
 
-  /** What the deck must apply: the rate of the robot's momentum, and its weight. */
-  private findWrench(acceleration: Float64Array, withBias: boolean): void {
-    const { momentumMap, momentumBias, inertia } = this.task.estimate;
-    for (let i = 0; i < 6; i++) {
-      let sum = withBias ? momentumBias[i] : 0;
-      for (let dof = 0; dof < acceleration.length; dof++) sum += momentumMap[6 * dof + i] * acceleration[dof];
-      wrench[i] = sum;
-    }
-    if (!withBias) return;
+  /** What the deck must apply when q'' is zero: the rate of the robot's momentum, and its weight. */
+  private findBiasWrench(): void {
+    const { momentumBias, inertia } = this.task.estimate;
+    for (let i = 0; i < 6; i++) wrench[i] = momentumBias[i];
     wrench[0] += GRAVITY * inertia[7];
     wrench[1] -= GRAVITY * inertia[6];
     wrench[5] += GRAVITY * inertia[9];

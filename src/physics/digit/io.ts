@@ -3,9 +3,11 @@
 //     h'' = −STIFFNESS · h − DAMPING · h'
 //
 // That is exact if the controller's dynamics are, and no motor is at its limit.
+
+import { OUTPUTS } from "./equations.ts";
 import { InverseDynamics } from "./inverseDynamics.ts";
 import { DAMPING, STIFFNESS } from "./ioGains.ts";
-import { type DigitTask, OUTPUTS } from "./task.ts";
+import type { DigitTask } from "./task.ts";
 import type { Tracker } from "./tracker.ts";
 
 const wanted = new Float64Array(OUTPUTS);

@@ -5,7 +5,8 @@ import type { Step } from "../../gait/step.ts";
 import { newVec3, type XY } from "../../math/vectors.ts";
 import { LEGS } from "../../robots/digit/leg.ts";
 import { BASE_DOFS } from "../layout.ts";
-import { type DigitTask, EQUATIONS, ROW } from "./task.ts";
+import { EQUATIONS, ROW } from "./equations.ts";
+import type { DigitTask } from "./task.ts";
 
 /** A motion of the whole robot, and what a unit of it adds to the pendulum. */
 interface Freedom {

@@ -5,7 +5,7 @@ import { mean } from "../../math/scalars.ts";
 import { jointIndex } from "../../robots/digit/body.ts";
 import { startFull, watch } from "../../testing/physics.ts";
 import { OUTPUT_ROW } from "../task.ts";
-import { EQUATIONS, ROW } from "./task.ts";
+import { EQUATIONS, ROW } from "./equations.ts";
 
 test.each([
   ["the CoM's height", OUTPUT_ROW.height, 0.03],

@@ -211,5 +211,5 @@ test("a warning that leaves the robot standing still ends the walk", async () =>
   views.ctrl[0] = Number.NaN;
   engine.mj_forward(compiled, data);
   model.advance(0.3);
-  expect(model.fall).toMatchObject({ time: 0.05, instability: expect.stringContaining("CTRL") });
+  expect(model.fall).toMatchObject({ time: 0.1, instability: expect.stringContaining("CTRL") });
 });

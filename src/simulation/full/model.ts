@@ -59,7 +59,7 @@ const LANDING_DEPTH = 0.001;
 const CLIMB_RATE = 0.08;
 
 /** MuJoCo is asked for its warnings once in this many ticks, since asking is dear. */
-const WARNING_TICKS = 50;
+const WARNING_TICKS = 100;
 
 const force = newVec3();
 const torque = newVec3();
