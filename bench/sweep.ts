@@ -1,4 +1,5 @@
 import { Timeline } from "../src/gait/timeline.ts";
+import { median } from "../src/math/scalars.ts";
 import { parseScenario } from "../src/scenario/parse.ts";
 import { presets } from "../src/scenario/presets/index.ts";
 import { stepMetrics } from "../src/simulation/metrics.ts";
@@ -16,6 +17,7 @@ const MAPS: Record<string, [string, ...string[]]> = {
   overreaching: ["case-d", "gait.momentum=0:100:100", "gait.stepTime=0.2:0.8:100"],
 };
 
+const ROUNDS = 3;
 const RK4_STEP = 0.001;
 /** RK4 is timed on one cell in this many. A prime, so that the sample falls on every row and column. */
 const SAMPLE_SPACING = 53;
@@ -23,22 +25,28 @@ const SAMPLE_SPACING = 53;
 const sweepCommand = (preset: string, axes: string[], ...flags: string[]) =>
   runCommand("sweep", preset, ...axes.flatMap((axis) => ["--vary", axis]), "--json", ...flags);
 
-/** The whole map's time, s, in closed form and by RK4. Both are in this thread, warmed up. */
+/** The whole map's time, s, in closed form and by RK4. Both are in this thread, warmed up, and they take turns. */
 async function timeBothWays(sweep: Sweep) {
   const cells = [...Array(cellCount(sweep.axes)).keys()];
   const sample = cells.filter((cell) => cell % SAMPLE_SPACING === 0);
-  const closedForm = await timed(async () => {
+  const rounds = [];
+  for (let round = 0; round <= ROUNDS; round++) {
+    const start = performance.now();
     for (const cell of cells) await runCell(sweep, cell);
-  }, 1);
-  const integrated = await timed(() => {
+    const middle = performance.now();
     for (const cell of sample) {
       const scenario = scenarioWith(sweep, valuesOf(sweep.axes, cell));
       const model = new ReducedModel(new Timeline(scenario), RK4_STEP);
       model.advance(scenario.duration);
       stepMetrics(model.steps);
     }
-  }, 1);
-  return { closedForm, integrated: (integrated * cells.length) / sample.length };
+    const integrated = ((performance.now() - middle) * cells.length) / sample.length;
+    if (round > 0) rounds.push({ closedForm: (middle - start) / 1000, gain: integrated / (middle - start) });
+  }
+  return {
+    closedForm: median(rounds.map(({ closedForm }) => closedForm)),
+    gain: median(rounds.map(({ gain }) => gain)),
+  };
 }
 
 function fullSweepTime(jobs: number): number {
@@ -51,7 +59,7 @@ export async function sweep(): Promise<Figure[]> {
   const figures: Figure[] = [];
   for (const [name, [preset, ...axes]] of Object.entries(MAPS)) {
     const wall = await timed(() => sweepCommand(preset, axes), 3);
-    const { closedForm, integrated } = await timeBothWays({
+    const { closedForm, gain } = await timeBothWays({
       scenario: parseScenario(presets[preset]),
       axes: axes.map(parseAxis),
       push: false,
@@ -61,9 +69,9 @@ export async function sweep(): Promise<Figure[]> {
       { name: "  its cells alone, on one core", value: closedForm, unit: "s", atMost: 2 },
       {
         name: `  against RK4 at 1 ms, timed on 1 cell in ${SAMPLE_SPACING}`,
-        value: integrated / closedForm,
+        value: gain,
         unit: "× as fast",
-        atLeast: 20,
+        atLeast: 100,
       },
     );
   }

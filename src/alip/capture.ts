@@ -12,6 +12,8 @@ import { newPlaneState } from "./pendulum.ts";
 /** The deck is read this many time constants ahead, and taken to keep its velocity after that. */
 const FORESIGHT = 5;
 
+const FADED = Math.exp(-FORESIGHT);
+
 const drift = newPlaneState();
 
 /** D, m. */
@@ -20,7 +22,7 @@ export function deckLead(deck: Motion, rate: number, time: number): number {
   const until = time + FORESIGHT / rate;
   drift.offset = drift.velocity = 0;
   deck.addDrift(drift, rate, time, until);
-  return Math.exp(-FORESIGHT) * (velocityOf(deck, until) / rate - drift.offset - drift.velocity / rate);
+  return FADED * (velocityOf(deck, until) / rate - drift.offset - drift.velocity / rate);
 }
 
 /** η, from the support foot, m. */

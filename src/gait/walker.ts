@@ -72,6 +72,8 @@ export class Walker {
   private readonly lastPlans = newStepPlan();
   readonly swing: Swing = new Swing(this);
   limits!: StepLimits;
+  /** What those were worked out for. */
+  private limited = { comHeight: Number.NaN, stepTime: Number.NaN };
   /** The deck as the planner expects it. */
   expected: Deck = STILL_DECK;
   /** Its vertical motion where this step began. */
@@ -259,12 +261,11 @@ export class Walker {
   /** The limits, and the heave under the robot. The tilts are taken to be small. */
   private takeBearings(): void {
     const { present, next } = this.state;
-    this.limits = limitsFor(
-      this.robot,
-      this.timeline.scenario.model,
-      Math.max(present.comHeight, next.comHeight),
-      next.duration,
-    );
+    const comHeight = Math.max(present.comHeight, next.comHeight);
+    if (comHeight !== this.limited.comHeight || next.duration !== this.limited.stepTime) {
+      this.limited = { comHeight, stepTime: next.duration };
+      this.limits = limitsFor(this.robot, this.timeline.scenario.model, comHeight, next.duration);
+    }
     const { z, roll, pitch } = this.expected;
     const { x, y } = this.state.startPlace;
     this.heave = mixed(1, mixed(1, z, y, roll), -x, pitch);

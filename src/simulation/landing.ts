@@ -2,7 +2,7 @@ import type { Deck } from "../deck/deck.ts";
 import type { Sensed, Walker } from "../gait/walker.ts";
 import { turned, type XY } from "../math/vectors.ts";
 import type { Side } from "../robots/sides.ts";
-import { captureOn, marginOf, pushMarginOf } from "./margin.ts";
+import { captureOn, marginOnLanding, pushMarginOf } from "./margin.ts";
 
 /** The state just before a landing. x is along the support foot and y to its left; lengths in m, momenta in kg·m²/s. */
 export interface Landing {
@@ -91,7 +91,7 @@ export function recordStep(walker: Walker, sensed: Sensed, deck: Deck, stride: X
   const { x: forward, y: sideways } = turned(sensed.x.velocity, sensed.y.velocity, toHeading, along);
   const { x: stepX, y: stepY } = turned(stride.x, stride.y, toHeading, along);
   const desired = turned(present.desired.x, present.desired.y, toHeading, along).x;
-  const margin = marginOf(walker, present.end, captureOn(deck, sensed, next), stride).landed;
+  const margin = marginOnLanding(walker, captureOn(deck, sensed, next), stride);
   return {
     wish: turned(sensed.x.offset + plans.x.foothold, sensed.y.offset + plans.y.foothold, toHeading),
     recovered: recoveredIn(walker),

@@ -26,6 +26,19 @@ export interface Chances {
   room: number;
 }
 
+let kept: { limits: StepLimits; rate: number; quickest: number; bounds: Savable } | undefined;
+
+/** They are the same for step after step, so the last are kept. */
+function boundsAfterLanding(limits: StepLimits, rate: number, quickest: number): Savable {
+  if (kept?.limits === limits && kept.rate === rate && kept.quickest === quickest) return kept.bounds;
+  const bounds = savable(limits, rate, quickest);
+  // In a usual walk the foot lifts from under the body, so the first stride can be longer than those that follow.
+  const first = limits.reach + Math.min(limits.reach, longestSwing(limits, quickest));
+  bounds.along = (first + bounds.along) * Math.exp(-rate * quickest);
+  kept = { limits, rate, quickest, bounds };
+  return bounds;
+}
+
 /** `elapsed` and `left` are of the present step, s. The steps after it last `stepTime`, or as little as timing allows. */
 export function chancesAt(
   recovery: Settings["gait"]["recovery"],
@@ -37,10 +50,7 @@ export function chancesAt(
 ): Chances {
   const mayRetime = recovery === "timing";
   const quickest = mayRetime ? limits.shortestTime : stepTime;
-  const landed = savable(limits, rate, quickest);
-  // In a usual walk the foot lifts from under the body, so the first stride can be longer than those that follow.
-  const first = limits.reach + Math.min(limits.reach, longestSwing(limits, quickest));
-  landed.along = (first + landed.along) * Math.exp(-rate * quickest);
+  const landed = boundsAfterLanding(limits, rate, quickest);
   const wait = mayRetime ? Math.max(limits.shortestTime - elapsed, Math.min(left, COMMITMENT)) : left;
   const now = scaled(landed, Math.exp(rate * (quickest - wait)));
   const room = Math.min(longestSwing(limits, left), (MOST_ACCELERATION * left * left) / PEAK_ACCELERATION);
@@ -84,4 +94,12 @@ export function marginOf(
   const after = marginIn(landed, local.x, local.y);
   toStepFrame(local, capture.x, capture.y, present);
   return { now: Math.min(marginIn(now, local.x, -local.y), after + room), landed: after };
+}
+
+/** `marginOf(…).landed`, at the landing itself. */
+export function marginOnLanding({ state, limits }: Stepping, capture: XY, stride: XY): number {
+  const { present, next, recovery } = state;
+  const bounds = boundsAfterLanding(limits, present.rate, recovery === "timing" ? limits.shortestTime : next.duration);
+  toStepFrame(local, capture.x - stride.x, capture.y - stride.y, present);
+  return marginIn(bounds, local.x, local.y);
 }

@@ -1,5 +1,4 @@
 import { TREADMILL } from "../deck/deck.ts";
-import { mean } from "../math/scalars.ts";
 import type { Robot } from "../robots/robot.ts";
 import { sideSign } from "../robots/sides.ts";
 import type { StepRecord, Tracking } from "./landing.ts";
@@ -38,37 +37,44 @@ export interface Metrics {
 
 export const stepWidthOf = ({ support, stepY }: StepRecord): number => -sideSign(support) * stepY;
 
-const leastOf = (steps: readonly StepRecord[], read: (step: StepRecord) => number) =>
-  steps.length ? steps.reduce((least, step) => Math.min(least, read(step)), Infinity) : null;
-
+/** In one pass, since a map does this for every cell. */
 export function stepMetrics(steps: readonly StepRecord[]): Metrics {
-  const settled = steps.filter((step) => step.index >= SETTLING_LANDINGS);
-  const travel = mean(settled.map((step) => step.travel));
-  const duration = mean(settled.map((step) => step.duration));
+  let [narrowestStep, margin, pushMargin, recoveredSteps] = [Infinity, Infinity, Infinity, 0];
+  let [settled, speedError, momentumError, travel, duration] = [0, 0, 0, 0, 0];
+  const tracked: Tracking[] = [];
+  for (const step of steps) {
+    narrowestStep = Math.min(narrowestStep, stepWidthOf(step));
+    margin = Math.min(margin, step.margin);
+    pushMargin = Math.min(pushMargin, step.pushMargin);
+    if (step.recovered !== "kept") recoveredSteps++;
+    if (step.index < SETTLING_LANDINGS) continue;
+    settled++;
+    speedError += step.speedError;
+    momentumError += step.momentumError;
+    travel += step.travel;
+    duration += step.duration;
+    if (step.tracking) tracked.push(step.tracking);
+  }
   return {
-    speedError: mean(settled.map((step) => step.speedError)),
-    meanSpeed: travel === null || duration === null ? null : travel / duration + 0,
-    narrowestStep: leastOf(steps, stepWidthOf),
+    speedError: settled ? speedError / settled : null,
+    meanSpeed: settled ? travel / settled / (duration / settled) + 0 : null,
+    narrowestStep: steps.length ? narrowestStep : null,
     pathError: null,
-    momentumError: mean(settled.map((step) => step.momentumError)),
+    momentumError: settled ? momentumError / settled : null,
     edgeMargin: null,
-    ...trackingMetrics(settled.flatMap((step) => step.tracking ?? [])),
-    margin: leastOf(steps, (step) => step.margin),
-    pushMargin: leastOf(steps, (step) => step.pushMargin),
-    recoveredSteps: steps.filter(({ recovered }) => recovered !== "kept").length,
+    comHeightError: perTick(tracked, "height"),
+    swingError: perTick(tracked, "swing"),
+    swingErrorPeak: tracked.length ? tracked.reduce((peak, step) => Math.max(peak, step.swingPeak), 0) : null,
+    swingAngleError: perTick(tracked, "swingAngle"),
+    margin: steps.length ? margin : null,
+    pushMargin: steps.length ? pushMargin : null,
+    recoveredSteps,
   };
 }
 
-function trackingMetrics(steps: readonly Tracking[]) {
-  const total = (key: keyof Tracking) => steps.reduce((sum, step) => sum + step[key], 0);
-  const perTick = (key: keyof Tracking) => (steps.length ? total(key) / total("ticks") : null);
-  return {
-    comHeightError: perTick("height"),
-    swingError: perTick("swing"),
-    swingErrorPeak: steps.length ? steps.reduce((peak, step) => Math.max(peak, step.swingPeak), 0) : null,
-    swingAngleError: perTick("swingAngle"),
-  };
-}
+const total = (steps: readonly Tracking[], key: keyof Tracking) => steps.reduce((sum, step) => sum + step[key], 0);
+const perTick = (steps: readonly Tracking[], key: keyof Tracking) =>
+  steps.length ? total(steps, key) / total(steps, "ticks") : null;
 
 export function treadmillMargin(steps: readonly StepRecord[], { sole }: Robot): number | null {
   const margins = steps.map(({ foothold, footYaw }) => {

@@ -39,18 +39,30 @@ export async function simulate(input: ScenarioInput | WithOwnPlanner = {}): Prom
 
 /** The same for a scenario that is checked already, so that many runs can share one recording. */
 export async function simulateChecked(scenario: Scenario, custom?: Planner): Promise<Result> {
+  const { outcome, steps, metrics } = await walk(scenario, custom);
+  const failure = outcome.status === "fell" && outcome.instability ? [explanationOf(outcome)] : [];
+  return {
+    version: 1,
+    scenario,
+    outcome,
+    landings: steps.map(landingOf),
+    metrics,
+    warnings: [...warningsFor(scenario), ...failure],
+  };
+}
+
+/** For those that need no more of a result than this. */
+export async function walk(
+  scenario: Scenario,
+  custom?: Planner,
+): Promise<Pick<Result, "outcome" | "metrics"> & Pick<Model, "steps">> {
   const model = await createModel(new Timeline(scenario, custom));
   try {
     const pathError = run(model, scenario);
-    const edgeMargin = scenario.deck.kind === "treadmill" ? treadmillMargin(model.steps, robotOf(scenario)) : null;
-    return {
-      version: 1,
-      scenario,
-      outcome: model.fall ?? { status: "walked" },
-      landings: model.steps.map(landingOf),
-      metrics: { ...stepMetrics(model.steps), pathError, edgeMargin },
-      warnings: [...warningsFor(scenario), ...(model.fall?.instability ? [explanationOf(model.fall)] : [])],
-    };
+    const metrics = stepMetrics(model.steps);
+    metrics.pathError = pathError;
+    if (scenario.deck.kind === "treadmill") metrics.edgeMargin = treadmillMargin(model.steps, robotOf(scenario));
+    return { outcome: model.fall ?? { status: "walked" }, steps: model.steps, metrics };
   } finally {
     model.dispose?.();
   }

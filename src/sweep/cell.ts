@@ -1,7 +1,8 @@
+import type { Scenario } from "../scenario/schema.ts";
 import type { Metrics } from "../simulation/metrics.ts";
 import type { Outcome } from "../simulation/model.ts";
-import { simulateChecked } from "../simulation/simulate.ts";
-import { type Sweep, scenarioWith, type Values, valuesOf } from "./grid.ts";
+import { walk } from "../simulation/simulate.ts";
+import { type Sweep, scenarioMaker, type Values, valuesOf } from "./grid.ts";
 import { largestPush } from "./largestPush.ts";
 
 export interface Cell {
@@ -11,10 +12,14 @@ export interface Cell {
   metrics: Metrics & { largestPush?: number | null };
 }
 
+const makers = new WeakMap<Sweep, (values: Values) => Scenario>();
+
 export async function runCell(sweep: Sweep, index: number): Promise<Cell> {
   const values = valuesOf(sweep.axes, index);
-  const scenario = scenarioWith(sweep, values);
-  const { outcome, metrics } = await simulateChecked(scenario);
+  const make = makers.get(sweep) ?? scenarioMaker(sweep);
+  makers.set(sweep, make);
+  const scenario = make(values);
+  const { outcome, metrics } = await walk(scenario);
   const cell: Cell = { values, outcome, metrics };
   if (sweep.push) cell.metrics.largestPush = outcome.status === "walked" ? await largestPush(scenario) : null;
   return cell;

@@ -49,6 +49,26 @@ export function scenarioWith({ scenario }: Sweep, values: Values): Scenario {
   return checked;
 }
 
+function replaced(holder: object, keys: readonly string[], depth: number, value: Value): object {
+  const copy = (Array.isArray(holder) ? [...holder] : { ...holder }) as Record<string, unknown>;
+  const key = keys[depth];
+  copy[key] = depth + 1 < keys.length ? replaced(copy[key] as object, keys, depth + 1, value) : value;
+  return copy;
+}
+
+/**
+ * `scenarioWith`, for all the cells of a checked sweep. Checking a cell would take a third of its time, and is needed only
+ * where it sorts the changes, or gives a push its height.
+ */
+export function scenarioMaker(sweep: Sweep): (values: Values) => Scenario {
+  const first = scenarioWith(sweep, valuesOf(sweep.axes, 0));
+  const hasEvents = first.pushes.length + first.changes.length > 0;
+  if (sweep.axes.some(({ path }) => /^biped/.test(path) || (hasEvents && /^(pushes|changes|robot)/.test(path))))
+    return (values) => scenarioWith(sweep, values);
+  const paths = sweep.axes.map(({ path }) => ({ path, keys: path.split(".") }));
+  return (values) => paths.reduce((all, { path, keys }) => replaced(all, keys, 0, values[path]) as Scenario, first);
+}
+
 /** What can be told without a scenario. */
 export function checkAxes(axes: readonly Axis[], hasBiped = false): void {
   const repeated = axes.find(({ path }, i) => axes.findIndex((other) => other.path === path) < i);

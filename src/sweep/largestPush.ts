@@ -2,7 +2,7 @@
 import type { Quantity } from "../scenario/fields.ts";
 import { fieldAt } from "../scenario/paths.ts";
 import type { Scenario } from "../scenario/schema.ts";
-import { simulateChecked } from "../simulation/simulate.ts";
+import { walk } from "../simulation/simulate.ts";
 import { withTestPush } from "./testPush.ts";
 
 /** N. The search starts at the paper's force, and ends at the most that a scenario allows. */
@@ -16,7 +16,7 @@ export async function largestPush(scenario: Scenario): Promise<number> {
   while (fell - survived > 1 && survived < MAX_FORCE) {
     const doubled = Math.min(MAX_FORCE, Math.max(FIRST_FORCE, 2 * survived));
     const force = fell === Infinity ? doubled : Math.floor((survived + fell) / 2);
-    const { outcome } = await simulateChecked(withTestPush(scenario, force));
+    const { outcome } = await walk(withTestPush(scenario, force));
     if (outcome.status === "walked") survived = force;
     else fell = force;
   }

@@ -6,7 +6,7 @@ import { withValue } from "../scenario/paths.ts";
 import { presets } from "../scenario/presets/index.ts";
 import type { Scenario } from "../scenario/schema.ts";
 import type { Outcome } from "../simulation/model.ts";
-import { simulateChecked } from "../simulation/simulate.ts";
+import { walk } from "../simulation/simulate.ts";
 import { weakestPush } from "./weakestPush.ts";
 
 export const COURSES = ["case-a", "case-b", "case-c", "case-d", "push", "walkway", "heave", "swell", "small-boat"];
@@ -32,7 +32,7 @@ export async function scoreOf(contestant: Contestant): Promise<Score> {
   const on = (name: string) => parseScenario(withValue({ ...presets[name], ...rest }, "gait.recovery", recovery));
   const runs: Score["runs"] = [];
   for (const name of COURSES) {
-    const { outcome, metrics } = await simulateChecked(on(name));
+    const { outcome, metrics } = await walk(on(name));
     runs.push({ outcome, speedError: metrics.speedError });
   }
   const errors = runs.flatMap(({ outcome, speedError }) => (outcome.status === "walked" ? (speedError ?? 0) : []));

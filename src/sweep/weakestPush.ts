@@ -1,6 +1,6 @@
 // The largest 0.1 s push that is survived from either side, at every moment of a stride.
 import type { Push, Scenario } from "../scenario/schema.ts";
-import { simulateChecked } from "../simulation/simulate.ts";
+import { walk } from "../simulation/simulate.ts";
 
 /** The stride begins here, s, once the start from standing has settled. */
 const FROM = 1.6;
@@ -17,7 +17,7 @@ export async function weakestPush(scenario: Scenario, axis: "x" | "y", moments: 
     const signed = trial % 2 ? size : -size;
     const force: Push["force"] = axis === "x" ? [signed, 0] : [0, signed];
     const pushes = [{ time, duration: 0.1, force, height: scenario.robot.comHeight }];
-    return (await simulateChecked({ ...scenario, duration: time + AFTERMATH, pushes })).outcome.status === "walked";
+    return (await walk({ ...scenario, duration: time + AFTERMATH, pushes })).outcome.status === "walked";
   };
   let force = STRONGEST;
   for (let trial = 0, passed = 0; passed < 2 * moments && force > 0; trial = (trial + 1) % (2 * moments), passed++) {
