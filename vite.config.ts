@@ -7,11 +7,16 @@ import { portableMujoco } from "./scripts/portableMujoco.ts";
 
 const LICENCES = { fileName: "third-party-licences.md" };
 
+/** Its main file hides its imports from a bundler. */
+const WHOLE_JSONC = { find: "jsonc-parser", replacement: "jsonc-parser/lib/esm/main.js" };
+/** As one file, all of it would come with the few vectors that the first picture needs. */
+const THREE_IN_PARTS = { find: /^three$/, replacement: "three/src/Three.js" };
+
 const isNoEntry = (id: string) =>
   !/\/src\/worker\/(jobs|reader|robotReader|simulation|writer)\.ts$/.test(id.replaceAll("\\", "/"));
 
 // `vite build` makes the page; `vite build --ssr` makes the library and the command line.
-export default defineConfig(({ isSsrBuild }) => ({
+export default defineConfig(({ command, isSsrBuild }) => ({
   base: "./",
   plugins: isSsrBuild ? [jsonSchema(), portableMujoco()] : [react(), offline(), contentSecurityPolicy()],
   worker: {
@@ -39,8 +44,7 @@ export default defineConfig(({ isSsrBuild }) => ({
     // It finds its WebAssembly beside its own script.
     exclude: ["@bokuweb/zstd-wasm"],
   },
-  // jsonc-parser's main file hides its imports.
-  resolve: { alias: isSsrBuild ? { "jsonc-parser": "jsonc-parser/lib/esm/main.js" } : undefined },
+  resolve: { alias: command === "serve" ? [] : isSsrBuild ? [WHOLE_JSONC] : [THREE_IN_PARTS] },
   // Bundled, zod is one file and not a hundred, which every thread of a sweep would otherwise load.
   // The last two come in forms that the bundler of whoever uses the library could not take.
   ssr: { noExternal: isSsrBuild ? ["zod", "gl-matrix", "@mujoco/mujoco", "jsonc-parser"] : [] },

@@ -1,18 +1,40 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
+import type { Page } from "@playwright/test";
 import { median } from "../src/math/scalars.ts";
 import { watchFrames, withPage } from "./browser.ts";
 import type { Figure } from "./report.ts";
 
+/** ms. */
+const FRAME = 1000 / 60;
+
+const gzipped = (path: string) => gzipSync(readFileSync(`dist/app${path}`)).length;
+
+/** The 3D view's script is held back, so that the walk is shown to begin without it. */
+async function scriptBeforeMotion(page: Page, address: string): Promise<number> {
+  const scripts = new Set<string>();
+  let begin = () => {};
+  const hasBegun = new Promise<void>((resolve) => {
+    begin = resolve;
+  });
+  await page.context().route(/\.(js|wasm)$/, async (route) => {
+    const { pathname } = new URL(route.request().url());
+    if (pathname.includes("Viewport")) await hasBegun;
+    else scripts.add(pathname);
+    await route.continue();
+  });
+  await page.goto(address, { waitUntil: "commit" });
+  await page.locator(".opening").waitFor();
+  await page.waitForFunction(() => Number.parseFloat(document.querySelector(".clock")?.textContent ?? "") > 0.1);
+  const bytes = [...scripts].reduce((sum, path) => sum + gzipped(path), 0);
+  begin();
+  return bytes;
+}
+
 export const page = (): Promise<Figure[]> =>
   withPage(async (page, address) => {
-    const scripts = new Set<string>();
-    page
-      .context()
-      .on("request", (request) => /\.(js|wasm)$/.test(request.url()) && scripts.add(new URL(request.url()).pathname));
-    await page.goto(address);
-    await page.waitForFunction(() => [...probe.frames.values()].some((frame) => frame.drawCalls > 0));
-    const bytes = [...scripts].reduce((sum, path) => sum + gzipSync(readFileSync(`dist/app${path}`)).length, 0);
+    const bytes = await scriptBeforeMotion(page, address);
+    await page.locator(".scene canvas").waitFor();
     await watchFrames(page, 100);
     const { frames, commits } = await watchFrames(page, 100);
     // Software painting takes every core, so the page's code has to wait for one.
@@ -20,18 +42,18 @@ export const page = (): Promise<Figure[]> =>
     await watchFrames(page, 300);
     const unpainted = (await watchFrames(page, 300)).frames;
     return [
-      { name: "Compressed script before the first picture", value: bytes / 1000, unit: "KB", atMost: 500 },
+      { name: "Compressed script before the first moving picture", value: bytes / 1000, unit: "KB", atMost: 350 },
       {
         name: "Page script per frame, median, painting in software",
-        value: median(frames.map(({ script }) => script)),
-        unit: "ms",
-        atMost: 4,
+        value: (100 * median(frames.map(({ script }) => script))) / FRAME,
+        unit: "% of a 60 Hz frame",
+        atMost: 15,
       },
       {
         name: "  with the draw calls not painted",
-        value: median(unpainted.map(({ script }) => script)),
-        unit: "ms",
-        atMost: 4,
+        value: (100 * median(unpainted.map(({ script }) => script))) / FRAME,
+        unit: "% of a 60 Hz frame",
+        atMost: 15,
       },
       {
         name: "Draw calls per frame",

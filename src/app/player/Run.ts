@@ -8,6 +8,8 @@ import { Track } from "./Track.ts";
 const PATIENCE = 5000;
 /** Crashes in a row, with no frame between them, after which trying again is pointless. */
 const MOST_CRASHES = 3;
+/** Frames. A message for each display frame would cost a tenth of its script. */
+const SMALLEST_BATCH = 18;
 const LARGEST_BATCH = 30 * FRAME_RATE;
 /** A log's frames are made on the page's own thread, so fewer at a time. */
 const LARGEST_LOG_BATCH = 4 * FRAME_RATE;
@@ -90,7 +92,8 @@ export class Run extends Track {
       this.waited += Math.min(elapsed, LONGEST_STALL);
       if (this.waited > PATIENCE) this.recover("it stopped answering");
     }
-    this.wanted = Math.ceil(Math.max(time, this.history.isEmpty ? OPENING : 0) * FRAME_RATE) + 1;
+    const needed = Math.max(time, this.history.isEmpty ? OPENING : 0) * FRAME_RATE;
+    this.wanted = SMALLEST_BATCH * Math.ceil(needed / SMALLEST_BATCH) + 1;
     const from = this.history.end;
     // A page that is drawn seldom hears from the worker as seldom, so each batch must hold more.
     const isFar = this.wanted - from > 2 * FRAME_RATE || this.history.isEmpty;

@@ -1,11 +1,18 @@
-import { lazy, useCallback, useEffect, useMemo, useState } from "react";
+import { lazy, Suspense, useCallback, useEffect, useMemo, useState } from "react";
 import { usePlayground, useView } from "../../kit/context.ts";
 import { OnDemand } from "../../kit/controls/OnDemand.tsx";
+import { Opening } from "./Opening.tsx";
 import { Governor } from "./scene/quality/Governor.ts";
 import { isSoftware } from "./scene/quality/levels.ts";
-import { Viewport } from "./scene/Viewport.tsx";
+import type { ViewportProps } from "./scene/Viewport.tsx";
 
 const Diagram = lazy(() => import("./diagram/Diagram.tsx"));
+const Viewport = lazy(() => import("./scene/Viewport.tsx").catch(() => ({ default: Unloaded })));
+
+function Unloaded({ onFailure }: ViewportProps) {
+  useEffect(onFailure, [onFailure]);
+  return <div />;
+}
 
 /** After a context is lost, the graphics driver gets this long, ms, before a new one is asked for. */
 const RETRY_DELAY = 1000;
@@ -23,7 +30,12 @@ function findRenderer(): { name: string } | null {
 /** The 3D scene or the diagram. The run lives elsewhere, so a new canvas loses nothing. */
 export function Stage() {
   const [renderer, setRenderer] = useState(findRenderer);
-  const { view } = usePlayground();
+  const { view, player } = usePlayground();
+  const [isShown, setShown] = useState(false);
+  const onShown = useCallback(() => setShown(true), []);
+  // Until the walk is under way, the 3D view would only take the connection from it.
+  const [hasBegun, setBegun] = useState(false);
+  useEffect(() => (hasBegun ? undefined : player.pictures.watch(() => setBegun(true))), [player, hasBegun]);
   const [losses, setLosses] = useState(0);
   const wantsDiagram = useView((state) => state.diagram);
   const governor = useMemo(() => renderer && new Governor(isSoftware(renderer.name)), [renderer]);
@@ -39,7 +51,10 @@ export function Stage() {
   return (
     <div className="stage" data-card={!showsScene || governor.software ? "" : undefined}>
       {showsScene ? (
-        <Viewport key={losses} governor={governor} onLost={onLost} onFailure={onFailure} />
+        <>
+          <Suspense>{hasBegun && <Viewport key={losses} {...{ governor, onShown, onLost, onFailure }} />}</Suspense>
+          <Opening isReady={isShown} />
+        </>
       ) : (
         <OnDemand>
           <Diagram />

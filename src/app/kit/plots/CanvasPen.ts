@@ -2,7 +2,7 @@ import { TAU } from "../../../math/scalars.ts";
 import type { Palette } from "../theme.ts";
 import { type Box, FONT, type Lettering, type Pen, type Stroke, TEXT_SIZE } from "./pen.ts";
 
-const stills = new WeakMap<HTMLCanvasElement, { inputs: readonly unknown[]; picture: HTMLCanvasElement }>();
+const stills = new WeakMap<HTMLCanvasElement, readonly unknown[]>();
 
 export class CanvasPen implements Pen {
   /** Setting a font is slow, even to the one that is set. */
@@ -11,6 +11,8 @@ export class CanvasPen implements Pen {
   constructor(
     private readonly context: CanvasRenderingContext2D,
     readonly colours: Palette,
+    /** If anything stands still, this is put under the picture to hold it. */
+    private readonly backdrop?: HTMLCanvasElement,
   ) {
     context.lineJoin = "round";
     context.textBaseline = "middle";
@@ -94,23 +96,22 @@ export class CanvasPen implements Pen {
   }
 
   still(given: readonly unknown[], draw: (pen: Pen) => void): void {
+    if (this.backdrop) this.drawBehind(this.backdrop, given, draw);
+    else draw(this);
+  }
+
+  private drawBehind(backdrop: HTMLCanvasElement, given: readonly unknown[], draw: (pen: Pen) => void): void {
     const { context } = this;
     const { width, height } = context.canvas;
     // The last changes once the page's font has loaded.
     const inputs = [...given, width, height, document.fonts.status];
-    const kept = stills.get(context.canvas);
-    const picture = kept?.picture ?? document.createElement("canvas");
-    if (!kept || inputs.some((input, i) => input !== kept.inputs[i])) {
-      const own = Object.assign(picture, { width, height }).getContext("2d") as CanvasRenderingContext2D;
-      own.setTransform(context.getTransform());
-      draw(new CanvasPen(own, this.colours));
-      stills.set(context.canvas, { inputs, picture });
-    }
-    context.save();
-    context.resetTransform();
-    context.globalAlpha = 1;
-    context.drawImage(picture, 0, 0);
-    context.restore();
+    const drawnFor = stills.get(backdrop);
+    if (inputs.every((input, i) => input === drawnFor?.[i])) return;
+    const own = Object.assign(backdrop, { width, height }).getContext("2d") as CanvasRenderingContext2D;
+    own.setTransform(context.getTransform());
+    draw(new CanvasPen(own, this.colours));
+    stills.set(backdrop, inputs);
+    context.canvas.before(backdrop);
   }
 
   private stroke({ colour, width = 1, dash = [], opacity = 1 }: Stroke): void {

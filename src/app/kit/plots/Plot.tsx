@@ -12,6 +12,7 @@ export function Plot({ figure, label, ...holder }: { figure: Figure; label: stri
     const { redraw, watch } = playground.player.pictures;
     const canvas = canvasRef.current as HTMLCanvasElement;
     const context = canvas.getContext("2d") as CanvasRenderingContext2D;
+    const backdrop = document.createElement("canvas");
     const box = { left: 0, top: 0, width: 0, height: 0 };
     let visible = true;
     const sizes = new ResizeObserver(([{ contentRect }]) => {
@@ -32,10 +33,11 @@ export function Plot({ figure, label, ...holder }: { figure: Figure; label: stri
       if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
       context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
       context.clearRect(0, 0, box.width + 1, box.height + 1);
-      figure(new CanvasPen(context, paletteOf(playground.view)), box, playground);
+      figure(new CanvasPen(context, paletteOf(playground.view), backdrop), box, playground);
     });
     return () => {
       stop();
+      backdrop.remove();
       sizes.disconnect();
       sights.disconnect();
     };

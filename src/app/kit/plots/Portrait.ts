@@ -163,9 +163,11 @@ export class Portrait {
     const { offset, momentum, stride } = this.plane;
     const time = Math.min(track.time, track.fall?.time ?? Infinity);
     const last = history.indexAt(time);
+    const [across, up] = [AT[offset], AT[momentum]];
     let line: number[] = [];
     for (let index = history.indexAt(time - TRAIL_TIME); index <= last; index++) {
-      line.push(x(history.value(index, AT[offset])), y(history.value(index, AT[momentum])));
+      // Every other frame is smooth enough.
+      if (index % 2 === 0) line.push(x(history.value(index, across)), y(history.value(index, up)));
       const step = history.value(index, AT.step);
       if (index < last && history.value(index + 1, AT.step) === step) continue;
       const colour = ownColour ?? pen.colours[history.value(index, AT.support) > 0 ? "left" : "right"];

@@ -5,7 +5,7 @@ import type { Box, Figure, Pen } from "../../../kit/plots/pen.ts";
 import { textWidth } from "../../../kit/plots/textWidth.ts";
 import type { Track } from "../../../player/Track.ts";
 import type { Playground } from "../../../playground/Playground.ts";
-import type { View } from "../../../playground/View.ts";
+import type { ViewState } from "../../../playground/View.ts";
 import { focus, moveFocus } from "../focus.ts";
 import { LANE_WIDTH, laneMatrix, WRAPS, wrapped } from "../lanes.ts";
 import { drawOverlays } from "../overlays/drawOverlays.ts";
@@ -34,14 +34,21 @@ function steadyHeading({ history, time, frame }: Track): number {
 
 const hasRuler = ({ height }: Box) => height >= LEAST_FOR_RULER;
 
-const roomUnderDeck = (paper: Box, view: View) =>
-  SLAB + (view.getState().overlays.labels ? 2.5 : 0.5) * DIMENSION_ROW + (hasRuler(paper) ? RULER + 8 : 0);
+const roomUnderDeck = (paper: Box, { labels }: Framing) =>
+  SLAB + (labels ? 2.5 : 0.5) * DIMENSION_ROW + (hasRuler(paper) ? RULER + 8 : 0);
+
+type Framing = ViewState["camera"] & { labels: boolean };
+
+function chosenIn({ view }: Playground): Framing {
+  const { camera, overlays } = view.getState();
+  return { ...camera, labels: overlays.labels === true };
+}
 
 /** The views of the present moment that go on that paper. */
-export function panesIn(paper: Box, { player, view }: Playground): Pane[] {
+export function panesIn(paper: Box, playground: Playground, camera = chosenIn(playground)): Pane[] {
+  const { player } = playground;
   const [{ run, other }, stature] = [player, statureIn(player)];
-  const { camera } = view.getState();
-  const under = roomUnderDeck(paper, view);
+  const under = roomUnderDeck(paper, camera);
   const margins = under + (other ? NAME_ROW : 0);
   const plane = camera.view === "orbit" ? null : camera.view;
   const { scale: digits, places } = arrange(paper, plane, { lanes: other ? LANE_WIDTH / stature : 0, margins });
@@ -50,7 +57,7 @@ export function panesIn(paper: Box, { player, view }: Playground): Pane[] {
   moveFocus(run);
   return places.map(({ plane, box: whole }) => {
     const box = { ...whole, left: whole.left + GUTTER, width: whole.width - 2 * GUTTER };
-    const spare = box.height - margins - STANDING_HEIGHT * digits;
+    const spare = box.height - margins - (STANDING_HEIGHT * digits) / camera.distance;
     const y = box.top + (plane === "top" ? box.height / 2 : box.height - under - spare / 2);
     return new Pane(plane, box, scale, heading, focus.clone(), { x: box.left + box.width / 2, y });
   });
@@ -78,7 +85,7 @@ function drawName(pen: Pen, pane: Pane, track: Track, lane: Matrix4, name: strin
   });
 }
 
-function drawPane(pen: Pen, pane: Pane, ruler: number | null, playground: Playground): void {
+function drawPane(pen: Pen, pane: Pane, ruler: number | null, labels: boolean, playground: Playground): void {
   const [{ colours }, { run, other, names, shown }] = [pen, playground.player];
   const lanes = shown
     .map((track) => ({
@@ -92,8 +99,7 @@ function drawPane(pen: Pen, pane: Pane, ruler: number | null, playground: Playgr
     drawRobot(pen, pane, track, lane, playground.robots, ownColour);
     drawMarkings(pen, pane, track, lane, ownColour);
     const sketch = new FlatSketch(pen, pane, lane, ownColour);
-    if (track === run && pane.plane !== "top" && playground.view.getState().overlays.labels)
-      drawDimensions(pen, pane, track, lane);
+    if (track === run && pane.plane !== "top" && labels) drawDimensions(pen, pane, track, lane);
     drawOverlays(sketch, track, playground);
     sketch.finish();
     if (names)
@@ -104,12 +110,20 @@ function drawPane(pen: Pen, pane: Pane, ruler: number | null, playground: Playgr
 
 export const diagramFigure: Figure = (pen, paper, playground) => {
   if (playground.player.run.history.isEmpty) return;
-  const panes = panesIn(paper, playground);
+  const framing = chosenIn(playground);
+  const panes = panesIn(paper, playground, framing);
   for (const pane of panes) {
     pen.within(pane.box, () =>
-      drawPane(pen, pane, hasRuler(paper) ? roomUnderDeck(paper, playground.view) : null, playground),
+      drawPane(pen, pane, hasRuler(paper) ? roomUnderDeck(paper, framing) : null, framing.labels, playground),
     );
     if (panes.length > 1)
       pen.text(TITLES[pane.plane], pane.box.left + 6, pane.box.top + 11, { colour: pen.colours.muted, bold: true });
   }
+};
+
+/** The robot alone, at about the size that the 3D view will give it. */
+export const openingFigure: Figure = (pen, paper, playground) => {
+  if (playground.player.run.history.isEmpty) return;
+  const [pane] = panesIn(paper, playground, { view: "side", distance: 1.3, labels: false });
+  drawPane(pen, pane, null, false, playground);
 };

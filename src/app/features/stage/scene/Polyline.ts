@@ -79,6 +79,8 @@ export class Polyline extends Mesh<BufferGeometry, ShaderMaterial> {
   begin(point: Vector3): void {
     this.position.copy(point);
     this.last.set(0, 0, 0);
+    const { position, way, paint } = this.geometry.attributes;
+    position.needsUpdate = way.needsUpdate = paint.needsUpdate = true;
     this.length = this.geometry.drawRange.count = 0;
   }
 
@@ -94,7 +96,6 @@ export class Polyline extends Mesh<BufferGeometry, ShaderMaterial> {
       step.toArray(attributes.way.array, at);
       this.sRGB.toArray(attributes.paint.array, at);
     }
-    attributes.position.needsUpdate = attributes.way.needsUpdate = attributes.paint.needsUpdate = true;
     drawRange.count = 6 * ++this.length;
   }
 

@@ -24,18 +24,15 @@ export class Projector implements Camera {
   private pointerIsDown = false;
   private resting: number | undefined;
   private readonly watchers = new Set<(canvas: HTMLCanvasElement) => void>();
-  /** The walk begins when it can be seen. */
-  private releaseClock: (() => void) | null;
+  private hasPainted = false;
 
   constructor(
     private readonly playground: Playground,
     private readonly state: () => RootState,
     private readonly painter: Painter,
     private readonly governor: Governor,
-    private readonly onFailure: () => void,
-  ) {
-    this.releaseClock = playground.player.hold();
-  }
+    private readonly listener: { onShown(): void; onFailure(): void },
+  ) {}
 
   /** Returns how to stop. */
   start(): () => void {
@@ -51,7 +48,7 @@ export class Projector implements Camera {
         try {
           this.update();
         } catch (error) {
-          this.onFailure();
+          this.listener.onFailure();
           reportError(error);
         }
       }, true),
@@ -63,7 +60,6 @@ export class Projector implements Camera {
       clearTimeout(this.resting);
       // A refinement that is under way would otherwise ask for another.
       this.resting = undefined;
-      this.releaseClock?.();
     };
   }
 
@@ -122,8 +118,8 @@ export class Projector implements Camera {
     const { scene, camera } = this.state();
     const easel = this.painter.paint(scene, camera, quality);
     for (const use of this.watchers) use(easel.canvas);
-    if (this.releaseClock) easel.painted().then(this.releaseClock);
-    this.releaseClock = null;
+    if (!this.hasPainted) easel.painted().then(this.listener.onShown);
+    this.hasPainted = true;
     if (!fixed) this.timeFrame();
     clearTimeout(this.resting);
     this.resting = undefined;

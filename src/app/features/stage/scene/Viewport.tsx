@@ -1,4 +1,4 @@
-// Stands in for react-three-fiber's <Canvas>, which pulls all of three into the first download.
+// Stands in for react-three-fiber's <Canvas>, which pulls all of three into the download.
 import { createRoot, events, extend, useStore } from "@react-three/fiber";
 import { Component, type ReactNode, useEffect, useLayoutEffect, useRef } from "react";
 import * as three from "three";
@@ -26,8 +26,10 @@ extend({
 
 const CAMERA = { fov: 30, near: 0.3, far: 2000, up: [0, 0, 1] } as const;
 
-interface Props {
+export interface ViewportProps {
   governor: Governor;
+  /** Its first picture has been painted. */
+  onShown(): void;
   onLost(): void;
   onFailure(): void;
 }
@@ -39,11 +41,11 @@ class Guard extends Component<{ onFailure(): void; children: ReactNode }, { fail
   override render = () => (this.state.failed ? null : this.props.children);
 }
 
-function Projection({ painter, governor, onFailure }: { painter: Painter } & Omit<Props, "onLost">) {
+function Projection({ painter, governor, onShown, onFailure }: { painter: Painter } & Omit<ViewportProps, "onLost">) {
   const store = useStore();
   const playground = usePlayground();
   useLayoutEffect(() => {
-    const projector = new Projector(playground, store.getState, painter, governor, onFailure);
+    const projector = new Projector(playground, store.getState, painter, governor, { onShown, onFailure });
     store.setState({ invalidate: projector.invalidate });
     const stops = [
       projector.start(),
@@ -55,11 +57,11 @@ function Projection({ painter, governor, onFailure }: { painter: Painter } & Omi
       // The scene's root unmounts later than the page's, and a picture drawn in between opens a new context.
       painter.dispose();
     };
-  }, [playground, store, painter, governor, onFailure]);
+  }, [playground, store, painter, governor, onShown, onFailure]);
   return null;
 }
 
-export function Viewport({ governor, onLost, onFailure }: Props) {
+export default function Viewport({ governor, onShown, onLost, onFailure }: ViewportProps) {
   const playground = usePlayground();
   const holder = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -70,29 +72,27 @@ export function Viewport({ governor, onLost, onFailure }: Props) {
     const content = (
       <PlaygroundContext value={playground}>
         <Guard onFailure={onFailure}>
-          <Projection painter={painter} governor={governor} onFailure={onFailure} />
+          <Projection painter={painter} governor={governor} onShown={onShown} onFailure={onFailure} />
           <Scene />
         </Guard>
       </PlaygroundContext>
     );
-    const releaseClock = playground.player.hold();
     let isMounted = true;
     const sizes = new ResizeObserver(([{ contentRect }]) => {
       const size = { left: 0, top: 0, width: Math.round(contentRect.width), height: Math.round(contentRect.height) };
-      if (size.width === 0 || size.height === 0) return releaseClock();
+      if (size.width === 0 || size.height === 0) return;
       root
-        .configure({ size, events, gl: painter, frameloop: "never", camera: CAMERA, onCreated: releaseClock })
+        .configure({ size, events, gl: painter, frameloop: "never", camera: CAMERA })
         .then((configured) => isMounted && configured.render(content), onFailure);
     });
     sizes.observe(element);
     return () => {
       isMounted = false;
-      releaseClock();
       sizes.disconnect();
       root.unmount();
       painter.dispose();
     };
-  }, [playground, governor, onLost, onFailure]);
+  }, [playground, governor, onShown, onLost, onFailure]);
   const { name } = useRobot();
   return <div ref={holder} className="scene" role="img" aria-label={`${name} on the deck`} />;
 }

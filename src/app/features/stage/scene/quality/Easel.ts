@@ -57,7 +57,7 @@ export class Easel {
     scene.environmentIntensity = 0.5;
     camera.layers[level.shading === "plain" ? "enable" : "disable"](PLAIN_LAYER);
     withStandIns(scene, level, () => renderer.render(scene, camera));
-    // Painting begins now, beside the rest of the page's work.
+    // Painting begins now, while the browser lays the page out.
     renderer.getContext().flush();
   }
 
