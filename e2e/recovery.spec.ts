@@ -15,7 +15,7 @@ test("a lost WebGL context comes back with the settings kept", async ({ app, pag
   await app.open();
   await app.type("Step time", "0.35");
   await expect.poll(() => app.robotShare()).toBeGreaterThan(0.04);
-  const lost = await page.locator(".stage canvas").elementHandle();
+  const lost = await page.locator(".scene canvas").elementHandle();
   await lost.evaluate((canvas) => canvas.getContext("webgl2").getExtension("WEBGL_lose_context").loseContext());
   await expect.poll(() => lost.evaluate((canvas) => canvas.isConnected)).toBe(false);
   await expect.poll(() => app.robotShare()).toBeGreaterThan(0.04);

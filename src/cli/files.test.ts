@@ -50,7 +50,7 @@ test("a planner's file runs at once, but code in a scenario is shown and needs a
   const carrier = file("carrier.json", ran.out);
   expect(await sealegs("run", carrier)).toMatchObject({
     status: 2,
-    err: expect.stringContaining("const fromDeck = 0;"),
+    err: expect.stringContaining("seesDeck = false;"),
   });
   expect((await sealegs("run", carrier, "--allow-code", "--json")).out).toBe(ran.out);
   const broken = await sealegs("run", "case-a", "--planner", file("broken.js", "\nexport default ("));
