@@ -3,6 +3,7 @@ import { defineConfig } from "vitest/config";
 import { contentSecurityPolicy } from "./scripts/contentSecurityPolicy.ts";
 import { jsonSchema } from "./scripts/jsonSchema.ts";
 import { offline } from "./scripts/offline.ts";
+import { plainExports } from "./scripts/plainExports.ts";
 import { portableMujoco } from "./scripts/portableMujoco.ts";
 
 const LICENCES = { fileName: "third-party-licences.md" };
@@ -18,7 +19,7 @@ const isNoEntry = (id: string) =>
 // `vite build` makes the page; `vite build --ssr` makes the library and the command line.
 export default defineConfig(({ command, isSsrBuild }) => ({
   base: "./",
-  plugins: isSsrBuild ? [jsonSchema(), portableMujoco()] : [react(), offline(), contentSecurityPolicy()],
+  plugins: isSsrBuild ? [jsonSchema(), portableMujoco()] : [react(), offline(), contentSecurityPolicy(), plainExports()],
   worker: {
     format: "es",
     // Safari runs a worker's entry file again if a chunk imports it, so all that they share goes into a file of its own.

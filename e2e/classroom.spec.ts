@@ -127,7 +127,8 @@ for (const [colorScheme, viewport] of [
     await app.drop("code.json", '{ "code": "1" }');
     await checkDialog("consent");
     await app.drop("robot.xml", readFileSync("robots/skipper.xml", "utf8"));
-    await expect(page.getByRole("dialog").getByRole("combobox").first()).toBeVisible();
+    await app.unfold("Correct what was found");
+    await expect(app.box("Sole width")).toBeVisible();
     await checkDialog("robot");
     await page.goto("./#exercise=legs-apart");
     await expect(page.getByRole("list", { name: "Goals" })).toBeAttached();

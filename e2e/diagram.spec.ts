@@ -42,6 +42,6 @@ test("its SVG names both runs, measures what the simulation did, and can leave t
     expect(svg.replaceAll("−", "")).toContain(`>${text}<`);
   expect(svg).not.toContain("NaN");
   await app.unfold("Overlays");
-  await page.getByLabel("Labels for x, H and the step").uncheck();
+  await page.getByLabel("Labels for x, H and the stride").uncheck();
   expect(await saved()).not.toContain("H = ");
 });

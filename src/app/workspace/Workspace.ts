@@ -50,6 +50,8 @@ export interface LessonPlan {
   scene: Scenario;
   /** Of playback. */
   speed?: number;
+  /** The plot that it puts beside the portraits. */
+  figure?: string;
   /** The next time after this one at which playing pauses by itself. */
   stops?(time: number): number;
   /** For an exercise: itself, how a link names it, and the run that the present one becomes with those changes. */

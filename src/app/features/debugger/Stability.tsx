@@ -40,6 +40,7 @@ export function Stability() {
   const run = player.simulated ?? player.run;
   const settings = usePlayback((state) => state.settings);
   const log = useWork((workspace) => workspace.log);
+  const areErrorsOnShow = useWork(({ lesson }) => lesson?.figure === "errors");
   const model = useWork(({ walk }) => (run.replay ? "reduced" : walk.scenario.model));
   const pivot = pivotHeightOf({ model, biped: run.scenario.biped });
   const [latest, setLatest] = useState<Measurement | null>(null);
@@ -100,7 +101,7 @@ export function Stability() {
         about="The eigenvalues of the step-to-step map, and the unit circle"
         legend={(colours) => eigenvalueLegend(colours, Boolean(measured?.eigenvalues.length))}
       />
-      <PlotCard name="Speed error at each landing" figure={landingErrors} />
+      {!areErrorsOnShow && <PlotCard name="Speed error at each landing" figure={landingErrors} />}
       <PlotCard name="Distance from the orbit" figure={distanceFigure} overTime />
       {model === "full" && <TimePlotCard plot={LYAPUNOV} />}
     </div>

@@ -10,7 +10,7 @@ export function findLesson(name: string): LessonPlan {
   const lesson = COURSE.get(name);
   if (!lesson)
     throw new InputError(`There is no lesson called ${quote(name)}; the lessons are ${[...COURSE.keys()].join(", ")}`);
-  return { name, scene: parseScenario(lesson.scene), speed: lesson.speed, stops: lesson.stops };
+  return { name, scene: parseScenario(lesson.scene), speed: lesson.speed, stops: lesson.stops, figure: lesson.figure };
 }
 
 export function beginLesson({ commands, player }: Playground, name: string): void {

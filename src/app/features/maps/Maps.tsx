@@ -4,13 +4,12 @@ import { lookUp, valueAt } from "../../../scenario/paths.ts";
 import { cellCount, type Sweep, scenarioWith, valuesOf } from "../../../sweep/grid.ts";
 import { usePalette } from "../../kit/theme.ts";
 import { MapCard } from "./MapCard.tsx";
-import { useMaps } from "./MapStore.ts";
+import { useMapStore, useMaps } from "./MapStore.ts";
 import { PlanForm } from "./PlanForm.tsx";
 import { Readout } from "./Readout.tsx";
 import "./maps.css";
 import type { Scenario } from "../../../scenario/schema.ts";
 import { usePlayback, useWork } from "../../kit/context.ts";
-import { useMapStore } from "./MapStore.ts";
 
 /** After a reload they are two copies. */
 const isSameRecording = (one: Scenario["recording"], other: Scenario["recording"]) =>

@@ -68,11 +68,11 @@ export function DeckControls({ onOpenFile }: { onOpenFile(): void }) {
       <p className="hint">
         {recording
           ? `${recording.name}, from ${recording.start} s. The walk stops where it ends.`
-          : "Positions and angles, or a phone's accelerations."}
+          : "A CSV, an MCAP bag, an NMEA log or a phone app's zip."}
       </p>
       <div className="buttons">
         <button type="button" onClick={onOpenFile}>
-          Open a CSV…
+          Open a recording…
         </button>
         {recording && (
           <button type="button" onClick={() => commands.change({ recording: null })}>
