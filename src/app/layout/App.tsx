@@ -1,4 +1,4 @@
-import { lazy, useState } from "react";
+import { lazy, useEffect, useState } from "react";
 import { Description } from "../features/instruments/Description.tsx";
 import { Instruments } from "../features/instruments/Instruments.tsx";
 import { FallMessage } from "../features/messages/FallMessage.tsx";
@@ -31,6 +31,13 @@ export function App() {
   const presenting = useView((state) => state.presenting);
   const mode = useWork(({ lesson }) => (lesson ? "lesson" : presenting ? "tour" : "playground"));
   const isExercise = useWork(({ lesson }) => lesson?.task !== undefined);
+  const lessonName = useWork(({ lesson }) => lesson?.name);
+  useEffect(() => {
+    if (lessonName === undefined) return;
+    // On a phone, another tab would hide what has just been opened.
+    setTab("controls");
+    view.showDrawer(null);
+  }, [lessonName, view]);
   const shows = (panel: Panel) => embed?.panels.includes(panel) ?? !(mode === "tour" && panel === "tools");
   const hasLeft = mode !== "playground" || shows("presets") || shows("controls");
   const hasDrawer = embed && mode !== "lesson" ? shows("plots") : drawer !== null;

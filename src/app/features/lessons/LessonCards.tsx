@@ -58,7 +58,6 @@ function Page({ name, lesson }: { name: string; lesson: Lesson }) {
     [player],
   );
   useEffect(() => {
-    view.showDrawer(null);
     view.lookFrom(lesson.view ?? "orbit", lesson.distance);
     view.pointAt(lesson.mark ?? null);
     return () => {
