@@ -5,8 +5,8 @@ const PORT = Number(process.env.SEALEGS_TEST_PORT ?? 4391);
 
 export default defineConfig({
   testDir: "e2e",
-  // Software WebGL takes every core that there is.
-  workers: 1,
+  // Software WebGL takes every core that there is, so more than two would only wait for each other.
+  workers: 2,
   timeout: 180_000,
   expect: { timeout: 40_000 },
   forbidOnly: true,

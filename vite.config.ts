@@ -19,7 +19,9 @@ const isNoEntry = (id: string) =>
 // `vite build` makes the page; `vite build --ssr` makes the library and the command line.
 export default defineConfig(({ command, isSsrBuild }) => ({
   base: "./",
-  plugins: isSsrBuild ? [jsonSchema(), portableMujoco()] : [react(), offline(), contentSecurityPolicy(), plainExports()],
+  plugins: isSsrBuild
+    ? [jsonSchema(), portableMujoco()]
+    : [react(), offline(), contentSecurityPolicy(), plainExports()],
   worker: {
     format: "es",
     // Safari runs a worker's entry file again if a chunk imports it, so all that they share goes into a file of its own.

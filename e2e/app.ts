@@ -1,28 +1,26 @@
 import { test as base, expect, type Page } from "@playwright/test";
 import { PNG } from "pngjs";
-
-/** Runs in the page: keeps the workers, and the landings that they send. */
-function watchWorkers() {
-  const watched = Object.assign(window, { workers: [], landings: [] });
-  window.Worker = class extends Worker {
-    constructor(url, options) {
-      super(url, options);
-      watched.workers.push(this);
-      this.addEventListener("message", ({ data }) => {
-        for (const step of data.value?.steps ?? []) {
-          watched.landings.length = step.index;
-          watched.landings.push(step);
-        }
-      });
-    }
-  };
-}
+import { tealShare } from "./teal.ts";
+import { watchWorkers } from "./watchWorkers.ts";
 
 function refuseWebGL() {
   const { getContext } = HTMLCanvasElement.prototype;
   HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
     return kind.startsWith("webgl") ? null : getContext.call(this, kind, ...rest);
   };
+}
+
+/** Runs in the page: drawing 60 times a second would take a core, and most tests wait only for its workers. */
+function drawSeldom() {
+  let waiting = new Map();
+  let count = 0;
+  window.requestAnimationFrame = (callback) => waiting.set(++count, callback) && count;
+  window.cancelAnimationFrame = (id) => waiting.delete(id);
+  setInterval(() => {
+    const [due, now] = [waiting, performance.now()];
+    waiting = new Map();
+    for (const callback of due.values()) callback(now);
+  }, 100);
 }
 
 /** The page, as a person uses it. */
@@ -32,6 +30,7 @@ export class App {
   /** Without WebGL the stage is the diagram, which is quicker. `showFrames` is for a page whose frames are driven. */
   async open(address = "./", { webgl = true, showFrames = null } = {}) {
     if (!webgl) await this.page.addInitScript(refuseWebGL);
+    if (!webgl && !showFrames) await this.page.addInitScript(drawSeldom);
     await this.page.goto(address);
     await expect(async () => {
       await showFrames?.(1, 1);
@@ -92,16 +91,7 @@ export class App {
     return PNG.sync.read(await this.page.screenshot({ clip })).data;
   }
 
-  /** The share of that picture that has the teal of Digit's shells. */
-  async robotShare() {
-    const pixels = await this.picture();
-    let teal = 0;
-    for (let i = 0; i < pixels.length; i += 4) {
-      const [red, green, blue] = pixels.subarray(i, i + 3);
-      if (green > red + 45 && Math.abs(green - blue) < 14) teal++;
-    }
-    return teal / (pixels.length / 4);
-  }
+  robotShare = async () => tealShare(await this.picture());
 }
 
 /** Every test also fails on an error in the console, or a request that leaves the page's origin. */

@@ -26,3 +26,16 @@ jobs:
           node-version: ${{ matrix.node }}
           cache: npm
       - run: npm test
+
+  browsers:
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+          cache: npm
+      # The runner comes with Firefox, geckodriver and xvfb.
+      - run: sudo apt-get update && sudo apt-get install -y webkit2gtk-driver
+      - run: npm run browsers
