@@ -54,11 +54,14 @@ function examine(
   const possible = { ahead: offset.x + nearest.x, wide: offset.y + nearest.y };
   const apart = (other: Stride) => Math.hypot(asked.ahead - other.ahead, asked.wide - other.wide);
   const stretch = limits.reach + stretchOf(offset.x, offset.y, limits);
+  const isPossible = apart(possible) <= 1e-6;
   const faults = [
-    apart(possible) > 1e-6 && `The nearest that the legs can take is ${told(possible)}.`,
+    !isPossible && `The nearest that the legs can take is ${told(possible)}.`,
     stretch > limits.reach &&
       `By then the ${step.support} foot was ${cm(stretch)} from under its hip, and the leg reaches ${cm(limits.reach)}.`,
-    step.recovered === "kept" && apart(taken) > MISS && `That was possible, but it landed ${told(taken)}.`,
+    step.recovered === "kept" &&
+      apart(taken) > MISS &&
+      `${isPossible ? "That was possible, but it" : "It"} landed ${told(taken)}.`,
     step.margin < 0 && `It left the capture point ${cm(step.margin)} beyond what later steps can save.`,
   ].filter(Boolean);
   const asking = `The ${otherSide(step.support)} foot was asked to land ${told(asked)}.`;
