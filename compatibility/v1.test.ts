@@ -1,25 +1,16 @@
 // What users stored with format version 1, and the names that their programs use. Every later release must pass.
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { COMMANDS } from "../src/cli/commands/index.ts";
 import { readTable } from "../src/files/csv/table.ts";
 import { scenarioIn } from "../src/files/json.ts";
 import { readLink } from "../src/files/link.ts";
 import * as library from "../src/index.ts";
 import { GaitLog } from "../src/logs/GaitLog.ts";
 import { guessMapping, isOurOwn } from "../src/logs/mapping.ts";
-import { SIGNALS } from "../src/simulation/signals.ts";
+import { expectResult, expectSurface } from "./promises.ts";
 
 const place = (name) => new URL(`v1/${name}`, import.meta.url);
 const read = (name) => JSON.parse(readFileSync(place(name), "utf8"));
-
-/** Later results may have more fields. Contacts magnify rounding, so the full model is held less tightly. */
-function expectResult(result, { version, scenario, outcome, landings, metrics }) {
-  const digits = scenario.model === "full" ? 3 : 8;
-  const near = (record) =>
-    Object.fromEntries(Object.entries(record).map(([key, value]) => [key, typeof value === "number" ? expect.closeTo(value, digits) : value]));
-  expect(result).toMatchObject({ version, scenario, outcome, landings: landings.map(near), metrics: near(metrics) });
-}
 
 test.each(readdirSync(place("scenarios")))("the scenario %s, and its saved result, run as they did", async (name) => {
   const saved = read(`results/${name}`);
@@ -39,20 +30,13 @@ test("a saved run opens from JSON, and from CSV with every column and no questio
   const mapping = guessMapping(table);
   expect(isOurOwn(table)).toBe(true);
   expect(saved.signals.map(({ name }) => mapping[name]?.column)).toEqual([...table.columns.keys()]);
-  expect(new GaitLog(table, mapping).stances.map(({ start }) => start)).toEqual([0, 0.2, 0.4].map((time) => expect.closeTo(time, 5)));
+  expect(new GaitLog(table, mapping).stances.map(({ start }) => start)).toEqual(
+    [0, 0.2, 0.4].map((time) => expect.closeTo(time, 5)),
+  );
 });
 
 test("every export, flag, preset and signal is still there", () => {
-  const { exports, types, commands, presets, signals } = read("surface.json");
-  expect(Object.keys(library)).toEqual(expect.arrayContaining(exports));
-  const source = readFileSync(new URL("../src/index.ts", import.meta.url), "utf8");
-  for (const type of types) expect(source).toMatch(new RegExp(`\\b${type}\\b`));
-  for (const [command, flags] of Object.entries(commands)) {
-    const present = Object.entries(COMMANDS[command].flags).map(([name, { value }]) => [name, value ? "value" : "switch"]);
-    expect(Object.fromEntries(present)).toMatchObject(flags);
-  }
-  expect(Object.keys(library.presets)).toEqual(expect.arrayContaining(presets));
-  expect(Object.fromEntries(SIGNALS.map(({ name, unit }) => [name, unit]))).toMatchObject(signals);
+  expectSurface(read("surface.json"));
 });
 
 test("a file from a newer version says so, whatever else is in it", async () => {
