@@ -1,4 +1,4 @@
-import { getHeapSpaceStatistics } from "node:v8";
+import { GCProfiler } from "node:v8";
 import { DeckState } from "../src/deck/deck.ts";
 import { Timeline } from "../src/gait/timeline.ts";
 import { median } from "../src/math/scalars.ts";
@@ -15,7 +15,6 @@ const DURATION = 4;
 const TICKS = DURATION * TICK_RATE;
 const ROUNDS = 5;
 const RESTARTS = 200;
-const ALLOCATION_TICKS = 100;
 
 const timelineFor = (tracker: Settings["tracker"], recovery = "none") =>
   new Timeline(parseScenario({ ...withValue(presets["full-d"], "gait.recovery", recovery), tracker }));
@@ -59,7 +58,7 @@ function speed(engine: Engine, tracker: Settings["tracker"], recovery?: string):
     return { controlled, bare };
   });
   model.restore(start);
-  const bytes = bytesPerTick(model);
+  const collecting = shareCollecting(() => model.advance(5 * DURATION));
   model.dispose();
   const name = `Full model with ${tracker}${recovery ? ` and ${recovery}` : ""}`;
   return [
@@ -70,21 +69,16 @@ function speed(engine: Engine, tracker: Settings["tracker"], recovery?: string):
       atMost: recovery ? 2.5 : 1.5,
     },
     { name, value: DURATION / median(rounds.map(({ controlled }) => controlled)), unit: "× real time" },
-    { name: `${name}, JavaScript heap taken per tick`, value: bytes, unit: "bytes" },
+    { name: `${name}, time spent collecting garbage`, value: 100 * collecting, unit: "%", atMost: 2 },
   ];
 }
 
-/** The median over short spans, which leaves out the few with a landing or a garbage collection. */
-function bytesPerTick(model: FullModel): number {
-  const used = () =>
-    getHeapSpaceStatistics().find(({ space_name }) => space_name === "new_space")?.space_used_size ?? 0;
-  const spans = Array.from({ length: TICKS / ALLOCATION_TICKS }, (_, span) => {
-    const idle = used();
-    const before = used();
-    model.advance(((span + 1) * ALLOCATION_TICKS) / TICK_RATE);
-    return used() - before - (before - idle);
-  });
-  return median(spans) / ALLOCATION_TICKS;
+function shareCollecting(work: () => void): number {
+  const profiler = new GCProfiler();
+  profiler.start();
+  const whole = seconds(work);
+  const microseconds = profiler.stop().statistics.reduce((sum, { cost }) => sum + cost, 0);
+  return microseconds / 1e6 / whole;
 }
 
 function heapGrowth(engine: Engine): Figure {
