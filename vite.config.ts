@@ -69,5 +69,10 @@ export default defineConfig(({ command, isSsrBuild }) => ({
         // One file compresses better than the dozens that the lazy parts would otherwise split it into.
         rolldownOptions: { output: { codeSplitting: { groups: [{ name: "app", tags: ["$initial"] }] } } },
       },
-  test: { include: ["{src,compatibility}/**/*.test.ts"], testTimeout: 120_000, maxWorkers: "100%" },
+  test: {
+    include: ["{src,compatibility}/**/*.test.ts"],
+    testTimeout: 120_000,
+    maxWorkers: "100%",
+    tags: [{ name: "long", description: "Takes seconds, so `npm run check` leaves it out" }],
+  },
 }));

@@ -88,7 +88,8 @@ for (const [colorScheme, viewport] of [
     await page.setViewportSize(viewport);
     const faults = [];
     const check = async (view) => {
-      const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+      const axe = new AxeBuilder({ page }).options({ resultTypes: ["violations"] }).setLegacyMode();
+      const { violations } = await axe.analyze();
       const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
       faults.push(
         ...serious.flatMap(({ id, nodes }) =>
@@ -96,16 +97,25 @@ for (const [colorScheme, viewport] of [
         ),
       );
     };
-    await app.open("./#preset=static-c&t=3&compare=model", { webgl: false });
-    await expect(page.getByText("Digit fell")).toBeVisible();
-    for (const fold of await page.locator("summary").all()) await fold.click();
+    await app.open("./#preset=full-d&t=1&compare=model", { webgl: false });
+    await expect(page.getByRole("timer")).toHaveText("1.00 s");
+    const folds = page.locator("summary");
+    await folds.evaluateAll((all) => all.map((fold) => fold.click()));
+    await expect(app.box("Payload")).toBeVisible();
     await check("settings");
+    await folds.evaluateAll((all) => all.map((fold) => fold.click()));
     await app.button("Inspect").click();
     for (const tab of ["Plots", "Steps", "Compare", "Stability", "Maps", "Code"]) {
       await app.button(tab).click();
       await expect(page.locator(".drawer-body")).toBeVisible();
       await check(tab);
     }
+    await app.drop(
+      "fall.json",
+      JSON.stringify({ duration: 3, planner: "static", sway: { y: [{ amplitude: 0.06, period: 0.72 }] } }),
+    );
+    await expect(page.getByRole("group", { name: "Changes that walk" })).toBeVisible();
+    await check("fall");
     const checkDialog = async (name) => {
       await expect(page.getByRole("dialog")).toBeVisible();
       await check(name);
@@ -130,8 +140,8 @@ for (const [colorScheme, viewport] of [
     await app.unfold("Correct what was found");
     await expect(app.box("Sole width")).toBeVisible();
     await checkDialog("robot");
-    await page.goto("./#exercise=legs-apart");
-    await expect(page.getByRole("list", { name: "Goals" })).toBeAttached();
+    await page.goto("./#exercise=legs-apart&t=0");
+    await expect(page.getByRole("list", { name: "Goals" })).toBeVisible();
     await check("exercise");
     await app.drop("hand-in.json", readFileSync("exercises/solutions/2-legs-apart.json", "utf8"));
     await expect(page.getByRole("table", { name: "Grades" })).toBeVisible();

@@ -68,7 +68,6 @@ test("the robots, runs, recordings, logs, drafts and matches that release 2 stor
   await expect(app.box("Sample rate")).toHaveValue("5");
   await app.button("Cancel").click();
   await app.button("More").click();
-  await expect(page.getByLabel("3D quality")).toHaveValue("light");
   await app.button("Exercises and grading…").click();
   await app.button("Write one").click();
   await expect(app.box("Title")).toHaveValue("Wide steps");

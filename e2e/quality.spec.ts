@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "./app.ts";
 import { driveFrames } from "./frames.ts";
 
@@ -62,6 +63,8 @@ test("a level that is fixed in the menu shows the robot, and is kept", async ({ 
     await expect.poll(() => level(page)).toBe(quality);
     expect(await app.robotShare()).toBeGreaterThan(0.02);
   }
+  const released = JSON.parse(readFileSync("compatibility/release-2/storage.json", "utf8"));
+  expect(await page.evaluate(() => localStorage["sealegs.quality"])).toBe(released["sealegs.quality"]);
   await page.reload();
   await expect.poll(() => level(page)).toBe("light");
 });

@@ -1,23 +1,31 @@
 // Runs every check, even after one has failed, and ends with one line that counts the tests.
-import { spawnSync } from "node:child_process";
+// With `--quick` it leaves out the browser, and the unit tests that are tagged as long.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { PassThrough } from "node:stream";
 
+const isQuick = process.argv.includes("--quick");
 const root = new URL("..", import.meta.url);
 const reports = mkdtempSync(join(tmpdir(), "sealegs-test-"));
 const unitReport = join(reports, "unit.json");
 const browserReport = join(reports, "browser.json");
 
-const STAGES = [
+const WITHOUT_BROWSER = [
   { name: "Lint", command: "npx --no -- biome check" },
   { name: "Types", command: "npx --no -- tsc" },
   {
     name: "Unit tests",
     command: `npx --no -- vitest run --reporter=default --reporter=json --outputFile.json="${unitReport}"`,
+    flags: isQuick ? '--tagsFilter="!long"' : "--maxWorkers=50%",
     report: unitReport,
     count: (report) => ({ passed: report.numPassedTests, failed: report.numFailedTests }),
   },
+];
+
+const WITH_BROWSER = [
   { name: "Build", command: "npm run build" },
   {
     name: "Browser tests",
@@ -37,17 +45,36 @@ function readCounts({ report, count }) {
   }
 }
 
-function run(stage) {
-  console.log(`\n== ${stage.name} ==`);
+async function run(stage, print) {
+  print(`\n== ${stage.name} ==\n`);
   const env = { ...process.env, ...stage.env };
-  const { status } = spawnSync(stage.command, { cwd: root, env, shell: true, stdio: "inherit" });
+  const child = spawn(`${stage.command} ${stage.flags ?? ""}`, {
+    cwd: root,
+    env,
+    shell: true,
+    stdio: ["ignore", "pipe", "pipe"],
+  });
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", print);
+  const [status] = await once(child, "close");
   const counts = stage.report ? readCounts(stage) : { passed: 0, failed: 0 };
   // A stage that fails with no failed test to show for it counts as one failure.
   const broken = status !== 0 || counts === null;
   return { name: stage.name, passed: counts?.passed ?? 0, failed: Math.max(counts?.failed ?? 0, broken ? 1 : 0) };
 }
 
-const results = STAGES.map(run);
+async function inTurn(stages, print) {
+  const results = [];
+  for (const stage of stages) results.push(await run(stage, print));
+  return results;
+}
+
+// Browser tests spend much of their time waiting, so the two lines of work go side by side. The second is printed last.
+const print = (text) => process.stdout.write(text);
+const held = new PassThrough({ highWaterMark: 2 ** 30 });
+const beside = inTurn(isQuick ? [] : WITH_BROWSER, (text) => held.write(text));
+const first = await inTurn(WITHOUT_BROWSER, print);
+held.on("data", print);
+const results = [...first, ...(await beside)];
 rmSync(reports, { recursive: true, force: true });
 
 const total = (key) => results.reduce((sum, result) => sum + result[key], 0);
