@@ -40,7 +40,7 @@ test("a robot's file is still the one that a saved run names, by its path or by 
     expectResult(await simulate(saved.scenario, { robot }), saved);
 });
 
-test("a diagnosis has the fields that it had, and the fixes that it gave still walk", async () => {
+test("a diagnosis has the fields that it had, and the fixes that it gave still walk", { tags: "long" }, async () => {
   const { diagnosis } = read("explained.json");
   const { fixes, ...rest } = JSON.parse(
     (await sealegs("run", place("explained.json"), "--json", "--explain")).out,

@@ -10,8 +10,8 @@ function refuseWebGL() {
   };
 }
 
-/** Runs in the page: drawing 60 times a second would take a core, and most tests wait only for its workers. */
-function drawSeldom() {
+/** Runs in the page: drawing as fast as it can would take every core, and most tests wait only for its workers. */
+function drawSeldom(gap) {
   let waiting = new Map();
   let count = 0;
   window.requestAnimationFrame = (callback) => waiting.set(++count, callback) && count;
@@ -20,7 +20,7 @@ function drawSeldom() {
     const [due, now] = [waiting, performance.now()];
     waiting = new Map();
     for (const callback of due.values()) callback(now);
-  }, 100);
+  }, gap);
 }
 
 /** The page, as a person uses it. */
@@ -30,12 +30,13 @@ export class App {
   /** Without WebGL the stage is the diagram, which is quicker. `showFrames` is for a page whose frames are driven. */
   async open(address = "./", { webgl = true, showFrames = null } = {}) {
     if (!webgl) await this.page.addInitScript(refuseWebGL);
-    if (!webgl && !showFrames) await this.page.addInitScript(drawSeldom);
+    if (!showFrames) await this.page.addInitScript(drawSeldom, webgl ? 250 : 100);
     await this.page.goto(address);
     await expect(async () => {
       await showFrames?.(1, 1);
       await expect(this.page.getByRole("timer")).toHaveText(/\d s$/, { timeout: 100 });
     }).toPass({ intervals: [50] });
+    if (webgl && !showFrames) await expect(this.page.locator(".scene")).toHaveAttribute("data-quality");
   }
 
   button = (name) => this.page.getByRole("button", { name, exact: true });

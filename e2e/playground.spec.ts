@@ -30,7 +30,7 @@ function steadyOffset({ amplitude, period, phase = 0, stepTime, momentum }, time
 }
 
 test("each of the four controls changes the gait as the equations say", async ({ app }) => {
-  await app.open();
+  await app.open("./", { webgl: false });
   await app.button("Pause").click();
   const gait = { amplitude: 0.04, period: 0.4, stepTime: 0.4, momentum: 6.27 };
   await app.choose("Playback speed", "4");

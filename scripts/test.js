@@ -19,7 +19,7 @@ const WITHOUT_BROWSER = [
   {
     name: "Unit tests",
     command: `npx --no -- vitest run --reporter=default --reporter=json --outputFile.json="${unitReport}"`,
-    flags: isQuick ? '--tagsFilter="!long"' : "--maxWorkers=50%",
+    flags: isQuick ? '--tagsFilter="!long"' : "",
     report: unitReport,
     count: (report) => ({ passed: report.numPassedTests, failed: report.numFailedTests }),
   },

@@ -30,7 +30,9 @@ function refusedAmong(files) {
   }
 }
 
-test("of any two folders, the linter lets at most one import the other, and of two features neither", () => {
+test("of any two folders, the linter lets at most one import the other, and of two features neither", {
+  tags: "long",
+}, () => {
   const features = foldersIn("src/app/features");
   const folders = [...foldersIn("src"), ...foldersIn("src/app"), ...features].filter(
     (folder) => !/\/(testing|app|features)$/.test(folder),

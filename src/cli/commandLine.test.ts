@@ -93,7 +93,7 @@ test("a file that is too large is refused from its size", async () => {
   await expectRefusal(["run", path], "too large: 50 MB; the limit is 8 MB");
 });
 
-test("paper prints the three figures side by side, with its progress on standard error", async () => {
+test("paper prints the three figures side by side, with its progress on standard error", { tags: "long" }, async () => {
   const { status, out, err } = await sealegs("paper", "--only", "static-c");
   expect(status).toBe(0);
   expect(out).toMatch(/static-c .*\| falls +\| falls at 0\.8 s \| falls at \d/);

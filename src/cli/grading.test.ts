@@ -46,7 +46,7 @@ test("a folder is graded into a table and a grade book, in which a name is no fo
   ]);
 });
 
-test("code is shown first, and once it is allowed a runaway planner fails alone", async () => {
+test("code is shown first, and once it is allowed a runaway planner fails alone", { tags: "long" }, async () => {
   const given = [
     "exercises/6-heave.json",
     handIn("loop.json", "A", { code: "export default () => { for (;;); }" }),

@@ -14,20 +14,20 @@ async function ending(child) {
   return { status, err };
 }
 
-test("megabytes of JSON come through a pipe whole", async () => {
+test("megabytes of JSON come through a pipe whole", { tags: "long" }, async () => {
   const child = start(LONG_RUN);
   const [out, end] = await Promise.all([text(child.stdout), ending(child)]);
   expect(end).toEqual({ status: 0, err: "" });
   expect(JSON.parse(out).landings).toHaveLength(9000);
 });
 
-test("a reader that leaves early ends the run quietly", async () => {
+test("a reader that leaves early ends the run quietly", { tags: "long" }, async () => {
   const child = start(LONG_RUN);
   child.stdout.once("data", () => child.stdout.destroy());
   expect(await ending(child)).toEqual({ status: 0, err: "" });
 });
 
-test("a pipe that never ends is refused at the limit, with status 2 and no stack", async () => {
+test("a pipe that never ends is refused at the limit, with status 2 and no stack", { tags: "long" }, async () => {
   const child = start(["run", "-"]);
   // The pipe breaks when the reader gives up, which is the point.
   child.stdin.on("error", () => {}).write(Buffer.alloc(9e6, " "));

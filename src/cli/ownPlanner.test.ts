@@ -9,7 +9,7 @@ test.each([
   ["NaN in mid-step", "s.landingTime - s.time > 0.1 && s.time > 0.5 ? NaN : sound(s)", 2],
   ["NaN at one frame, between the moments that count", "Math.abs(s.time - 61 / 120) < 1e-9 ? NaN : sound(s)", 0],
   ["a count of its calls", "sound(s) + 1e-6 * ++calls", 0],
-])("a planner that gives %s ends alike however it is watched", async (_name, answer, status) => {
+])("a planner that gives %s ends alike however it is watched", { tags: "long" }, async (_name, answer, status) => {
   const planner = file("mine.js", `${sound}\nlet calls = 0;\nexport default (s) => ${answer};`);
   for (const model of ["reduced", "full"]) {
     const run = ["run", "walkway", "--planner", planner, "--set", "duration=2.1", "--set", `model=${model}`];

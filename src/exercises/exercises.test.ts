@@ -14,7 +14,7 @@ test("six exercises ship, and each has a solution", () => {
   expect(readdirSync(new URL("solutions/", SHIPPED))).toEqual(names);
 });
 
-test.each(names)("%s is passed by its solution, and not by doing nothing", async (name) => {
+test.each(names)("%s is passed by its solution, and not by doing nothing", { tags: "long" }, async (name) => {
   const exercise = parseExercise(read(name));
   expect(await mark(exercise, parseHandIn(read(`solutions/${name}`)).set)).toMatchObject({ passed: true });
   expect(await mark(exercise, {})).toMatchObject({ passed: false });

@@ -20,23 +20,27 @@ async function written(write, input) {
   return { result, bytes: Buffer.concat(pieces) };
 }
 
-test.each(["case-d", "full-d"])("the CSV of %s is plain, even, and agrees with the landings", async (name) => {
-  const { result, bytes } = await written(writeCsv, presets[name]);
-  const [header, ...rows] = String(bytes)
-    .trimEnd()
-    .split("\n")
-    .map((line) => line.split(","));
-  expect(header.join()).toMatch(/^time \(s\),[\w .,()^-]+$/);
-  expect(new Set(header).size).toBe(header.length);
-  expect(header.includes("torque.left-knee (N m)")).toBe(name === "full-d");
-  expect(rows).toHaveLength(241);
-  expect(
-    rows.every(
-      (row) => row.length === header.length && row.every((cell) => cell === "nan" || Number.isFinite(Number(cell))),
-    ),
-  ).toBe(true);
-  expect(Number(rows[143][header.indexOf("Ly (kg m^2 s^-1)")])).toBeCloseTo(result.landings[2].Ly, 0);
-});
+test.each(["case-d", "full-d"])(
+  "the CSV of %s is plain, even, and agrees with the landings",
+  { tags: "long" },
+  async (name) => {
+    const { result, bytes } = await written(writeCsv, presets[name]);
+    const [header, ...rows] = String(bytes)
+      .trimEnd()
+      .split("\n")
+      .map((line) => line.split(","));
+    expect(header.join()).toMatch(/^time \(s\),[\w .,()^-]+$/);
+    expect(new Set(header).size).toBe(header.length);
+    expect(header.includes("torque.left-knee (N m)")).toBe(name === "full-d");
+    expect(rows).toHaveLength(241);
+    expect(
+      rows.every(
+        (row) => row.length === header.length && row.every((cell) => cell === "nan" || Number.isFinite(Number(cell))),
+      ),
+    ).toBe(true);
+    expect(Number(rows[143][header.indexOf("Ly (kg m^2 s^-1)")])).toBeCloseTo(result.landings[2].Ly, 0);
+  },
+);
 
 test("the JSON holds the result and every frame", async () => {
   const { result, bytes } = await written(writeJson, presets["case-a"]);
@@ -91,6 +95,7 @@ function asPlotJuggler(text) {
 
 test.each(["case-d", "full-d"])(
   "PlotJuggler's form of %s has every row, only numbers, and opens here too",
+  { tags: "long" },
   async (name) => {
     const [{ bytes }, { bytes: usual }] = [
       await written(writePlotJugglerCsv, presets[name]),

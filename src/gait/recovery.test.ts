@@ -32,7 +32,7 @@ async function expectUnchanged(scenario) {
 }
 
 describe("while the planner's step will do, recovery changes nothing", () => {
-  test.each(["case-a", "case-b", "case-c", "case-d"])("in %s, on both models", async (name) => {
+  test.each(["case-a", "case-b", "case-c", "case-d"])("in %s, on both models", { tags: "long" }, async (name) => {
     await expectUnchanged(presets[name]);
     await expectUnchanged({ ...presets[name], model: "full", duration: 2.5 });
   });
@@ -57,13 +57,15 @@ test.each(["drs", ...RIVALS])("it saves the %s planner from a push that fells it
 test.each([
   ["io", 400],
   ["ik", 200],
-])("it saves the full model under the %s tracker from %d N", async (tracker, force) => {
+])("it saves the full model under the %s tracker from %d N", { tags: "long" }, async (tracker, force) => {
   const scenario = pushed(2.1, [0, -force], { model: "full", tracker });
   expect((await simulate(scenario)).outcome.status).toBe("fell");
   expect((await simulate(using("timing", scenario))).outcome.status).toBe("walked");
 });
 
-test("however it is pushed, the swing foot keeps within its speed limit, and a detour is smooth", () => {
+test("however it is pushed, the swing foot keeps within its speed limit, and a detour is smooth", {
+  tags: "long",
+}, () => {
   const share = fc.integer({ min: -1000, max: 1000 }).map((value) => value / 1000);
   const property = fc.property(fc.constantFrom("placement", "timing"), share, share, share, (recovery, when, x, y) => {
     const model = startWalk(using(recovery, pushed(2 + 0.4 * when, [1500 * x, 700 * y])));
@@ -96,6 +98,7 @@ test.each([
   ["full", "drs"],
 ])(
   "on the %s model with %s, a watched run that is rewound into a retimed step lands the same",
+  { tags: "long" },
   async (model, planner) => {
     const scenario = parseScenario(using("timing", pushed(1.3, [200, -300], { model, planner, duration: 3 })));
     const maker = await FrameMaker.start(scenario);

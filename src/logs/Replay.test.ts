@@ -42,19 +42,23 @@ function expectLandings(steps, within) {
   }
 }
 
-test.each(["reduced", "full"])("our own CSV of the %s model comes back frame for frame", async (model) => {
-  const own = await simulate({ ...presets["case-d"], model, duration: 2 });
-  const pieces = [];
-  writeCsv(await traceOf(own), (piece) => pieces.push(piece));
-  const { table, at, steps } = replay(pieces.join(""));
-  expect(isOurOwn(table)).toBe(true);
-  expect(steps).toHaveLength(5);
-  const frame = Array.from((await traceOf(own)).moments, (moment) => moment.frame.slice())[100];
-  for (const { name } of SIGNALS) {
-    if (Number.isNaN(frame[AT[name]])) expect(at(100, name), name).toBeNaN();
-    else expect(at(100, name), name).toBeCloseTo(frame[AT[name]], 4);
-  }
-});
+test.each(["reduced", "full"])(
+  "our own CSV of the %s model comes back frame for frame",
+  { tags: "long" },
+  async (model) => {
+    const own = await simulate({ ...presets["case-d"], model, duration: 2 });
+    const pieces = [];
+    writeCsv(await traceOf(own), (piece) => pieces.push(piece));
+    const { table, at, steps } = replay(pieces.join(""));
+    expect(isOurOwn(table)).toBe(true);
+    expect(steps).toHaveLength(5);
+    const frame = Array.from((await traceOf(own)).moments, (moment) => moment.frame.slice())[100];
+    for (const { name } of SIGNALS) {
+      if (Number.isNaN(frame[AT[name]])) expect(at(100, name), name).toBeNaN();
+      else expect(at(100, name), name).toBeCloseTo(frame[AT[name]], 4);
+    }
+  },
+);
 
 test("landings are found from the jumps of a log with foreign names and units", () => {
   const { table, steps, at } = replay(logOf(PENDULUM));

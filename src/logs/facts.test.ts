@@ -10,7 +10,7 @@ test.each([
   ["overreaches", { pushes: [{ time: 1.1, force: [1500, 0] }] }],
   ["walks in full physics", { model: "full", duration: 1.23 }],
   ["topples", presets["static-c"]],
-])("the log of a run that %s says so", async (_, scenario) => {
+])("the log of a run that %s says so", { tags: "long" }, async (_, scenario) => {
   const { assumed, replay } = await logOf(scenario);
   const { outcome } = await simulate(scenario);
   const expected = outcome.status === "fell" ? { ...outcome, time: expect.closeTo(outcome.time, 4) } : null;

@@ -136,7 +136,7 @@ test("and from a bag's JointState and Odometry", async () => {
 });
 
 describe.skipIf(!hasMakers)("Unitree's models (skipped where they are absent; see SEALEGS_UNITREE)", () => {
-  test.each(["H1, MJCF", "G1, URDF"])("%s", async (name) => {
+  test.each(["H1, MJCF", "G1, URDF"])("%s", { tags: "long" }, async (name) => {
     const theirs = await walkOf(MAKERS[name]);
     expectTruth(logFrom(headerless(theirs), theirs, { rate: RATE }), theirs);
   });

@@ -14,13 +14,13 @@ test.each([
   ["it forgets a push in four steps", "push", 1],
   ["it keeps to the walkway", "full-walkway", 1],
   ["with ik it tracks as well as the hardware, and stays on the treadmill", "treadmill", 19],
-])("in full physics, %s", async (_claim, name, count) => {
+])("in full physics, %s", { tags: "long" }, async (_claim, name, count) => {
   const rows = await rowsOf(name);
   expect(rows).toHaveLength(count);
   expect(rows.filter(({ met }) => !met)).toEqual([]);
 });
 
-test("under each wrong belief it settles into a walk near the pendulum's speed", async () => {
+test("under each wrong belief it settles into a walk near the pendulum's speed", { tags: "long" }, async () => {
   const rows = await rowsOf("beliefs", { duration: 4 });
   expect(rows).toHaveLength(16);
   for (const { full, reduced } of rows) {
@@ -29,18 +29,18 @@ test("under each wrong belief it settles into a walk near the pendulum's speed",
   }
 });
 
-test("it carries a box that it does not know of, and drifts forward", async () => {
+test("it carries a box that it does not know of, and drifts forward", { tags: "long" }, async () => {
   const { outcome, metrics } = await simulate(presets.payload);
   expect(outcome.status).toBe("walked");
   expect(metrics.meanSpeed).toBeGreaterThan(0.05);
 });
 
-test("the baseline is ten times worse in case A, and falls in case C", async () => {
+test("the baseline is ten times worse in case A, and falls in case C", { tags: "long" }, async () => {
   expect((await simulate({ ...presets["static-a"], duration: 5 })).metrics.speedError).toBeGreaterThan(0.15);
   expect((await simulate(presets["static-c"])).outcome.status).toBe("fell");
 });
 
-test("trim does not wind up after a push at the chest", async () => {
+test("trim does not wind up after a push at the chest", { tags: "long" }, async () => {
   const pushes = [{ time: 6.1, force: [200, 0], height: 1.2 }];
   const result = await simulate({ ...presets["trim-a"], duration: 12, pushes });
   expect(READINGS.recovery.read(result)).toBeLessThanOrEqual(4);
@@ -52,7 +52,7 @@ test("the pendulum takes two steps to forget a push, and none to forget nothing"
   expect(READINGS.recovery.read(await simulate({ ...presets.push, pushes: [{ time: 2.1 }] }))).toBe(0);
 });
 
-test("it walks through the first few random scenarios", async () => {
+test("it walks through the first few random scenarios", { tags: "long" }, async () => {
   for (const scenario of (await drawVariations(4)).scenarios) {
     expect((await simulate(scenario)).outcome).toEqual({ status: "walked" });
   }

@@ -19,23 +19,27 @@ const swaying = {
 test.each([
   ["rigid", 2e-4],
   ["free", 3e-4],
-])("with %s springs, MuJoCo's links and CoM are where the skeleton's are", async (springs, stretch) => {
-  const { model, world } = await startFull({ ...presets["full-d"], tracker: "ik", springs, robot: { mass: 52 } });
-  const skeleton = new Skeleton(DIGIT_BODY);
-  watch(model, 0, 1, 20, ({ pose, com }) => {
-    skeleton.place(pose);
-    for (const [i, { name }] of LINKS.entries()) {
-      const body = world.engine.mj_name2id(world.model, world.engine.mjtObj.mjOBJ_BODY.value, `link${i}`);
-      expect(vec3.distance(world.data.xpos.subarray(3 * body), skeleton.links[i].position), name).toBeLessThan(1e-9);
-    }
-    expect(vec3.distance(world.data.subtree_com.subarray(3), com)).toBeLessThan(1e-9);
-    for (const { from, to, length } of RODS) {
-      const span = vec3.distance(skeleton.locate(newVec3(), from), skeleton.locate(newVec3(), to));
-      expect(Math.abs(span - length)).toBeLessThan(stretch);
-    }
-  });
-  expect(world.model.body_subtreemass[1]).toBeCloseTo(52, 9);
-});
+])(
+  "with %s springs, MuJoCo's links and CoM are where the skeleton's are",
+  { tags: "long" },
+  async (springs, stretch) => {
+    const { model, world } = await startFull({ ...presets["full-d"], tracker: "ik", springs, robot: { mass: 52 } });
+    const skeleton = new Skeleton(DIGIT_BODY);
+    watch(model, 0, 1, 20, ({ pose, com }) => {
+      skeleton.place(pose);
+      for (const [i, { name }] of LINKS.entries()) {
+        const body = world.engine.mj_name2id(world.model, world.engine.mjtObj.mjOBJ_BODY.value, `link${i}`);
+        expect(vec3.distance(world.data.xpos.subarray(3 * body), skeleton.links[i].position), name).toBeLessThan(1e-9);
+      }
+      expect(vec3.distance(world.data.subtree_com.subarray(3), com)).toBeLessThan(1e-9);
+      for (const { from, to, length } of RODS) {
+        const span = vec3.distance(skeleton.locate(newVec3(), from), skeleton.locate(newVec3(), to));
+        expect(Math.abs(span - length)).toBeLessThan(stretch);
+      }
+    });
+    expect(world.model.body_subtreemass[1]).toBeCloseTo(52, 9);
+  },
+);
 
 test("with its motors limp the robot collapses, and comes to rest on the deck and not in it", async () => {
   const { world } = await startFull({});
@@ -103,7 +107,7 @@ test("the legs collide: feet told to land 5 cm apart cannot overlap", async () =
   watch(model, 1, 4, 100, ({ ankles }) => expect(vec3.distance(ankles.left, ankles.right)).toBeGreaterThan(0.06));
 });
 
-test("the pontoon has no end, and the treadmill has", async () => {
+test("the pontoon has no end, and the treadmill has", { tags: "long" }, async () => {
   const walk = { gait: { momentum: 40, stepTime: 0.3 } };
   const { model: endless } = await startFull(walk);
   endless.advance(26);

@@ -100,7 +100,7 @@ describe("adaptive", () => {
     expect(await difference("drs")).toBeGreaterThan(1e-5);
   });
 
-  test.each(["case-a", "case-b", "case-c", "case-d"])("walks %s in full physics", async (name) => {
+  test.each(["case-a", "case-b", "case-c", "case-d"])("walks %s in full physics", { tags: "long" }, async (name) => {
     expect(await errorAfter(4, { ...presets[name], planner: "adaptive", model: "full", duration: 8 })).toBeLessThan(
       0.02,
     );
@@ -114,7 +114,7 @@ test("holding speed on the deck keeps the robot up in a swell that crosses its l
   }
 });
 
-test.each(["ferry", "small-boat", "train"])("both models walk on the %s", async (name) => {
+test.each(["ferry", "small-boat", "train"])("both models walk on the %s", { tags: "long" }, async (name) => {
   expect((await simulate({ ...presets[name], duration: 60 })).outcome.status).toBe("walked");
   expect((await simulate({ ...presets[name], model: "full", duration: 6 })).outcome.status).toBe("walked");
 });

@@ -114,6 +114,7 @@ describe.skipIf(absent)(`a Spotter wave buoy's own file${absent}`, () => {
     [1800, 0.092, 0.15],
   ])(
     "from %s s, adaptive stays up with under a quarter of the baseline's error",
+    { tags: "long" },
     async (start, baseline, narrowest) => {
       expect((await simulate(sea(start))).metrics.narrowestStep).toBeCloseTo(narrowest, 2);
       const { outcome, landings } = await simulate({ ...sea(start), planner: "adaptive" });
@@ -123,7 +124,7 @@ describe.skipIf(absent)(`a Spotter wave buoy's own file${absent}`, () => {
     },
   );
 
-  test("from 1000 s, adaptive walks it in full physics", async () => {
+  test("from 1000 s, adaptive walks it in full physics", { tags: "long" }, async () => {
     expect((await simulate({ ...sea(1000), planner: "adaptive", model: "full" })).outcome.status).toBe("walked");
   });
 });

@@ -133,7 +133,7 @@ async function outcomeOf(content, truth, share, said = {}, depth = 0) {
   return `${read.message}, and no answer is right`;
 }
 
-test("it is read back right or asked about, and never comes back different", async () => {
+test("it is read back right or asked about, and never comes back different", { tags: "long" }, async () => {
   const outcomes = [];
   const check = async (layout) => {
     const truth = Object.fromEntries(Object.entries(layout.motion).map(([axis, numbers]) => [axis, wave(...numbers)]));

@@ -11,6 +11,7 @@ const skipper = (more) => simulate(caseD(more), { robot: SKIPPER });
 
 test.each(["reduced", "full"])(
   "in the %s model, Skipper holds its speed with drs and not with static",
+  { tags: "long" },
   async (model) => {
     const [drs, baseline] = [await skipper({ model }), await skipper({ model, planner: "static" })];
     expect(drs.outcome.status).toBe("walked");
@@ -58,7 +59,7 @@ test("a scenario for a robot that is not at hand is refused", async () => {
 });
 
 describe.skipIf(!hasMakers)("Unitree's models (skipped where they are absent; see SEALEGS_UNITREE)", () => {
-  test.each(Object.entries(MAKERS))("%s walks case D's deck in full physics", async (_, robot) => {
+  test.each(Object.entries(MAKERS))("%s walks case D's deck in full physics", { tags: "long" }, async (_, robot) => {
     const { outcome, metrics } = await simulate({ ...presets["case-d"], model: "full", duration: 20 }, { robot });
     expect(outcome.status).toBe("walked");
     expect(metrics.speedError).toBeLessThanOrEqual(0.04);

@@ -66,6 +66,7 @@ test.each([
   ["full", 1.5, 12],
 ])(
   "every scenario within the limits ends walking or fallen, with finite numbers, on the %s model",
+  { tags: "long" },
   async (model, duration, runs) => {
     await fc.assert(
       fc.asyncProperty(scenarios, async (scenario) => {
@@ -82,7 +83,7 @@ test.each([
   },
 );
 
-test("any bytes, as a scenario or as a link, give a scenario or a clear message", async () => {
+test("any bytes, as a scenario or as a link, give a scenario or a clear message", { tags: "long" }, async () => {
   const good = JSON.stringify(
     parseScenario({ ...presets.push, changes: [{ time: 1, set: { "gait.stepTime": 0.3 } }] }),
   );

@@ -9,15 +9,21 @@ import { marginTrials } from "../testing/margins.ts";
 import { deadbeatStep } from "../testing/walking.ts";
 import { ReducedModel } from "./reduced/model.ts";
 
-test.each(["placement", "timing"])("with %s, the margin tells which states brute force saves", (recovery) => {
-  const trials = marginTrials("case-d", recovery, 1000, 7);
-  const savedShare = (those) => mean(those.map(({ isSaved }) => Number(isSaved)));
-  expect(savedShare(trials.filter(({ margin }) => margin > 0.1))).toBeGreaterThan(0.95);
-  expect(savedShare(trials.filter(({ margin }) => margin < -0.1))).toBeLessThan(0.3);
-  expect(mean(trials.map(({ margin, isSaved }) => Number(margin > 0 === isSaved)))).toBeGreaterThan(0.88);
-});
+test.each(["placement", "timing"])(
+  "with %s, the margin tells which states brute force saves",
+  { tags: "long" },
+  (recovery) => {
+    const trials = marginTrials("case-d", recovery, 1000, 7);
+    const savedShare = (those) => mean(those.map(({ isSaved }) => Number(isSaved)));
+    expect(savedShare(trials.filter(({ margin }) => margin > 0.1))).toBeGreaterThan(0.95);
+    expect(savedShare(trials.filter(({ margin }) => margin < -0.1))).toBeLessThan(0.3);
+    expect(mean(trials.map(({ margin, isSaved }) => Number(margin > 0 === isSaved)))).toBeGreaterThan(0.88);
+  },
+);
 
-test("a foot that is put inside the region where it must land saves the robot, and one well outside does not", async () => {
+test("a foot that is put inside the region where it must land saves the robot, and one well outside does not", {
+  tags: "long",
+}, async () => {
   const outcomes = [];
   for (let trial = 0; trial < 300; trial++) {
     const [x, y] = [uniformAt(3, 2 * trial) - 0.5, 0.5 * uniformAt(3, 2 * trial + 1) - 0.1];

@@ -20,7 +20,7 @@ function play(player, from, until, batchSize) {
 }
 
 describe.each(["reduced", "full"])("on the %s model", (model) => {
-  test("a run that is rewound and changed lands as its scenario does from the start", async () => {
+  test("a run that is rewound and changed lands as its scenario does from the start", { tags: "long" }, async () => {
     const first = parseScenario({ ...presets["case-d"], model, duration: 4 });
     const player = await FrameMaker.start(first);
     const before = play(player, 0, 3.5 * FRAME_RATE, 7).steps;
@@ -33,7 +33,9 @@ describe.each(["reduced", "full"])("on the %s model", (model) => {
     expect(landings).toEqual((await simulate(revised)).landings);
   });
 
-  test("a new player takes over in the middle, and measuring the map does not disturb it", async () => {
+  test("a new player takes over in the middle, and measuring the map does not disturb it", {
+    tags: "long",
+  }, async () => {
     const scenario = parseScenario({ ...presets["case-a"], model });
     const [old, fresh] = [await FrameMaker.start(scenario), await FrameMaker.start(scenario)];
     const whole = play(old, 0, 300, 50);

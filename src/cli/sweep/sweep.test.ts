@@ -21,7 +21,7 @@ test.each([
   ["seas", ["ferry", "--set", "duration=3"], ["sea.height=1:3:2", "sea.seed=1:2:2"], 4],
   ["a recording", ["case-a", "--recording", RECORDING, "--start", "2"], ["gait.stepWidth=0.1:0.3:2"], 2],
   ["full physics", ["full-a", "--set", "duration=2.1"], ["payload.mass=0:5:2"], 2],
-])("a cell is exactly the run with its values: %s", async (_name, scenario, axes, count) => {
+])("a cell is exactly the run with its values: %s", { tags: "long" }, async (_name, scenario, axes, count) => {
   const cells = cellsIn(
     (await sealegs("sweep", ...scenario, ...axes.flatMap((axis) => ["--vary", axis]), "--json")).out,
   );
@@ -114,19 +114,23 @@ test("a file that holds anything else is refused, and left as it is", async () =
   }
 });
 
-test.each(["SIGINT", "SIGKILL"])("a sweep that is stopped by %s keeps its cells, and resumes", async (signal) => {
-  const grid = ["sweep", "case-d", "--set", "duration=200", "--vary", "gait.momentum=0:20:600", "--json"];
-  const path = join(folder, `${signal}.jsonl`);
-  const child = spawn(process.execPath, [...FROM_SOURCE, ...grid, "--out", path]);
-  child.stdout.once("data", () => child.kill(signal));
-  expect((await once(child, "close"))[1]).toBe(signal);
-  const resumed = await sealegs(...grid, "--out", path);
-  expect(Number(/has (\d+) of the 600 cells/.exec(resumed.err)[1])).toBeLessThan(600);
-  expect(resumed.out).toBe((await sealegs(...grid)).out);
-  expect(readFileSync(path, "utf8").trim().split("\n")).toHaveLength(601);
-});
+test.each(["SIGINT", "SIGKILL"])(
+  "a sweep that is stopped by %s keeps its cells, and resumes",
+  { tags: "long" },
+  async (signal) => {
+    const grid = ["sweep", "case-d", "--set", "duration=200", "--vary", "gait.momentum=0:20:600", "--json"];
+    const path = join(folder, `${signal}.jsonl`);
+    const child = spawn(process.execPath, [...FROM_SOURCE, ...grid, "--out", path]);
+    child.stdout.once("data", () => child.kill(signal));
+    expect((await once(child, "close"))[1]).toBe(signal);
+    const resumed = await sealegs(...grid, "--out", path);
+    expect(Number(/has (\d+) of the 600 cells/.exec(resumed.err)[1])).toBeLessThan(600);
+    expect(resumed.out).toBe((await sealegs(...grid)).out);
+    expect(readFileSync(path, "utf8").trim().split("\n")).toHaveLength(601);
+  },
+);
 
-test("under GNU parallel the shards together equal the whole", async ({ skip }) => {
+test("under GNU parallel the shards together equal the whole", { tags: "long" }, async ({ skip }) => {
   const env = { ...process.env, PARALLEL_HOME: folder };
   const version = spawnSync("parallel", ["--version"], { encoding: "utf8", env }).stdout;
   skip(!version?.includes("GNU parallel"), "GNU parallel is not installed");

@@ -93,7 +93,7 @@ test.each([
   expect(() => read(content)).toThrow(message);
 });
 
-test("any bytes give a table or a clear message", () => {
+test("any bytes give a table or a clear message", { tags: "long" }, () => {
   const pieces = fc.constantFrom(
     "time",
     "heave",

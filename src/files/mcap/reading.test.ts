@@ -145,7 +145,7 @@ test("a JointState in changing order, with the base's odometry, is a gait log", 
   expect(series.get("x").every(Number.isFinite)).toBe(true);
 });
 
-test("our own MCAP comes back as a deck, and as a log with no questions", async () => {
+test("our own MCAP comes back as a deck, and as a log with no questions", { tags: "long" }, async () => {
   const result = await simulate({ ...presets["case-d"], duration: 3 });
   const pieces = [];
   await writeMcap(await traceOf(result), (piece) => pieces.push(piece));

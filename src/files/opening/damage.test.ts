@@ -53,28 +53,32 @@ function metered(bytes) {
   return { meter, source: { name: "any", size: bytes.length, read } };
 }
 
-test.each(Object.entries(SOUND))("damage to %s ends in a result or a clear error", async (_, [files, exactly]) => {
-  const outcomes = new Set();
-  const check = async (sound, done) => {
-    const bytes = done.reduce(
-      (sofar, [harm, place, other]) => HARMS[harm](sofar, Math.floor(sofar.length * uniformAt(place, 0)), other),
-      sound,
-    );
-    const { meter, source } = metered(bytes);
-    const read = await readDeck("any", source).catch((error) => error);
-    outcomes.add(read instanceof Error);
-    if (read instanceof Error) expect(read.name, read.stack).toBe("InputError");
-    else {
-      expect(() => parseScenario({ duration: 10, recording: read.recording })).not.toThrow();
-      if (exactly) expect(wrongAxes(read, exactly)).toEqual([]);
-    }
-    expect(meter.calls).toBeLessThan(100);
-    expect(meter.bytes).toBeLessThan(10 * sound.length + 40_000);
-    expect(process.memoryUsage.rss()).toBeLessThan(1e9);
-  };
-  await fc.assert(fc.asyncProperty(fc.constantFrom(...files), harms, check), {
-    seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 250),
-  });
-  expect(outcomes.size).toBe(2);
-});
+test.each(Object.entries(SOUND))(
+  "damage to %s ends in a result or a clear error",
+  { tags: "long" },
+  async (_, [files, exactly]) => {
+    const outcomes = new Set();
+    const check = async (sound, done) => {
+      const bytes = done.reduce(
+        (sofar, [harm, place, other]) => HARMS[harm](sofar, Math.floor(sofar.length * uniformAt(place, 0)), other),
+        sound,
+      );
+      const { meter, source } = metered(bytes);
+      const read = await readDeck("any", source).catch((error) => error);
+      outcomes.add(read instanceof Error);
+      if (read instanceof Error) expect(read.name, read.stack).toBe("InputError");
+      else {
+        expect(() => parseScenario({ duration: 10, recording: read.recording })).not.toThrow();
+        if (exactly) expect(wrongAxes(read, exactly)).toEqual([]);
+      }
+      expect(meter.calls).toBeLessThan(100);
+      expect(meter.bytes).toBeLessThan(10 * sound.length + 40_000);
+      expect(process.memoryUsage.rss()).toBeLessThan(1e9);
+    };
+    await fc.assert(fc.asyncProperty(fc.constantFrom(...files), harms, check), {
+      seed: Number(process.env.SEED ?? 1),
+      numRuns: Number(process.env.RUNS ?? 250),
+    });
+    expect(outcomes.size).toBe(2);
+  },
+);

@@ -35,13 +35,13 @@ test.each([
   ["android", false],
   ["ios", false],
   ["ios", true],
-])("Sensor Logger's zip from %s, standardised: %s", async (platform, standardised) => {
+])("Sensor Logger's zip from %s, standardised: %s", { tags: "long" }, async (platform, standardised) => {
   expect(wrongAxes(await readDeck("boat.zip", await sensorLogger(platform, standardised), {}, MIDDLE), truth)).toEqual(
     [],
   );
 });
 
-test("phyphox's zip, in a folder, with decimal commas and what macOS adds", async () => {
+test("phyphox's zip, in a folder, with decimal commas and what macOS adds", { tags: "long" }, async () => {
   const rows = (name, unit, values) =>
     csvOf(`"Time (s)";${["x", "y", "z"].map((axis) => `"${name} ${axis} (${unit})"`).join(";")}`, 60, 50, (t) =>
       [t, ...values(t)].map((value) => value.toExponential(6).replace(".", ",")).join(";"),

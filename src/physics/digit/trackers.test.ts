@@ -78,7 +78,7 @@ test("under ik the body itself stays at its height, with the trunk upright", asy
   });
 });
 
-test("on free springs ik walks and io falls", async () => {
+test("on free springs ik walks and io falls", { tags: "long" }, async () => {
   expect((await simulate(presets["springs-ik"])).outcome).toEqual({ status: "walked" });
   expect((await simulate(presets["springs-io"])).outcome).toMatchObject({ status: "fell", reason: "toppled" });
 });

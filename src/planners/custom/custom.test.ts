@@ -23,21 +23,26 @@ async function expectSameWalk(result, planner, model) {
 
 test.each(["reduced", "full"])(
   "on the %s model the starter is the baseline, and with the deck's term it is drs",
+  { tags: "long" },
   async (model) => {
     await expectSameWalk(await withCode(STARTER, { model }), "static", model);
     await expectSameWalk(await withCode(MENDED, { model }), "drs", model);
   },
 );
 
-test.each(["none", "timing"])("with recovery %s, the starter scores as static does", async (recovery) => {
-  const [own, baseline] = [
-    await scoreOf({ model: "reduced", planner: "custom", code: STARTER, recovery }),
-    await scoreOf({ model: "reduced", planner: "static", code: "", recovery }),
-  ];
-  expect([own.walked, own.largestPush]).toEqual([baseline.walked, baseline.largestPush]);
-  for (const [i, { speedError }] of own.runs.entries())
-    expect(speedError ?? -1).toBeCloseTo(baseline.runs[i].speedError ?? -1, 6);
-});
+test.each(["none", "timing"])(
+  "with recovery %s, the starter scores as static does",
+  { tags: "long" },
+  async (recovery) => {
+    const [own, baseline] = [
+      await scoreOf({ model: "reduced", planner: "custom", code: STARTER, recovery }),
+      await scoreOf({ model: "reduced", planner: "static", code: "", recovery }),
+    ];
+    expect([own.walked, own.largestPush]).toEqual([baseline.walked, baseline.largestPush]);
+    for (const [i, { speedError }] of own.runs.entries())
+      expect(speedError ?? -1).toBeCloseTo(baseline.runs[i].speedError ?? -1, 6);
+  },
+);
 
 test("the library takes the same function itself", async () => {
   const planner = new Function(`return ${MENDED.slice(MENDED.indexOf("function plan"))}`)();

@@ -16,6 +16,7 @@ test("a planner of the whole step lands as the paper's does, as a function and a
 
 test.each(["reduced", "full"])(
   "it may choose the time, from the support foot and the limits, on the %s model",
+  { tags: "long" },
   async (model) => {
     const limp = `const length = input.support === "left" ? Math.max(input.limits.shortestTime, 0.3) : 0.4;
     return { ...deadbeatStep({ ...input, stepTime: 0.7 - length }), landingTime: input.liftOffTime + length };`;

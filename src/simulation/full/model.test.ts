@@ -20,7 +20,7 @@ const snapshot = (model) => {
   return structuredClone({ pose, sensed, dynamics, fall: model.fall });
 };
 
-test("the landings are the same however often the robot is looked at or saved", async () => {
+test("the landings are the same however often the robot is looked at or saved", { tags: "long" }, async () => {
   const { model: alone } = await startFull(eventful);
   const { model: watched } = await startFull(eventful);
   alone.advance(2.5);
@@ -29,7 +29,9 @@ test("the landings are the same however often the robot is looked at or saved", 
   expect(watched.steps).toEqual(alone.steps);
 });
 
-test("a saved walk carries on bit for bit, with the masses that it had, in the same model or a new one", async () => {
+test("a saved walk carries on bit for bit, with the masses that it had, in the same model or a new one", {
+  tags: "long",
+}, async () => {
   const { model } = await startFull(eventful);
   const saves = [0, 0.4, 0.75, 1.3].map((time) => {
     model.advance(time);
@@ -49,6 +51,7 @@ test("a saved walk carries on bit for bit, with the masses that it had, in the s
 
 test.each([0, 0.8, 0.85])(
   "a change and a push added at a save at %s s give the walk that had them all along",
+  { tags: "long" },
   async (time) => {
     const revised = {
       ...presets["full-d"],
@@ -87,7 +90,7 @@ test("a new mass, payload and height take hold during the walk", async () => {
   expect((dynamics.contacts.left.force[2] + dynamics.contacts.right.force[2]) / 9.81).toBeCloseTo(52, 0);
 });
 
-test.each(["io", "ik"])("with %s it turns and sidesteps as the pendulum does", async (tracker) => {
+test.each(["io", "ik"])("with %s it turns and sidesteps as the pendulum does", { tags: "long" }, async (tracker) => {
   const walk = {
     duration: 6,
     tracker,

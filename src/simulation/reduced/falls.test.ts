@@ -36,7 +36,7 @@ test("a step that is in reach on a level deck overreaches downhill", async () =>
   );
 });
 
-test("it overreaches only in a step that stretches a leg to within 1 cm of its length", () => {
+test("it overreaches only in a step that stretches a leg to within 1 cm of its length", { tags: "long" }, () => {
   const skeleton = new Skeleton(DIGIT_BODY);
   let falls = 0;
   fc.assert(

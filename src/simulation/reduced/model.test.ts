@@ -35,7 +35,7 @@ test("from landing to landing it obeys the equations of motion, under sway, heav
   );
 });
 
-test("the landings and the outcome are the same however often the robot is looked at", () => {
+test("the landings and the outcome are the same however often the robot is looked at", { tags: "long" }, () => {
   fc.assert(
     fc.property(anyWalks, between(0.01, 0.5), (walk, interval) => {
       const watched = startWalk(walk);
@@ -52,7 +52,7 @@ test("the landings and the outcome are the same however often the robot is looke
   );
 });
 
-test("a saved walk carries on as it did the first time, in the same model or a new one", () => {
+test("a saved walk carries on as it did the first time, in the same model or a new one", { tags: "long" }, () => {
   fc.assert(
     fc.property(anyWalks, between(0, 2.5), (walk, time) => {
       const original = walkUntil(walk, time);

@@ -26,18 +26,22 @@ test.each(REDUCED_PRESETS)("in %s the body follows the pendulum, on a support fo
 test.each([
   ["straight walks", straightWalks],
   ["walks that turn, tilt and change", anyWalks],
-])("in random %s the CoM, rods, feet and joint limits hold, with no jump at a landing", (_name, walks) => {
-  let steps = 0;
-  fc.assert(
-    fc.property(walks, (walk) => {
-      const errors = poseErrors(walk, 3);
-      expectTrueToTheBody(errors);
-      steps += errors.steps;
-    }),
-    seeded(80),
-  );
-  expect(steps).toBeGreaterThan(300);
-});
+])(
+  "in random %s the CoM, rods, feet and joint limits hold, with no jump at a landing",
+  { tags: "long" },
+  (_name, walks) => {
+    let steps = 0;
+    fc.assert(
+      fc.property(walks, (walk) => {
+        const errors = poseErrors(walk, 3);
+        expectTrueToTheBody(errors);
+        steps += errors.steps;
+      }),
+      seeded(80),
+    );
+    expect(steps).toBeGreaterThan(300);
+  },
+);
 
 test("an hour's walk away, the support ankle is as exactly placed as at the start", () => {
   const model = walkUntil({ gait: { momentum: 30 } }, 3600.1);

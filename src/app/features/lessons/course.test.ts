@@ -43,19 +43,23 @@ describe.each([...COURSE])("the lesson %s", async (_, lesson) => {
     return drawn;
   };
 
-  test("is passed by its solution to three digits, on values that differ from try to try", async () => {
+  test("is passed by its solution to three digits, on values that differ from try to try", {
+    tags: "long",
+  }, async () => {
     for (const posed of await tries())
       expect(await passes(posed, Number(posed.solution.toPrecision(3))), posed.task).toBe(true);
     expect(new Set((await tries()).map(({ task }) => task)).size).toBeGreaterThan(0.6 * seeds.length);
   });
 
-  test("is failed by its first likely mistake, which is named", async () => {
+  test("is failed by its first likely mistake, which is named", { tags: "long" }, async () => {
     const [posed] = await tries();
     const [answer, says] = posed.mistakes[0];
     expect([await passes(posed, answer), slipIn(posed, answer)]).toEqual([false, says]);
   });
 
-  test("is passed by under one random try in ten, even from within the range of its solutions", async () => {
+  test("is passed by under one random try in ten, even from within the range of its solutions", {
+    tags: "long",
+  }, async () => {
     const all = await tries();
     const [least, most] = [Math.min, Math.max].map((pick) => pick(...all.map(({ solution }) => solution)));
     const count = Math.max(40, 4 * all.length);
