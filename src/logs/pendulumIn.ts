@@ -72,7 +72,7 @@ export function pendulumIn(
       };
       const place = { x: foot.ankle[0] - deck(row).x, y: foot.ankle[1] - deck(row).y };
       // Where the last step would have landed is not known.
-      const margin = next ? marginOf(stepping, times[row], capture, { x, y }).now : Number.NaN;
+      const margin = next ? marginOf(stepping, times[row], capture, { x, y }) : Number.NaN;
       const planned = next
         ? { x: place.x + x, y: place.y + y, yaw: heading + wrapAngle(landed[otherSide(support)].yaw - heading) }
         : undefined;

@@ -12,7 +12,7 @@ export function parseXml(name: string, bytes: Uint8Array): Element {
   );
   let problem = "";
   const onError = (level: string, message: string, { locator }: { locator?: { lineNumber: number } }) => {
-    if (level !== "warning") problem ||= `line ${locator?.lineNumber}: ${message.split("\n")[0].slice(0, 200)}`;
+    if (level !== "warning") problem ||= `line ${locator?.lineNumber || 1}: ${message.split("\n")[0].slice(0, 200)}`;
   };
   try {
     // Namespaces mean nothing here, and makers often leave them undeclared.

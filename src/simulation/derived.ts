@@ -79,7 +79,7 @@ export class Derived {
     // Filled in, since spreading the observation into a new object costs an eighth of a frame.
     const seen = observation as Seen;
     seen.capture = capture;
-    seen.margin = marginOf(walker, sensed.time, capture, plannedStride(walker)).now;
+    seen.margin = marginOf(walker, sensed.time, capture, plannedStride(walker));
     seen.ideal = ideal;
     seen.expected = this.expected.deck;
     seen.outputs = this.outputs;

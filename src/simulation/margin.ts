@@ -80,12 +80,7 @@ export interface Stepping {
 }
 
 /** At `time`, with the capture point there and the foot on its way to the end of `stride`: both from the support foot. */
-export function marginOf(
-  { state, limits }: Stepping,
-  time: number,
-  capture: XY,
-  stride: XY,
-): { now: number; landed: number } {
+export function marginOf({ state, limits }: Stepping, time: number, capture: XY, stride: XY): number {
   const { present, next, recovery } = state;
   const left = Math.max(0, present.end - time);
   const { now, landed, room } = chancesAt(recovery, limits, present.rate, next.duration, time - present.start, left);
@@ -93,10 +88,10 @@ export function marginOf(
   toStepFrame(local, growth * capture.x - stride.x, growth * capture.y - stride.y, present);
   const after = marginIn(landed, local.x, local.y);
   toStepFrame(local, capture.x, capture.y, present);
-  return { now: Math.min(marginIn(now, local.x, -local.y), after + room), landed: after };
+  return Math.min(marginIn(now, local.x, -local.y), after + room);
 }
 
-/** `marginOf(…).landed`, at the landing itself. */
+/** Just after the foot has landed at the end of `stride`. */
 export function marginOnLanding({ state, limits }: Stepping, capture: XY, stride: XY): number {
   const { present, next, recovery } = state;
   const bounds = boundsAfterLanding(limits, present.rate, recovery === "timing" ? limits.shortestTime : next.duration);
