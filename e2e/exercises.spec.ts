@@ -88,6 +88,19 @@ test("students' planners are shown before they run, and a runaway one fails alon
   await expect(page.getByRole("table", { name: "Grades" }).locator("tbody tr")).toHaveText([/endless loop/, /Passed/]);
 });
 
+test("hand-ins for a shipped exercise are graded without its file, and a stray one is marked", async ({
+  app,
+  page,
+}) => {
+  await app.open("./", { webgl: false });
+  const handIn = (exercise) => JSON.stringify({ name: "A", exercise, set: { "gait.stepWidth": 0.42 } });
+  await app.drop("a.json", handIn("Keep the legs apart"));
+  const rows = page.getByRole("table", { name: "Grades" }).locator("tbody tr");
+  await expect(rows).toHaveText([/^APassed/]);
+  await giveFiles(app, [asFile("b.json", handIn("Go faster"))]);
+  await expect(rows).toHaveText([/Saved for “Go faster”/]);
+});
+
 test("an embedded exercise shows its goals and its control, for a setting of any kind", async ({ app, page }) => {
   await app.open("./#exercise=legs-apart&embed=scene,timeline", { webgl: false });
   await app.type("Step width", "0.42");

@@ -30,6 +30,19 @@ test("each hand-in is simulated again, and one that is damaged or boasts fails a
   expect(lines[0].goals).toEqual([{ metric: "narrowestStep", atLeast: 0.12, value: metrics.narrowestStep, met: true }]);
 });
 
+test("a hand-in that was saved for another exercise is marked so, even if it passes", async () => {
+  const [ours, other] = ["Keep the legs apart", "Go faster"].map((exercise, i) =>
+    handIn(`${i}.json`, "A", WIDE, { exercise }),
+  );
+  expect(linesOf(await sealegs("grade", LEGS, ours, other, "--json")).map(({ savedFor }) => savedFor)).toEqual([
+    undefined,
+    "Go faster",
+  ]);
+  expect((await sealegs("grade", LEGS, ours, other)).out).toMatch(
+    /passed\n.*passed: It was saved for another exercise, "Go faster"/,
+  );
+});
+
 test("a folder is graded into a table and a grade book, in which a name is no formula", async () => {
   mkdirSync(join(folder, "class/late"), { recursive: true });
   handIn("class/a.json", '=HYPERLINK("x"),\n\u001b[2J', WIDE);

@@ -60,9 +60,9 @@ function refuseCode(entries: Entry[]): void {
 
 function tableOf(grades: Grade[]): string {
   const oneLine = (text: string) => printable(text.replace(/\s+/g, " "));
-  const rows = grades.map(({ name, file, passed, why }): [string, string] => [
+  const rows = grades.map(({ name, file, passed, why, savedFor }): [string, string] => [
     oneLine(name ? `${name.slice(0, 40)} (${file})` : file),
-    passed ? "passed" : `failed: ${oneLine(why)}`,
+    passed && !savedFor ? "passed" : `${passed ? "passed" : "failed"}: ${oneLine(why)}`,
   ]);
   return `${columns(rows)}\n\n${grades.filter(({ passed }) => passed).length} of ${counted(grades.length, "hand-in")} passed.`;
 }

@@ -1,4 +1,4 @@
-// From the files that students hand in to a grade book. Only each one's name and settings are read.
+// From the files that students hand in to a grade book. Only each one's settings count.
 import Papa from "papaparse";
 import { answered, EXERCISE_LIMITS, type Exercise, type HandIn, parseHandIn } from "../exercises/exercise.ts";
 import type { Verdict } from "../exercises/goals.ts";
@@ -20,34 +20,39 @@ export interface Entry {
   verdict?: Verdict;
   /** What would run in the sandbox. */
   code?: string;
+  /** The title that it gives for its exercise, if that is not this one's. */
+  savedFor?: string;
 }
 
-export interface Grade extends Verdict, Pick<Entry, "file" | "name" | "set"> {}
+export interface Grade extends Verdict, Pick<Entry, "file" | "name" | "set" | "savedFor"> {}
 
 export function checkCount(handIns: number): void {
   if (handIns > EXERCISE_LIMITS.handIns)
     throw new InputError(`There are ${handIns} hand-ins; the limit is ${EXERCISE_LIMITS.handIns}`);
 }
 
+const textAt = (content: unknown, key: string): string => {
+  const text = lookUp(content, [key]);
+  return typeof text === "string" ? text.trim().slice(0, LIMITS.nameLength) : "";
+};
+
 export async function readHandIn(exercise: Exercise, file: string, read: () => Promise<Uint8Array>): Promise<Entry> {
   let content: unknown;
+  const otherTitle = () => {
+    const title = textAt(content, "exercise");
+    return title && title !== exercise.title.trim() ? title : undefined;
+  };
   try {
     const bytes = await read();
     checkFileSize(file, bytes.length, EXERCISE_LIMITS.handInBytes);
     content = readJson(file, bytes);
     const { name, set } = parseHandIn(content);
     const scenario = answered(exercise, set);
-    return { file, name, set, code: usesCode(scenario) ? scenario.code : undefined };
+    return { file, name, set, code: usesCode(scenario) ? scenario.code : undefined, savedFor: otherTitle() };
   } catch (error) {
     // Nesting too deep to check is a RangeError.
     if (!(error instanceof InputError || error instanceof RangeError)) throw error;
-    const name = lookUp(content, ["name"]);
-    return {
-      file,
-      name: typeof name === "string" ? name.trim().slice(0, LIMITS.nameLength) : "",
-      set: null,
-      verdict: refused(error.message),
-    };
+    return { file, name: textAt(content, "name"), set: null, verdict: refused(error.message), savedFor: otherTitle() };
   }
 }
 
@@ -67,7 +72,11 @@ export async function grade(
       onShare?.(verdicts.filter(Boolean).length / entries.length);
     },
   });
-  return entries.map(({ file, name, set }, i) => ({ file, name, ...(verdicts[i] as Verdict), set }));
+  return entries.map(({ file, name, set, savedFor }, i) => {
+    const verdict = verdicts[i] as Verdict;
+    const why = savedFor ? `It was saved for another exercise, "${savedFor}". ${verdict.why}` : verdict.why;
+    return { file, name, ...verdict, why, savedFor, set };
+  });
 }
 
 /** With a byte-order mark, by which Excel knows it for UTF-8. Text that would be a formula gets an apostrophe. */

@@ -47,7 +47,7 @@ export function GoalRows({
           <input type="text" aria-label={`Value of goal ${i + 1}`} {...edit(i, "value")} />
           <IconButton icon={Trash2} label={`Remove goal ${i + 1}`} onClick={() => onChange(rows.toSpliced(i, 1))} />
           <span className="hint">
-            {untouched?.goals[i]?.metric === metric && `Untouched: ${measuredIn(untouched.goals[i])}`}
+            {untouched?.goals[i]?.metric === metric && `With nothing changed: ${measuredIn(untouched.goals[i])}`}
           </span>
         </div>
       ))}

@@ -59,6 +59,7 @@ function Table({ exercise, grades }: { exercise: Exercise; grades: Grade[] }) {
                   >
                     {one.name || one.file}
                   </button>
+                  {one.savedFor && <p className="problem">Saved for “{one.savedFor}”</p>}
                 </th>
                 <td className={one.passed ? "right-answer" : "wrong-answer"}>{one.passed ? "Passed" : "Failed"}</td>
                 {one.walked ? (

@@ -78,6 +78,9 @@ export function Writing() {
   return (
     <>
       <div className="scrolls writing">
+        <p className="hint">
+          Students start from the run that is on screen. Close this to change it; your draft is kept.
+        </p>
         <label>
           Title
           <input type="text" maxLength={LIMITS.nameLength} {...field("title")} />

@@ -1,6 +1,6 @@
 // The class that is being graded. It stays while the dialog is shut, so that rows can be opened one after another.
 import { create } from "zustand";
-import type { Exercise } from "../../../../exercises/exercise.ts";
+import { type Exercise, parseExercise } from "../../../../exercises/exercise.ts";
 import { checkCount, type Entry, type Grade, grade, readHandIn } from "../../../../files/handIns.ts";
 import { readJson } from "../../../../files/json.ts";
 import { InputError } from "../../../../scenario/errors.ts";
@@ -8,7 +8,7 @@ import { lookUp } from "../../../../scenario/paths.ts";
 import type { Progress } from "../../../player/Player.ts";
 import type { Playground } from "../../../playground/Playground.ts";
 import type { ClassFile } from "../../../playground/View.ts";
-import { beginExercise, planOf, readExercise } from "./opening.ts";
+import { beginExercise, planOf, readExercise, SHIPPED } from "./opening.ts";
 import { markOnWorkers } from "./useVerdict.ts";
 
 interface Grading {
@@ -44,14 +44,23 @@ export async function simulateEntries(exercise: Exercise, entries: Entry[]): Pro
   }
 }
 
-/** A hand-in may claim goals too, but an exercise has controls and no settings of a student. */
-async function exerciseIn(file: ClassFile): Promise<unknown> {
-  const content = await file
+const contentOf = (file: ClassFile): Promise<unknown> =>
+  file
     .read()
     .then((bytes) => readJson(file.name, bytes))
     .catch(() => null);
+
+/** A hand-in may claim goals too, but an exercise has controls and no settings of a student. */
+function isExercise(content: unknown): boolean {
   const has = (key: string) => lookUp(content, [key]) !== undefined;
-  return (has("controls") || has("goals")) && !has("set") && !has("name") ? content : null;
+  return (has("controls") || has("goals")) && !has("set") && !has("name");
+}
+
+/** The one that ships, if no hand-in names any other. */
+function shippedFor(handIns: unknown[]): Exercise | null {
+  const titles = new Set(handIns.flatMap((content) => lookUp(content, ["exercise"]) ?? []));
+  const shipped = [...SHIPPED.values()].find(({ title }) => titles.size === 1 && titles.has(title));
+  return shipped ? parseExercise(shipped) : null;
 }
 
 /** An exercise alone is opened. Hand-ins are graded by the exercise that came with them, or else by the one that is open. */
@@ -59,13 +68,14 @@ export async function takeFiles(playground: Playground, given: ClassFile[]): Pro
   const before = useGrading.getState();
   try {
     checkCount(given.length);
-    const contents = await Promise.all(given.map(exerciseIn));
-    const [own, handIns] = [given.filter((_, i) => contents[i]), given.filter((_, i) => !contents[i])];
+    const contents = await Promise.all(given.map(contentOf));
+    const own = given.filter((_, i) => isExercise(contents[i]));
+    const handIns = given.filter((file) => !own.includes(file));
     const open = playground.workspace.present.lesson?.task?.exercise;
     if (own.length > 1) throw new InputError(`${own[0].name} and ${own[1].name} are both exercises. Give only one.`);
     const exercise = own.length
-      ? await readExercise(playground, own[0].name, contents.find(Boolean))
-      : (open ?? before.exercise);
+      ? await readExercise(playground, own[0].name, contents.find(isExercise))
+      : (open ?? shippedFor(contents) ?? before.exercise);
     const files = handIns.length ? handIns : before.exercise ? [] : before.files;
     if (exercise && files.length === 0) return beginExercise(playground, await planOf(exercise));
     before.progress?.cancel?.();
