@@ -75,9 +75,11 @@ export function runAround({ table, clock, window }: Omit<Reading, "mapping" | "n
   const last = (next ?? times.length) - 1;
   if (to <= times[last] + 1e-6) return [restarts.findLast((at) => times[at] <= from) ?? 0, last];
   const wanted = `the window from ${seconds(from)} to ${seconds(to)}`;
+  const left = Math.floor(100 * (times[last] - from) + 1e-6) / 100;
+  const cure = left > 0 ? `set duration=${left} or less` : "start earlier";
   throw new InputError(
     next === undefined
-      ? `${table.name} ends at ${seconds(times[last])}, so ${wanted} is past its end; start earlier or shorten the duration`
+      ? `${table.name} ends at ${seconds(times[last])}, so ${wanted} is past its end; ${cure}`
       : `${table.name}: the clock starts again at ${placeOf(table, rows[next])}, after ${seconds(times[last])}, within ${wanted}; shorten the duration, or start at ${times[next]} s for the next run`,
   );
 }

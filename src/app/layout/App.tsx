@@ -31,7 +31,7 @@ export function App() {
   const presenting = useView((state) => state.presenting);
   const mode = useWork(({ lesson }) => (lesson ? "lesson" : presenting ? "tour" : "playground"));
   const isExercise = useWork(({ lesson }) => lesson?.task !== undefined);
-  const lessonName = useWork(({ lesson }) => lesson?.name);
+  const lessonName = useWork(({ lesson }) => lesson?.task?.link ?? lesson?.name);
   useEffect(() => {
     if (lessonName === undefined) return;
     // On a phone, another tab would hide what has just been opened.

@@ -1,6 +1,7 @@
 // Follows the workspace with workers, histories and a playhead. Once per display frame it moves the playhead, reads the
 // frames there, and lets the scene and the plots draw. React hears only of what changes seldom.
 
+import { INSTANT } from "../../gait/timeline.ts";
 import { clamp } from "../../math/scalars.ts";
 import { LIMITS } from "../../scenario/limits.ts";
 import type { Scenario, Settings } from "../../scenario/schema.ts";
@@ -204,6 +205,9 @@ export class Player extends Store<Playback> {
     playhead.advance(elapsed / 1000, playing && !waits ? speed : 0, runs, stop);
     if (this.now !== now) pictures.redraw();
     if (playing && this.now === stop) this.pause();
+    const { lastTime, scenario, fall, replay } = this.run;
+    if (scenario.recording && !fall && !replay && now < lastTime - INSTANT && this.now >= lastTime - INSTANT)
+      this.notify("info", "The recording ends here. Restart to walk on it again.");
     this.showWaiting(waits);
     const lead = playing ? Math.max(LEAD, (2 * elapsed) / 1000) * Math.max(1, speed) : PAUSED_LEAD;
     for (const each of runs) each.fillTo(Math.max(this.refillTo, this.now + playhead.pace.owed + lead), elapsed);

@@ -138,6 +138,15 @@ test("a long recording is stored once and not in the address, which says so in a
   expect(shared.workspace.present.walk.scenario).toEqual(tab.workspace.present.walk.scenario);
 });
 
+test("the page says when a recording has been walked to its end", async () => {
+  const { commands, view, wait } = await openTab();
+  commands.openRun("it", parseScenario({ duration: 1, recording: { time: [0, 0.5, 1], z: [0, 0.01, 0] } }));
+  await wait(0.8);
+  expect(view.getState().notice).toBeNull();
+  await wait(0.5);
+  expect(view.getState().notice.text).toContain("The recording ends here");
+});
+
 test("where storage is full, the page says so and the address holds the recording", async () => {
   const full = { ...newDatabase(), set: () => Promise.reject(new DOMException("", "QuotaExceededError")) };
   const tab = await openTab(undefined, full);

@@ -143,7 +143,7 @@ export function RecordingForm({ table, said, say, onUse }: FormProps) {
             value={duration}
             onChange={setDuration}
           />
-          <span className="muted">of {length.toFixed(1)} s</span>
+          <span className="muted">of {Number(length.toFixed(2))} s</span>
         </div>
       )}
       <Outcome

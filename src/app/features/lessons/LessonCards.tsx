@@ -115,11 +115,13 @@ function Page({ name, lesson }: { name: string; lesson: Lesson }) {
           <button type="button" onClick={() => beginLesson(playground, name)}>
             Reset
           </button>
-          <button
-            type="button"
-            onClick={next ? () => beginLesson(playground, next) : () => view.showDialog("exercises")}
-          >
-            {next ? "Next" : "On to the exercises"}
+          {next && (
+            <button type="button" onClick={() => beginLesson(playground, next)}>
+              Next
+            </button>
+          )}
+          <button type="button" onClick={() => view.showDialog("exercises")}>
+            Exercises…
           </button>
         </div>
       </div>

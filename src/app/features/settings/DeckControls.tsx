@@ -60,15 +60,11 @@ export function DeckControls({ onOpenFile }: { onOpenFile(): void }) {
   const height = useWork(({ walk }) => walk.scenario.sea.height);
   return (
     <Fold title="Deck and sea" status={recording ? "recorded" : height ? `${height} m waves` : undefined}>
-      <Terms />
-      <h3>An irregular sea</h3>
-      <p className="hint">The vessel rides the waves like a raft, with no resonance. A change starts the run again.</p>
-      <Controls paths={[...SEA, "deck.kind"]} />
       <h3>A recording</h3>
       <p className="hint">
         {recording
           ? `${recording.name}, from ${recording.start} s. The walk stops where it ends.`
-          : "A CSV, an MCAP bag, an NMEA log or a phone app's zip."}
+          : "A CSV with columns such as time and heave, an MCAP bag, an NMEA log or a phone app's zip."}
       </p>
       <div className="buttons">
         <button type="button" onClick={onOpenFile}>
@@ -80,6 +76,11 @@ export function DeckControls({ onOpenFile }: { onOpenFile(): void }) {
           </button>
         )}
       </div>
+      <h3>Sums of sines</h3>
+      <Terms />
+      <h3>An irregular sea</h3>
+      <p className="hint">The vessel rides the waves like a raft, with no resonance. A change starts the run again.</p>
+      <Controls paths={[...SEA, "deck.kind"]} />
     </Fold>
   );
 }

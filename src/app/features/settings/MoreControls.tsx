@@ -1,4 +1,4 @@
-import { usePlayback, usePlayground, useView } from "../../kit/context.ts";
+import { usePlayback, usePlayground, useView, useWork } from "../../kit/context.ts";
 import { Controls } from "../../kit/controls/Controls.tsx";
 import { Fold } from "../../kit/controls/Fold.tsx";
 import type { Overlay } from "../../playground/View.ts";
@@ -26,7 +26,8 @@ export function Overlays() {
 const OWN_SETTINGS: Record<string, string[]> = { adaptive: ["sensor.noise"], manual: ["gait.foothold"] };
 
 export function MoreControls({ onOpenFile }: { onOpenFile(): void }) {
-  const { view } = usePlayground();
+  const { view, commands } = usePlayground();
+  const isBesideRobot = useWork(({ comparison }) => comparison?.kind === "robot");
   const biped = usePlayback(({ scenario }) => scenario.biped);
   const only = usePlayback(({ settings }) => OWN_SETTINGS[settings.planner]);
   const planner = usePlayback(({ settings }) =>
@@ -63,6 +64,16 @@ export function MoreControls({ onOpenFile }: { onOpenFile(): void }) {
         <button type="button" onClick={() => view.showDialog("robots")}>
           Another robot…
         </button>
+        {isBesideRobot && (
+          <div className="buttons">
+            <button type="button" onClick={() => view.showDrawer("compare")}>
+              Compare their figures
+            </button>
+            <button type="button" onClick={() => commands.compare(null)}>
+              Walk alone
+            </button>
+          </div>
+        )}
         <Controls paths={["robot.comHeight", "robot.mass", "payload.mass", ...(biped ? [] : ["tracker", "springs"])]} />
         <p className="hint">The payload{biped ? " needs" : ", the tracker and the springs need"} full physics.</p>
       </Fold>

@@ -20,7 +20,7 @@ export default {
   stops: (time) => (time < WATCHED - 0.05 ? WATCHED - 0.05 : Infinity),
   figure: "flow",
   text: [
-    tex`The robot Digit stands on a ship's deck, which is still for now. On one foot it is an upside-down pendulum. Its mass $\mass$ acts at its centre of mass (CoM), the quartered ball. The leg holds that at a steady height $\height$, and the ankle exerts no moment. The CoM is $\x$ ahead of the foot, and moves forward at $\vel$. Point at a symbol to see it in the picture.`,
+    tex`The robot Digit stands on a floating deck, which is still for now. On one foot it is an upside-down pendulum. Its mass $\mass$ acts at its centre of mass (CoM), the quartered ball. The leg holds that at a steady height $\height$, and the ankle exerts no moment. The CoM is $\x$ ahead of the foot, and moves forward at $\vel$. Point at a symbol to see it in the picture.`,
     tex`Gravity $\grav$ speeds up any lean, at a rate that we call $\rate$. A dot means a rate of change:`,
     { equation: tex`\dot{\x} = \vel \qquad \dot{\vel} = \rate^2 \x \qquad \rate = \sqrt{\grav/\height}` },
     {

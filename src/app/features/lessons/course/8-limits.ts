@@ -19,6 +19,7 @@ export default {
   stops: (time) => (time < PAUSE ? PAUSE : Infinity),
   text: [
     "The planner asks for whatever foothold meets its goal, but a leg is only so long, and cannot cross the other. A missed goal does no harm in itself. Digit falls when the step that it needs is one that it cannot take.",
+    `Here ${PUSH.force[0]} N pushes Digit for 0.1 s, and the picture pauses. The red outline is where the foot can land, around where the CoM will be by then. The green patch is where it must. That stride is too long: the rear leg cannot stay with it. Press Play to go on.`,
     tex`One point tells how bad things are. The capture point, the ring on the deck, is where a foot would have to stand to bring Digit to rest on the deck. It lies $\capture$ ahead of the support foot. $D$ allows for the deck's coming motion, and is $\deckRate/\rate$ if the deck travels steadily:`,
     { equation: tex`\capture = \x + \frac{\vel}{\rate} - D \qquad \dot{\capture} = \rate\,\capture` },
     {
@@ -69,7 +70,7 @@ export default {
         ],
       ],
     },
-    `Here ${PUSH.force[0]} N pushes Digit for 0.1 s, and the picture pauses. The red outline is where the foot can land, around where the CoM will be by then. The green patch is where it must. That stride is too long: the rear leg cannot stay with it. Recovery by placement keeps the foot within reach. Recovery by timing may also land it early. Press Play to go on. After the fall, change a setting and restart.`,
+    "Recovery by placement keeps the foot within reach. Recovery by timing may also land it early. After the fall, change a setting and restart.",
   ],
   prediction: {
     question: "Its strides are already as long as they can be. What else can save Digit from this push?",
