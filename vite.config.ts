@@ -30,20 +30,9 @@ export default defineConfig(({ command, isSsrBuild }) => ({
       output: { codeSplitting: { groups: [{ name: "core", test: isNoEntry, tags: ["$initial"] }] } },
     },
   },
-  // Left to find these when the worker first asks, the dev server would reload the page.
   optimizeDeps: {
-    include: [
-      "@mujoco/mujoco",
-      "quickjs-emscripten-core",
-      "@jitl/quickjs-singlefile-browser-release-sync",
-      "papaparse",
-      "@foxglove/crc",
-      "@foxglove/rosmsg",
-      "@mcap/core",
-      "@zip.js/zip.js/lib/zip-core-custom.js",
-      "@xmldom/xmldom",
-      "meshoptimizer/simplifier",
-    ],
+    // Left to find a worker's libraries when it first asks, the dev server would reload the page.
+    entries: ["index.html", "src/worker/*.ts", "!**/*.test.ts"],
     // It finds its WebAssembly beside its own script.
     exclude: ["@bokuweb/zstd-wasm"],
   },
