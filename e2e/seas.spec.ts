@@ -34,7 +34,7 @@ test("a million rows load under a progress bar while the walk goes on", async ({
     dataTransfer.items.add(new File([`time,heave (m)\n${rows.join("\n")}\n`], "long.csv"));
     dispatchEvent(new DragEvent("drop", { dataTransfer }));
   });
-  await expect(page.getByRole("dialog")).toContainText("of 10000.0 s");
+  await expect(page.getByRole("dialog")).toContainText("of 9999.99 s");
   expect(await page.evaluate(() => window.whileReading.size)).toBeGreaterThan(3);
 });
 

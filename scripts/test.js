@@ -1,31 +1,30 @@
 // Runs every check, even after one has failed, and ends with one line that counts the tests.
 // With `--quick` it leaves out the browser, and the unit tests that are tagged as long.
-import { spawn } from "node:child_process";
-import { once } from "node:events";
+import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { PassThrough } from "node:stream";
 
 const isQuick = process.argv.includes("--quick");
 const root = new URL("..", import.meta.url);
 const reports = mkdtempSync(join(tmpdir(), "sealegs-test-"));
 const unitReport = join(reports, "unit.json");
 const browserReport = join(reports, "browser.json");
+const filter = isQuick ? '--tagsFilter="!long"' : "";
 
-const WITHOUT_BROWSER = [
+const QUICK_STAGES = [
   { name: "Lint", command: "npx --no -- biome check" },
   { name: "Types", command: "npx --no -- tsc" },
   {
     name: "Unit tests",
-    command: `npx --no -- vitest run --reporter=default --reporter=json --outputFile.json="${unitReport}"`,
-    flags: isQuick ? '--tagsFilter="!long"' : "",
+    command: `npx --no -- vitest run ${filter} --reporter=default --reporter=json --outputFile.json="${unitReport}"`,
     report: unitReport,
     count: (report) => ({ passed: report.numPassedTests, failed: report.numFailedTests }),
   },
 ];
 
-const WITH_BROWSER = [
+const STAGES = [
+  ...QUICK_STAGES,
   { name: "Build", command: "npm run build" },
   {
     name: "Browser tests",
@@ -45,36 +44,17 @@ function readCounts({ report, count }) {
   }
 }
 
-async function run(stage, print) {
-  print(`\n== ${stage.name} ==\n`);
+function run(stage) {
+  console.log(`\n== ${stage.name} ==`);
   const env = { ...process.env, ...stage.env };
-  const child = spawn(`${stage.command} ${stage.flags ?? ""}`, {
-    cwd: root,
-    env,
-    shell: true,
-    stdio: ["ignore", "pipe", "pipe"],
-  });
-  for (const stream of [child.stdout, child.stderr]) stream.on("data", print);
-  const [status] = await once(child, "close");
+  const { status } = spawnSync(stage.command, { cwd: root, env, shell: true, stdio: "inherit" });
   const counts = stage.report ? readCounts(stage) : { passed: 0, failed: 0 };
   // A stage that fails with no failed test to show for it counts as one failure.
   const broken = status !== 0 || counts === null;
   return { name: stage.name, passed: counts?.passed ?? 0, failed: Math.max(counts?.failed ?? 0, broken ? 1 : 0) };
 }
 
-async function inTurn(stages, print) {
-  const results = [];
-  for (const stage of stages) results.push(await run(stage, print));
-  return results;
-}
-
-// Browser tests spend much of their time waiting, so the two lines of work go side by side. The second is printed last.
-const print = (text) => process.stdout.write(text);
-const held = new PassThrough({ highWaterMark: 2 ** 30 });
-const beside = inTurn(isQuick ? [] : WITH_BROWSER, (text) => held.write(text));
-const first = await inTurn(WITHOUT_BROWSER, print);
-held.on("data", print);
-const results = [...first, ...(await beside)];
+const results = (isQuick ? QUICK_STAGES : STAGES).map(run);
 rmSync(reports, { recursive: true, force: true });
 
 const total = (key) => results.reduce((sum, result) => sum + result[key], 0);
