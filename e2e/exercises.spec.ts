@@ -97,6 +97,7 @@ test("hand-ins for a shipped exercise are graded without its file, and a stray o
   await app.drop("a.json", handIn("Keep the legs apart"));
   const rows = page.getByRole("table", { name: "Grades" }).locator("tbody tr");
   await expect(rows).toHaveText([/^APassed/]);
+  await expect(page.getByText("as it ships")).toBeVisible();
   await giveFiles(app, [asFile("b.json", handIn("Go faster"))]);
   await expect(rows).toHaveText([/Saved for “Go faster”/]);
 });

@@ -95,7 +95,7 @@ function Table({ exercise, grades }: { exercise: Exercise; grades: Grade[] }) {
 
 export function Grading() {
   const playground = usePlayground();
-  const { exercise, files, waiting, grades, progress, problem } = useGrading();
+  const { exercise, isInferred, files, waiting, grades, progress, problem } = useGrading();
   const open = useWork(({ lesson }) => lesson?.task?.exercise);
   const title = (exercise ?? open)?.title;
   const choose = () => {
@@ -118,7 +118,7 @@ export function Grading() {
         </button>
         <span>
           {title
-            ? `Hand-ins are graded by “${title}”.`
+            ? `Hand-ins are graded by “${title}”${isInferred ? ", as it ships. If yours differs, give its file with them" : ""}.`
             : files.length
               ? `Now give the exercise's file, to grade ${counted(files.length, "hand-in")}.`
               : "Choose the exercise's file with the hand-ins, or drop them on the page."}

@@ -13,6 +13,8 @@ import { markOnWorkers } from "./useVerdict.ts";
 
 interface Grading {
   exercise: Exercise | null;
+  /** It was not given, but found among those that ship by the title in the hand-ins. */
+  isInferred: boolean;
   files: ClassFile[];
   /** Set while their code waits for agreement. */
   waiting: Entry[] | null;
@@ -23,7 +25,7 @@ interface Grading {
 
 const IDLE = { waiting: null, grades: null, progress: null, problem: null };
 
-export const useGrading = create<Grading>(() => ({ exercise: null, files: [], ...IDLE }));
+export const useGrading = create<Grading>(() => ({ exercise: null, isInferred: false, files: [], ...IDLE }));
 
 export async function simulateEntries(exercise: Exercise, entries: Entry[]): Promise<void> {
   useGrading.getState().progress?.cancel?.();
@@ -63,7 +65,7 @@ function shippedFor(handIns: unknown[]): Exercise | null {
   return shipped ? parseExercise(shipped) : null;
 }
 
-/** An exercise alone is opened. Hand-ins are graded by the exercise that came with them, or else by the one that is open. */
+/** An exercise alone is opened. Hand-ins are graded by the exercise that came with them, or the one that is open, or the one that they name. */
 export async function takeFiles(playground: Playground, given: ClassFile[]): Promise<void> {
   const before = useGrading.getState();
   try {
@@ -73,13 +75,17 @@ export async function takeFiles(playground: Playground, given: ClassFile[]): Pro
     const handIns = given.filter((file) => !own.includes(file));
     const open = playground.workspace.present.lesson?.task?.exercise;
     if (own.length > 1) throw new InputError(`${own[0].name} and ${own[1].name} are both exercises. Give only one.`);
+    const shipped = own.length || open ? null : shippedFor(contents);
+    // A teacher's own version of it may have the same title.
+    const inferred = shipped?.title === before.exercise?.title ? null : shipped;
     const exercise = own.length
       ? await readExercise(playground, own[0].name, contents.find(isExercise))
-      : (open ?? shippedFor(contents) ?? before.exercise);
+      : (open ?? inferred ?? before.exercise);
     const files = handIns.length ? handIns : before.exercise ? [] : before.files;
     if (exercise && files.length === 0) return beginExercise(playground, await planOf(exercise));
     before.progress?.cancel?.();
-    useGrading.setState({ ...IDLE, exercise, files });
+    const isInferred = exercise === before.exercise ? before.isInferred : exercise === inferred;
+    useGrading.setState({ ...IDLE, exercise, isInferred, files });
     if (!exercise) return;
     const entries = await Promise.all(files.map(({ name, read }) => readHandIn(exercise, name, read)));
     if (entries.some(({ code }) => code && !playground.commands.trusted.has(code)))
