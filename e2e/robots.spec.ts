@@ -43,6 +43,15 @@ test("a dropped zip shows what was found, takes a correction, walks, and is ther
   await expect(page.getByText("Playing walk.csv")).toBeVisible();
 });
 
+test("where storage is blocked a robot walks, and the page says that it is not kept", async ({ app, page }) => {
+  await page.addInitScript(() => Object.defineProperty(window, "indexedDB", { value: undefined }));
+  await app.open("./", { webgl: false });
+  await app.drop("plain.zip", await zipped());
+  await app.button("Walk it").click();
+  await expect(page).toHaveURL(/run=/);
+  await expect(page.getByRole("alert")).toContainText("will be asked for again after a reload");
+});
+
 test("a bad model keeps the run, and a run whose model is not here asks for it", async ({ app, page }) => {
   await app.open("./#preset=case-a&t=1", { webgl: false });
   await app.drop("dog.urdf", plainUrdf({ legs: [0.09, -0.09, 0.09, -0.09] }));

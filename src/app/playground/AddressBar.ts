@@ -172,12 +172,13 @@ export class AddressBar {
     }, WRITE_INTERVAL);
   }
 
-  /** In turn, since packing a run or storing a recording takes a while. */
+  /** In turn, since packing a run or storing a recording or a robot takes a while. */
   private write(how: "push" | "replace", workspace: Workspace): void {
-    const { shelf, browser } = this.parts;
+    const { shelf, robots, browser } = this.parts;
     const { entry, moves, place } = this;
     const modes = this.modes();
     this.written = this.written.then(async () => {
+      await robots.stored;
       const parameters = await parametersOf(workspace, shelf, place.playing ? null : place.time);
       if (moves === this.moves)
         browser.write(how, { entry, time: place.time }, String(new URLSearchParams({ ...modes, ...parameters })));

@@ -15,6 +15,8 @@ export interface RobotModel {
 const [NAMED, MODEL] = ["robot ", "model "];
 
 export class Robots {
+  /** Settles once the last one to be kept is in the database, or has been refused. */
+  stored = Promise.resolve();
   private readonly looks = new Map<string, Look>();
   /** Those of this visit, which the database may have refused. */
   private readonly named = new Map<string, Biped>();
@@ -37,8 +39,13 @@ export class Robots {
   }
 
   /** One that is at hand, for later visits. */
-  async keep(biped: Biped): Promise<void> {
+  keep(biped: Biped): Promise<void> {
     this.named.set(biped.id, biped);
+    this.stored = this.store(biped);
+    return this.stored;
+  }
+
+  private async store(biped: Biped): Promise<void> {
     try {
       await this.database.set(MODEL + biped.id, {
         version: 1,

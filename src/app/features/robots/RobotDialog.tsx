@@ -49,15 +49,14 @@ export default function RobotDialog() {
   const isAnother =
     wanted && biped && (wanted.biped.id ? wanted.biped.id !== biped.id : wanted.biped.name !== biped.name);
   const listed = [{ name: EXAMPLE_NAME, id: "" }, ...kept];
-  const finish = (use: () => void) => async () => {
-    // Stored first, so that a reload finds whatever the address names.
-    if (biped && !isExample(biped)) await robots.keep(biped);
+  const finish = (use: () => void) => () => {
     view.closeDialog();
     try {
       use();
     } catch (error) {
       view.report(error);
     }
+    if (biped && !isExample(biped)) robots.keep(biped);
   };
   const forget = async (one: Biped) => {
     await robots.forget(one);
