@@ -12,15 +12,18 @@ function refuseWebGL() {
 
 /** Runs in the page: drawing as fast as it can would take every core, and most tests wait only for its workers. */
 function drawSeldom(gap) {
+  // A test may have wrapped it, to date the frames.
+  const request = requestAnimationFrame;
   let waiting = new Map();
   let count = 0;
   window.requestAnimationFrame = (callback) => waiting.set(++count, callback) && count;
   window.cancelAnimationFrame = (id) => waiting.delete(id);
-  setInterval(() => {
-    const [due, now] = [waiting, performance.now()];
+  const draw = (time) => {
+    const due = waiting;
     waiting = new Map();
-    for (const callback of due.values()) callback(now);
-  }, gap);
+    for (const callback of due.values()) callback(time);
+  };
+  setInterval(() => request(draw), gap);
 }
 
 /** The page, as a person uses it. */
