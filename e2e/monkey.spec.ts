@@ -38,7 +38,9 @@ function watchDrawing() {
 
 /** Runs in the page: uses one of the controls that are there, chosen by `which`, in a way chosen by `how`. */
 function useControl([which, how]) {
-  const scope = document.querySelector("dialog[open]") ?? document.querySelector(".menu:popover-open") ?? document;
+  // A dropped file may open one dialog over another, and only the top one can be used.
+  const dialog = document.elementFromPoint(0, 0)?.closest("dialog") ?? document.querySelector("dialog[open]");
+  const scope = dialog ?? document.querySelector(".menu:popover-open") ?? document;
   const leavesThePage = /Open a|Choose|Copy|Record|Export|Save/;
   const controls = [...scope.querySelectorAll("button:not(.term), select, input, summary")].filter(
     (control) =>
