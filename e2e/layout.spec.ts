@@ -83,3 +83,21 @@ test("the opening steps lie inside the portraits' axes", async ({ app }) => {
     expect(outside.most).toBeLessThan(0.5);
   }
 });
+
+test("a menu is beside its button from the moment it opens, and the button shuts it again", async ({ app, page }) => {
+  await app.open("./#preset=case-d&t=1", { webgl: false });
+  const button = app.button("Share, open and export");
+  const gap = await button.evaluate((button) => {
+    button.click();
+    return button.getBoundingClientRect().top - button.popoverTargetElement.getBoundingClientRect().bottom;
+  });
+  expect(gap).toBeCloseTo(6, -0.5);
+  await button.click();
+  await expect(app.button("Copy link")).toBeHidden();
+  await button.press("Enter");
+  await page.keyboard.press("Tab");
+  await expect(app.button("Copy link")).toBeFocused();
+  await page.keyboard.press("Escape");
+  await expect(app.button("Copy link")).toBeHidden();
+  await expect(button).toBeFocused();
+});

@@ -19,9 +19,13 @@ export function Menu({ icon, label, groups, children }: Props) {
   const { report } = usePlayground().view;
   const id = useId();
   const list = useRef<HTMLDivElement>(null);
-  // The browser opens the popover after this handler, and draws it after the next animation frame.
-  const place = ({ currentTarget }: MouseEvent) =>
-    requestAnimationFrame(() => list.current && placeBeside(list.current, currentTarget));
+  // Left to the browser, it would open after this handler: too late to be measured and placed.
+  const toggle = (event: MouseEvent) => {
+    event.preventDefault();
+    if (!list.current) return;
+    list.current.togglePopover();
+    placeBeside(list.current, event.currentTarget);
+  };
   const choose = async (action: () => unknown) => {
     list.current?.hidePopover();
     try {
@@ -32,7 +36,7 @@ export function Menu({ icon, label, groups, children }: Props) {
   };
   return (
     <>
-      <IconButton icon={icon} label={label} popoverTarget={id} onClick={place} />
+      <IconButton icon={icon} label={label} popoverTarget={id} onClick={toggle} />
       <div ref={list} id={id} popover="auto" className="menu">
         {groups.map((group, i) => (
           <Fragment key={Object.keys(group)[0]}>
