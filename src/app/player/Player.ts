@@ -206,8 +206,10 @@ export class Player extends Store<Playback> {
     if (this.now !== now) pictures.redraw();
     if (playing && this.now === stop) this.pause();
     const { lastTime, scenario, fall, replay } = this.run;
-    if (scenario.recording && !fall && !replay && now < lastTime - INSTANT && this.now >= lastTime - INSTANT)
+    if (scenario.recording && !fall && !replay && now < lastTime - INSTANT && this.now >= lastTime - INSTANT) {
+      this.pause();
       this.notify("info", "The recording ends here. Restart to walk on it again.");
+    }
     this.showWaiting(waits);
     const lead = playing ? Math.max(LEAD, (2 * elapsed) / 1000) * Math.max(1, speed) : PAUSED_LEAD;
     for (const each of runs) each.fillTo(Math.max(this.refillTo, this.now + playhead.pace.owed + lead), elapsed);

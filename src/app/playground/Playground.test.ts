@@ -138,13 +138,17 @@ test("a long recording is stored once and not in the address, which says so in a
   expect(shared.workspace.present.walk.scenario).toEqual(tab.workspace.present.walk.scenario);
 });
 
-test("the page says when a recording has been walked to its end", async () => {
-  const { commands, view, wait } = await openTab();
+test("at a recording's end the page pauses and says why, and a restart walks again", async () => {
+  const { commands, view, player, wait } = await openTab();
   commands.openRun("it", parseScenario({ duration: 1, recording: { time: [0, 0.5, 1], z: [0, 0.01, 0] } }));
   await wait(0.8);
   expect(view.getState().notice).toBeNull();
   await wait(0.5);
   expect(view.getState().notice.text).toContain("The recording ends here");
+  expect(player.getState().playing).toBe(false);
+  commands.restart();
+  await wait(0.5);
+  expect(player.now).toBeCloseTo(0.5, 0.5);
 });
 
 test("where storage is full, the page says so and the address holds the recording", async () => {
