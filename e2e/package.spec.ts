@@ -51,6 +51,11 @@ test("the command line runs both models, a user's planner, a sweep and an export
   );
 });
 
+test("it grades by an exercise that it ships", () => {
+  write("ada.json", JSON.stringify({ name: "Ada", set: { "gait.stepWidth": 0.42 } }));
+  expect(run("npx --no -- sealegs grade legs-apart ada.json")).toContain("1 of 1 hand-in passed");
+});
+
 test("plain sealegs serves the app on loopback, and nothing outside it", async ({ page }) => {
   const servers = [0, 1].map(() => spawn(process.execPath, ["node_modules/sealegs/dist/lib/cli.js"], { cwd: project }));
   try {

@@ -77,8 +77,16 @@ test("code is shown first, and once it is allowed a runaway planner fails alone"
   ]);
 });
 
+test("an exercise that ships is graded by the name in its link", async () => {
+  const rest = [handIn("wide.json", "A", WIDE), handIn("idle.json", "B", {}), "--json"];
+  const byName = await sealegs("grade", "legs-apart", ...rest);
+  expect(linesOf(byName).map(({ passed }) => passed)).toEqual([true, false]);
+  expect(byName).toEqual(await sealegs("grade", LEGS, ...rest));
+});
+
 test.each([
   [[LEGS], "hand-in"],
+  [["legs-appart", "exercises/solutions"], "did you mean legs-apart?"],
   [["exercises/solutions/2-legs-apart.json", LEGS], "title is missing"],
   [[LEGS, "exercises/solutions", "--out", "grades.xlsx"], "must end in .csv"],
 ])("grade %j is refused", async (args, message) => {

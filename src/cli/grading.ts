@@ -2,6 +2,7 @@ import { readdir, stat, writeFile } from "node:fs/promises";
 import { availableParallelism } from "node:os";
 import { join, resolve } from "node:path";
 import { EXERCISE_LIMITS, type Exercise, parseExercise } from "../exercises/exercise.ts";
+import { shippedName } from "../exercises/shippedName.ts";
 import { checkCount, type Entry, type Grade, grade, gradeBook, readHandIn } from "../files/handIns.ts";
 import { readJson } from "../files/json.ts";
 import { InputError } from "../scenario/errors.ts";
@@ -11,12 +12,25 @@ import { lookUp } from "../scenario/paths.ts";
 import { columns, printable } from "./columns.ts";
 import type { Arguments, Terminal } from "./command.ts";
 import { fileError } from "./fileError.ts";
+import { EXERCISES_FOLDER } from "./installation.ts";
 import { checkOutput } from "./output.ts";
 import { nameOf, readFile } from "./readFile.ts";
+import { suggest } from "./suggest.ts";
 import { parseJobs, runOnThreads } from "./threads.ts";
 
-async function loadExercise({ operand, flags }: Arguments, terminal: Terminal): Promise<Exercise> {
-  const content = readJson(nameOf(operand), await readFile(operand, LIMITS.fileBytes));
+/** A bare word names one of the exercises that ship, unless there is a file of that name. */
+async function exerciseFile(operand: string): Promise<string> {
+  if (!/^\w[\w-]*$/.test(operand) || (await stat(operand).catch(() => null))?.isFile()) return operand;
+  const files = (await readdir(EXERCISES_FOLDER)).filter((file) => file.endsWith(".json")).sort();
+  const file = files.find((file) => shippedName(file) === operand);
+  if (file) return join(EXERCISES_FOLDER, file);
+  throw new InputError(
+    `${operand} is neither a file nor an exercise that ships; ${suggest(operand, files.map(shippedName), "exercises")}`,
+  );
+}
+
+async function loadExercise(path: string, { flags }: Arguments, terminal: Terminal): Promise<Exercise> {
+  const content = readJson(nameOf(path), await readFile(path, LIMITS.fileBytes));
   try {
     const scenario = lookUp(content, ["scenario"]);
     if (!lookUp(scenario, ["biped"])) {
@@ -29,7 +43,7 @@ async function loadExercise({ operand, flags }: Arguments, terminal: Terminal): 
       scenario: await withRobotFrom(flags.get("robot")?.at(-1), scenario, terminal),
     });
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`The exercise ${nameOf(operand)}: ${error.message}`) : error;
+    throw error instanceof InputError ? new InputError(`The exercise ${nameOf(path)}: ${error.message}`) : error;
   }
 }
 
@@ -68,13 +82,14 @@ function tableOf(grades: Grade[]): string {
 }
 
 export async function gradeFiles(given: Arguments, terminal: Terminal): Promise<void> {
-  const { operand, rest, flags } = given;
+  const { rest, flags } = given;
   const [jobs, out] = [parseJobs(flags.get("jobs")?.at(-1), availableParallelism()), flags.get("out")?.at(-1)];
   if (out !== undefined && !/\.csv$/i.test(out)) throw new InputError(`--out is ${out}; it must end in .csv`);
-  const exercise = await loadExercise(given, terminal);
-  const files = (await Promise.all(rest.map((path) => filesAt(path, operand)))).flat();
+  const source = await exerciseFile(given.operand);
+  const exercise = await loadExercise(source, given, terminal);
+  const files = (await Promise.all(rest.map((path) => filesAt(path, source)))).flat();
   checkCount(files.length);
-  if (out !== undefined) checkOutput(out, [operand, ...files]);
+  if (out !== undefined) checkOutput(out, [source, ...files]);
   const entries: Entry[] = [];
   for (const file of files)
     entries.push(await readHandIn(exercise, file, () => readFile(file, EXERCISE_LIMITS.handInBytes)));

@@ -5,5 +5,6 @@ import { fileURLToPath } from "node:url";
 const ROOT = new URL("../../", import.meta.url);
 
 export const APP_FOLDER = fileURLToPath(new URL("dist/app", ROOT));
+export const EXERCISES_FOLDER = fileURLToPath(new URL("exercises", ROOT));
 
 export const installedVersion = (): string => JSON.parse(readFileSync(new URL("package.json", ROOT), "utf8")).version;

@@ -1,4 +1,5 @@
 import { answered, answerIn, type Exercise, parseExercise } from "../../../../exercises/exercise.ts";
+import { shippedName } from "../../../../exercises/shippedName.ts";
 import { packScenario, unpack } from "../../../../files/link.ts";
 import { withoutCode } from "../../../../scenario/code.ts";
 import { InputError, quote } from "../../../../scenario/errors.ts";
@@ -13,10 +14,8 @@ const files = import.meta.glob<{ title: string; level: string }>("../../../../..
   import: "default",
 });
 
-/** In order. `exercises/1-legs-apart.json` is called `legs-apart`. */
-export const SHIPPED = new Map(
-  Object.entries(files).map(([path, content]) => [path.replace(/^.*\/\d*-?|\.json$/g, ""), content]),
-);
+/** In order. */
+export const SHIPPED = new Map(Object.entries(files).map(([path, content]) => [shippedName(path), content]));
 
 export async function readExercise({ robots }: Playground, name: string, content: unknown): Promise<Exercise> {
   try {
