@@ -42,6 +42,10 @@ for (const [width, height] of [
       await expect(part).toBeInViewport(whole);
     await page.goto("./#lesson=stability");
     await app.button("Show the eigenvalues").click();
+    const [first, last] = await Promise.all(
+      ["Restart", "Share, open and export"].map((name) => app.button(name).boundingBox()),
+    );
+    expect(last.y).toBe(first.y);
     expect((await page.locator(".lesson > .scrolls").boundingBox()).height).toBeGreaterThan(height / 2);
     for (const plot of await page.locator(".stability .plot-card").all()) await expect(plot).toBeInViewport(whole);
   });
