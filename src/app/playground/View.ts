@@ -59,8 +59,8 @@ export interface ViewState {
   embed: Embed | null;
   /** Null until the person chooses, for those that come on with recovery. */
   overlays: Record<Overlay, boolean | null>;
-  /** A new object each time, so that choosing the same view again returns the camera to it. Its distance is usually 1. */
-  camera: { view: Viewpoint; distance: number };
+  /** A new object each time, so that choosing the same view again returns the camera to it. It shows at least `breadth` m across. */
+  camera: { view: Viewpoint; breadth: number };
   /** The diagram was asked for. Without WebGL it is shown anyway. */
   diagram: boolean;
   pointedAt: Mark | null;
@@ -88,7 +88,7 @@ export class View extends Store<ViewState> {
         savable: null,
         labels: true,
       },
-      camera: { view: "orbit", distance: 1 },
+      camera: { view: "orbit", breadth: 0 },
       diagram: false,
       pointedAt: null,
       hasWebGL: true,
@@ -119,7 +119,7 @@ export class View extends Store<ViewState> {
   readonly askConsent = (offer: ViewState["offer"]): void => this.set({ offer });
   readonly present = (presenting: boolean): void => this.set({ presenting, ...(presenting && { drawer: null }) });
   readonly embedAs = (embed: Embed | null): void => this.set({ embed });
-  readonly lookFrom = (view: Viewpoint, distance = 1): void => this.set({ camera: { view, distance } });
+  readonly lookFrom = (view: Viewpoint, breadth = 0): void => this.set({ camera: { view, breadth } });
   readonly pointAt = (pointedAt: Mark | null): void => this.set({ pointedAt });
   readonly showDiagram = (diagram: boolean): void => this.set({ diagram });
   readonly noteWebGL = (hasWebGL: boolean): void => this.set({ hasWebGL });

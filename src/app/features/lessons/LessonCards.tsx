@@ -58,7 +58,7 @@ function Page({ name, lesson }: { name: string; lesson: Lesson }) {
     [player],
   );
   useEffect(() => {
-    view.lookFrom(lesson.view ?? "orbit", lesson.distance);
+    view.lookFrom(lesson.view ?? "orbit", lesson.breadth);
     view.pointAt(lesson.mark ?? null);
     return () => {
       view.lookFrom("orbit");

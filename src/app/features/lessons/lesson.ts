@@ -36,8 +36,8 @@ export interface Lesson {
   /** The paths of the only settings that it shows. */
   controls: string[];
   view?: Viewpoint;
-  /** Of the camera, over the usual. */
-  distance?: number;
+  /** The least that the picture shows from side to side, m. */
+  breadth?: number;
   /** What is marked in the scene while no symbol is pointed at. */
   mark?: Mark;
   /** Of playback. */

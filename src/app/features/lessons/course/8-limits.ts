@@ -14,7 +14,7 @@ export default {
   scene: { gait: { recovery: "placement" }, pushes: [PUSH] },
   controls: ["gait.stepTime", "gait.recovery"],
   view: "top",
-  distance: 1.9,
+  breadth: 4.2,
   speed: 0.5,
   stops: (time) => (time < PAUSE ? PAUSE : Infinity),
   text: [

@@ -37,11 +37,12 @@ const hasRuler = ({ height }: Box) => height >= LEAST_FOR_RULER;
 const roomUnderDeck = (paper: Box, { labels }: Framing) =>
   SLAB + (labels ? 2.5 : 0.5) * DIMENSION_ROW + (hasRuler(paper) ? RULER + 8 : 0);
 
-type Framing = ViewState["camera"] & { labels: boolean };
+/** `zoom` is over the largest drawing that fits. */
+type Framing = ViewState["camera"] & { zoom: number; labels: boolean };
 
 function chosenIn({ view }: Playground): Framing {
   const { camera, overlays } = view.getState();
-  return { ...camera, labels: overlays.labels === true };
+  return { ...camera, zoom: 1, labels: overlays.labels === true };
 }
 
 /** The views of the present moment that go on that paper. */
@@ -52,12 +53,12 @@ export function panesIn(paper: Box, playground: Playground, camera = chosenIn(pl
   const margins = under + (other ? NAME_ROW : 0);
   const plane = camera.view === "orbit" ? null : camera.view;
   const { scale: digits, places } = arrange(paper, plane, { lanes: other ? LANE_WIDTH / stature : 0, margins });
-  const scale = digits / stature / camera.distance;
+  const scale = Math.min((camera.zoom * digits) / stature, paper.width / camera.breadth);
   const heading = steadyHeading(run);
   moveFocus(run);
   return places.map(({ plane, box: whole }) => {
     const box = { ...whole, left: whole.left + GUTTER, width: whole.width - 2 * GUTTER };
-    const spare = box.height - margins - (STANDING_HEIGHT * digits) / camera.distance;
+    const spare = box.height - margins - STANDING_HEIGHT * stature * scale;
     const y = box.top + (plane === "top" ? box.height / 2 : box.height - under - spare / 2);
     return new Pane(plane, box, scale, heading, focus.clone(), { x: box.left + box.width / 2, y });
   });
@@ -124,6 +125,6 @@ export const diagramFigure: Figure = (pen, paper, playground) => {
 /** The robot alone, at about the size that the 3D view will give it. */
 export const openingFigure: Figure = (pen, paper, playground) => {
   if (playground.player.run.history.isEmpty) return;
-  const [pane] = panesIn(paper, playground, { view: "side", distance: 1.3, labels: false });
+  const [pane] = panesIn(paper, playground, { view: "side", breadth: 0, zoom: 0.77, labels: false });
   drawPane(pen, pane, null, false, playground);
 };

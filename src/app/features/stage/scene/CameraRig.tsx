@@ -1,6 +1,6 @@
 import { useFrame, useThree } from "@react-three/fiber";
 import { useEffect, useMemo, useRef } from "react";
-import { Vector3 } from "three";
+import { type PerspectiveCamera, Vector3 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import { DEGREE, lerp, wrapAngle } from "../../../../math/scalars.ts";
 import { AT } from "../../../../simulation/signals.ts";
@@ -68,11 +68,10 @@ export function CameraRig() {
     const from = Math.atan2(offset.y, offset.x);
     const bearing = from + share * wrapAngle(goal.bearing * DEGREE + heading - from);
     const elevation = lerp(Math.asin(offset.z / offset.length()), goal.elevation * DEGREE, share);
-    const distance = lerp(
-      offset.length(),
-      stature * goal.distance * chosen.distance * (player.other ? TO_SEE_BOTH : 1),
-      share,
-    );
+    const { fov, aspect } = camera as PerspectiveCamera;
+    const toFit = chosen.breadth / (2 * aspect * Math.tan((fov * DEGREE) / 2));
+    const usual = stature * goal.distance * (player.other ? TO_SEE_BOTH : 1);
+    const distance = lerp(offset.length(), Math.max(usual, toFit), share);
     offset.set(Math.cos(bearing), Math.sin(bearing), Math.tan(elevation)).setLength(distance);
     camera.position.addVectors(target, offset);
     controls.update();
