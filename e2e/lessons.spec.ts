@@ -28,6 +28,13 @@ test("a student predicts, fails, passes, and finds that kept after a reload", as
   await answer((square, lean) => square * lean);
   await expect(page.getByText("without its square root")).toBeVisible();
   await app.button("Try new values").click();
+  // Neither can be simulated. A slip of the finger leaves the try open, and a slip that is named uses it up.
+  await app.type("Your start speed", "999");
+  await expect(page.getByText("That cannot be simulated")).toBeVisible();
+  await answer((square, lean) => 100 * Math.sqrt(square) * lean);
+  await expect(page.getByText("Not yet. That is a hundred times too large")).toBeVisible();
+  await expect(app.button("Watch it")).toHaveCount(0);
+  await app.button("Try new values").click();
   await answer((square, lean) => Math.sqrt(square) * lean);
   await expect(page.getByText("Passed.")).toBeVisible();
   await expect(page).toHaveURL(/lesson=falling/);

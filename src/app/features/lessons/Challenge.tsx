@@ -16,8 +16,16 @@ const bringIntoView = (verdict: HTMLElement | null) => verdict?.scrollIntoView({
 
 interface Checked {
   answer: number;
-  verdict: Verdict;
-  scenario: Scenario;
+  /** Null for a known slip that is too far out to be simulated. */
+  run: { verdict: Verdict; scenario: Scenario } | null;
+}
+
+const isRight = ({ solution }: Try, answer: number) => Math.abs(answer - solution) < 0.002;
+
+function correctionOf(posed: Try, answer: number): string {
+  if (isRight(posed, answer)) return "Your number is right, so look at the rest.";
+  const solution = `${figure(posed.solution)} ${posed.asked.unit}`.trim();
+  return `${slipIn(posed, answer) ?? ""} For these values it is ${solution}.`.trim();
 }
 
 /** A try is checked only once, so that its answer cannot be crept up on. */
@@ -40,19 +48,18 @@ function OneTry({ posed, onPass, onAgain }: { posed: Try; onPass(): void; onAgai
       const [result] = await simulateOnWorkers([scenario]);
       const verdict = judge(result, goals);
       if (verdict.passed) onPass();
-      setChecked({ answer, verdict, scenario: result.scenario });
+      setChecked({ answer, run: { verdict, scenario: result.scenario } });
       setStatus("");
     } catch (error) {
-      setChecked(null);
-      setStatus(
-        `That cannot be simulated. ${slipIn(posed, answer)?.replaceAll("$", "") ?? ""} ${(error as Error).message}`,
-      );
+      const isSlip = !isRight(posed, answer) && slipIn(posed, answer);
+      setChecked(isSlip ? { answer, run: null } : null);
+      setStatus(isSlip ? "" : `That cannot be simulated. ${(error as Error).message}`);
     }
   };
   const done = checked === "checking" ? null : checked;
-  const slip = done && !done.verdict.passed && slipIn(posed, done.answer);
-  const isRight = done && Math.abs(done.answer - posed.solution) < 0.002;
-  const watch = ({ scenario }: Checked) => {
+  const run = done?.run;
+  const passed = run?.verdict.passed;
+  const watch = (scenario: Scenario) => {
     if (scenario.code) commands.trusted.add(scenario.code);
     commands.openScenario("watching your answer", scenario);
   };
@@ -95,28 +102,26 @@ function OneTry({ posed, onPass, onAgain }: { posed: Try; onPass(): void; onAgai
         {status}
         {done && (
           <>
-            <strong ref={bringIntoView} className={done.verdict.passed ? "right-answer" : "wrong-answer"}>
-              {done.verdict.passed ? "Passed." : "Not yet."}
+            <strong ref={bringIntoView} className={passed ? "right-answer" : "wrong-answer"}>
+              {passed ? "Passed." : "Not yet."}
             </strong>{" "}
-            {!done.verdict.walked && `${done.verdict.why} `}
-            {slip && !isRight && <Prose text={`${slip} `} />}
-            {!done.verdict.passed &&
-              (isRight
-                ? "Your number is right, so look at the rest."
-                : `For these values it is ${figure(posed.solution)} ${unit}`.trim().concat("."))}
+            {run && !run.verdict.walked && `${run.verdict.why} `}
+            {!passed && <Prose text={correctionOf(posed, done.answer)} />}
           </>
         )}
       </p>
       {done && (
         <>
-          <Goals verdict={done.verdict} />
+          {run && <Goals verdict={run.verdict} />}
           <div className="buttons">
-            <button type="button" className={done.verdict.passed ? undefined : "primary"} onClick={onAgain}>
+            <button type="button" className={passed ? undefined : "primary"} onClick={onAgain}>
               Try new values
             </button>
-            <button type="button" onClick={() => watch(done)}>
-              Watch it
-            </button>
+            {run && (
+              <button type="button" onClick={() => watch(run.scenario)}>
+                Watch it
+              </button>
+            )}
           </div>
         </>
       )}
