@@ -39,10 +39,9 @@ export class Robots {
   }
 
   /** One that is at hand, for later visits. */
-  keep(biped: Biped): Promise<void> {
+  keep(biped: Biped): void {
     this.named.set(biped.id, biped);
     this.stored = this.store(biped);
-    return this.stored;
   }
 
   private async store(biped: Biped): Promise<void> {

@@ -11,6 +11,7 @@ import type { Excerpt } from "../../../recordings/excerpt.ts";
 import { excerptOf, onRecording } from "../../../recordings/excerpt.ts";
 import type { DeckMapping } from "../../../recordings/mapping.ts";
 import { deckMappingFor, FROM_ORIENTATION, signOf } from "../../../recordings/mapping.ts";
+import { seconds } from "../../../recordings/series.ts";
 import { unitsOf } from "../../../recordings/units.ts";
 import { InputError } from "../../../scenario/errors.ts";
 import { LIMITS } from "../../../scenario/limits.ts";
@@ -143,7 +144,7 @@ export function RecordingForm({ table, said, say, onUse }: FormProps) {
             value={duration}
             onChange={setDuration}
           />
-          <span className="muted">of {Number(length.toFixed(2))} s</span>
+          <span className="muted">of {seconds(length)}</span>
         </div>
       )}
       <Outcome
