@@ -3,6 +3,7 @@ import { defineConfig } from "vitest/config";
 import { contentSecurityPolicy } from "./scripts/contentSecurityPolicy.ts";
 import { jsonSchema } from "./scripts/jsonSchema.ts";
 import { offline } from "./scripts/offline.ts";
+import { onDemand } from "./scripts/onDemand.ts";
 import { plainExports } from "./scripts/plainExports.ts";
 import { portableMujoco } from "./scripts/portableMujoco.ts";
 
@@ -21,7 +22,7 @@ export default defineConfig(({ command, isSsrBuild }) => ({
   base: "./",
   plugins: isSsrBuild
     ? [jsonSchema(), portableMujoco()]
-    : [react(), offline(), contentSecurityPolicy(), plainExports()],
+    : [react(), onDemand(), offline(), contentSecurityPolicy(), plainExports()],
   worker: {
     format: "es",
     // Safari runs a worker's entry file again if a chunk imports it, so all that they share goes into a file of its own.

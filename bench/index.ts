@@ -2,6 +2,7 @@
 
 import { availableParallelism, cpus } from "node:os";
 import { agreement } from "./agreement.ts";
+import { changes } from "./changes.ts";
 import { csv } from "./csv.ts";
 import { memory, scrubbing } from "./debugger.ts";
 import { full } from "./full.ts";
@@ -14,6 +15,7 @@ import { reduced } from "./reduced.ts";
 import { type Figure, meets, print } from "./report.ts";
 import { robots } from "./robots.ts";
 import { sweep } from "./sweep.ts";
+import { footing, harm } from "./trust.ts";
 
 const BENCHMARKS: Record<string, () => Promise<Figure[]>> = {
   reduced,
@@ -21,6 +23,9 @@ const BENCHMARKS: Record<string, () => Promise<Figure[]>> = {
   recovery,
   fullRecovery,
   agreement,
+  footing,
+  harm,
+  changes,
   robots,
   sweep,
   grade,

@@ -87,6 +87,79 @@ test("a map in full physics waits to be asked for, and Cancel keeps its cells an
   await expect.poll(() => poolOf(page)).toEqual([]);
   await expect(app.button("Map this run")).toBeVisible();
   await expect(count).toHaveText(/^[1-9]\d* of 72 cells$/);
+  await app.button("Map of drs").hover();
+  expect(readFileSync(await app.save("Save as SVG", "Save Map of drs"), "utf8")).toMatch(
+    /Unfinished: \d+ of 72 cells · [^<]*C/,
+  );
+});
+
+test("a map says what it leaves out of a run that fell, and can take the shoves in", async ({ app, page }) => {
+  await openMaps(app, "case-c");
+  await app.choose("Cells", "6");
+  for (let i = 0; i < 8; i++) await app.button("Shove forward").dispatchEvent("click");
+  await expect(page.getByRole("alert")).toContainText("fell at");
+  await expect(page.locator(".map-note")).toContainText(/without this run's \d shoves/);
+  await app.button("Map of drs").hover();
+  const svg = readFileSync(await app.save("Save as SVG", "Save Map of drs"), "utf8");
+  expect([svg.includes(">now<"), svg.includes(">on screen: fell<")]).toEqual([false, true]);
+  await page.getByLabel("Include the shoves").check();
+  await app.button("Map of drs").focus();
+  await expect(page.locator(".map-readout")).toContainText(/drs (overreached|legs crossed)/);
+});
+
+test("after a reload, a map's cell finds its robot, and its test push is no part of the next map", async ({
+  app,
+  page,
+}) => {
+  await app.open("./#preset=case-a", { webgl: false });
+  const choose = async (name) => {
+    await app.button("Another robot…").click();
+    await app.button(name).click();
+    await app.button("Walk it").click();
+  };
+  await app.unfold("Robot");
+  await choose("Skipper");
+  await app.button("Inspect").click();
+  await app.button("Maps").click();
+  await app.choose("Cells", "6");
+  await app.choose("Measure", "largestPush");
+  const [readout, map] = [page.locator(".map-readout"), app.button("Map of drs")];
+  const reopen = async (address) => {
+    await expect(app.button("Map this run")).toBeVisible();
+    await expect(page).toHaveURL(address);
+    await page.reload();
+    await app.button("Inspect").click();
+    await app.button("Maps").click();
+    await expect(page.locator(".map-count")).toContainText(/^72 cells/);
+  };
+  await expect(app.button("Map this run")).toBeVisible();
+  await choose("Digit");
+  await reopen(/#preset=case-a$/);
+  await map.focus();
+  await page.keyboard.press("ArrowRight");
+  const reading = await readout.innerText();
+  expect(reading).toMatch(/drs [1-9]\d+ N/);
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("img", { name: "A diagram of Skipper" })).toBeVisible();
+  await reopen(/shoves=1/);
+  await app.button("Map this run").click();
+  await expect(app.button("Map this run")).toBeVisible();
+  await map.focus();
+  await expect(readout).toHaveText(reading, { useInnerText: true });
+});
+
+test("a map whose workers are killed gets new ones, and is finished", async ({ app, page }) => {
+  await page.addInitScript(() => {
+    let doomed = 2;
+    window.Worker = class extends Worker {
+      constructor(url, options) {
+        super(url, options);
+        if (options.name === "jobs" && doomed-- > 0) this.terminate();
+      }
+    };
+  });
+  await openMaps(app, "case-d");
+  await expect(page.locator(".map-count")).toHaveText("10,368 cells");
 });
 
 test("the built command gives the same cells on three threads as on one", () => {

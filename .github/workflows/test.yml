@@ -3,6 +3,11 @@ name: Tests
 on:
   pull_request:
   workflow_call:
+    inputs:
+      onlyTried:
+        description: Run only the tests on Linux, and leave out the jobs that have not yet been seen to pass
+        type: boolean
+        default: false
   workflow_dispatch:
 
 permissions:
@@ -13,22 +18,21 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        include:
-          - { os: ubuntu-latest, node: 20 }
-          - { os: windows-latest, node: 22 }
-          - { os: macos-latest, node: 24 }
+        os: ${{ fromJSON(inputs.onlyTried && '["ubuntu-24.04"]' || '["ubuntu-24.04", "windows-latest", "macos-latest"]') }}
     runs-on: ${{ matrix.os }}
     timeout-minutes: 60
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
-          node-version: ${{ matrix.node }}
+          node-version: ${{ startsWith(matrix.os, 'ubuntu') && 20 || startsWith(matrix.os, 'windows') && 22 || 24 }}
           cache: npm
       - run: npm test
 
   browsers:
-    runs-on: ubuntu-latest
+    if: ${{ !inputs.onlyTried }}
+    # Pinned, since later images give the WebKit driver's package another name.
+    runs-on: ubuntu-24.04
     timeout-minutes: 20
     steps:
       - uses: actions/checkout@v4

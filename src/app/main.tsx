@@ -3,6 +3,7 @@ import "./layout/styles/base.css";
 import "./layout/styles/layout.css";
 import "./layout/styles/controls.css";
 import "./layout/styles/panels.css";
+import "./layout/styles/status.css";
 import "./layout/styles/drawer.css";
 import "./layout/styles/modes.css";
 import { createRoot } from "react-dom/client";
@@ -21,6 +22,7 @@ import { listenToKeys } from "./features/keyboard/keyboard.ts";
 import { PlaygroundContext } from "./kit/context.ts";
 import { followTheme } from "./kit/theme.ts";
 import { App } from "./layout/App.tsx";
+import { isLoadFailure } from "./playground/loadFailure.ts";
 import { Playground } from "./playground/Playground.ts";
 
 const playground: Playground = new Playground({
@@ -37,6 +39,8 @@ const playground: Playground = new Playground({
   findLesson: async (name) => (await import("./features/lessons/opening.ts")).findLesson(name),
 });
 
+// A part that was asked for by no button of its own still says so if it does not load.
+addEventListener("unhandledrejection", ({ reason }) => isLoadFailure(reason) && playground.view.report(reason));
 followTheme(playground.view);
 listenToKeys(playground);
 followGestures(playground.workspace);

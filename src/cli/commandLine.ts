@@ -1,11 +1,12 @@
 import { InputError, quote } from "../scenario/errors.ts";
 import { PRESETS } from "../scenario/presets/index.ts";
 import { readArguments } from "./arguments.ts";
+import { printable } from "./columns.ts";
 import type { Terminal } from "./command.ts";
 import { COMMANDS, DEFAULT_COMMAND } from "./commands/index.ts";
 import { helpText, usageOf } from "./help.ts";
 import { installedVersion } from "./installation.ts";
-import { nameOf } from "./readFile.ts";
+import { titleOf } from "./loadScenario.ts";
 import { suggest } from "./suggest.ts";
 
 const BAD_INPUT = 2;
@@ -17,7 +18,7 @@ export async function runCommandLine(args: string[], terminal: Terminal): Promis
     return 0;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    terminal.warn(`sealegs: ${error.message}`);
+    terminal.warn(`sealegs: ${printable(error.message)}`);
     return BAD_INPUT;
   }
 }
@@ -47,9 +48,7 @@ async function dispatch(args: string[], terminal: Terminal): Promise<void> {
     await command.run({ operand: words[0] ?? "", rest: words.slice(1), flags }, terminal);
   } catch (error) {
     const isPlanners = error instanceof InputError && error.message.startsWith("Your planner");
-    throw isPlanners
-      ? new InputError(`${flags.get("planner")?.at(-1) ?? nameOf(words[0]).slice(0, 200)}: ${error.message}`)
-      : error;
+    throw isPlanners ? new InputError(`${flags.get("planner")?.at(-1) ?? titleOf(words[0])}: ${error.message}`) : error;
   }
 }
 

@@ -6,6 +6,8 @@ const PROBLEMS: Record<string, string> = {
   // Windows says these of a file that a spreadsheet has open.
   EBUSY: "another program has it open",
   EPERM: "permission is denied, or another program has it open",
+  EROFS: "the disk is read-only",
+  ELOOP: "its symbolic links go round in a circle",
   ENOSPC: "the disk is full",
   ENAMETOOLONG: "the name is too long",
 };

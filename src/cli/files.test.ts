@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { packScenario } from "../files/link.ts";
@@ -55,4 +55,36 @@ test("a planner's file runs at once, but code in a scenario is shown and needs a
   expect((await sealegs("run", carrier, "--allow-code", "--json")).out).toBe(ran.out);
   const broken = await sealegs("run", "case-a", "--planner", file("broken.js", "\nexport default ("));
   expect(broken).toMatchObject({ status: 2, err: expect.stringContaining("line 2") });
+});
+
+test("a planner's error reaches the terminal without its escape codes", async () => {
+  const { err } = await sealegs("run", "case-a", "--planner", file("loud.js", 'throw new Error("\\x1b[2Jgone");'));
+  expect(err).toMatch(/loud\.js: Your planner.*\ufffd\[2Jgone/);
+});
+
+test("--out refuses a missing folder and a read-only file before it reads the scenario", async () => {
+  const locked = file("locked.csv", "mine");
+  chmodSync(locked, 0o444);
+  expect((await sealegs("run", "absent.json", "--out", locked)).err).toContain("it is read-only");
+  expect((await sealegs("run", "absent.json", "--out", join(folder, "no", "a.csv"))).err).toContain(
+    "folder does not exist",
+  );
+  expect(readFileSync(locked, "utf8")).toBe("mine");
+});
+
+test.skipIf(process.platform === "win32")(
+  "--out writes through a symbolic link, and keeps the file's mode",
+  async () => {
+    const [real, link] = [file("real.csv", "old"), join(folder, "link.csv")];
+    chmodSync(real, 0o600);
+    symlinkSync("real.csv", link);
+    await sealegs("run", "case-a", "--set", "duration=0.1", "--out", link);
+    expect([lstatSync(link).isSymbolicLink(), statSync(real).mode & 0o777]).toEqual([true, 0o600]);
+    expect(readFileSync(real, "utf8")).toMatch(/^time/);
+  },
+);
+
+test("a file just over the limit is told its size in bytes", async () => {
+  const { err } = await sealegs("run", file("large.json", " ".repeat(8_000_001)));
+  expect(err).toContain("8,000,001 bytes; the limit is 8,000,000 bytes");
 });

@@ -1,4 +1,5 @@
 // From a command's operand and flags to the scenario that it runs.
+
 import { NO_MOTION } from "../deck/ambient.ts";
 import { decodeText } from "../files/text.ts";
 import { onRecording } from "../recordings/excerpt.ts";
@@ -12,6 +13,7 @@ import { presets } from "../scenario/presets/index.ts";
 import type { Scenario } from "../scenario/schema.ts";
 import { printable } from "./columns.ts";
 import type { Arguments, Flag, Terminal } from "./command.ts";
+import { linkWarnings, parametersIn } from "./links.ts";
 import { loadScenario } from "./loadScenario.ts";
 import { applyOverride, SET_FLAG } from "./overrides.ts";
 import { readFile } from "./readFile.ts";
@@ -38,6 +40,8 @@ export async function prepareScenario({ operand, flags }: Arguments, terminal: T
   const overrides = [...(path === undefined ? [] : WITHOUT_MOTION), ...(flags.get("set") ?? [])];
   const robot = flags.get("robot")?.at(-1);
   let input = await loadScenario(operand);
+  const link = parametersIn(operand);
+  for (const warning of link ? linkWarnings(link) : []) terminal.warn(`sealegs: ${warning}`);
   const loading = robot !== undefined || lookUp(input, ["biped"]) ? await import("./robot.ts") : null;
   if (loading) input = await loading.withRobotFrom(robot, input, terminal);
   if (loading && Object.hasOwn(presets, operand) && !overrides.some((one) => /^(gait\.momentum|biped)/.test(one)))

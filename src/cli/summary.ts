@@ -2,15 +2,20 @@ import { DECK_AXES } from "../deck/deck.ts";
 import type { Diagnosis } from "../diagnosis/findings.ts";
 import { causeText, NO_FIX, wrongStepText } from "../diagnosis/findings.ts";
 import { quote } from "../scenario/errors.ts";
+import { settingsInForce } from "../scenario/inForce.ts";
 import { counted, formatFixed } from "../scenario/numbers.ts";
-import { fieldAt } from "../scenario/paths.ts";
+import { fieldAt, lookUp } from "../scenario/paths.ts";
 import type { Scenario } from "../scenario/schema.ts";
-import type { Metrics } from "../simulation/metrics.ts";
+import { lossesOf } from "../simulation/footing.ts";
+import { type Metrics, RECENT_STEPS } from "../simulation/metrics.ts";
 import { explanationOf } from "../simulation/model.ts";
 import type { Result } from "../simulation/simulate.ts";
 import { columns } from "./columns.ts";
 
 type Row = [string, string];
+
+/** Of the settings that a run changed, this many are listed. */
+const MOST_CHANGED = 12;
 
 const METRICS: Record<keyof Metrics, { label: string; unit: string; optional?: boolean; decimals?: number }> = {
   speedError: { label: "Speed error", unit: "m/s" },
@@ -25,17 +30,29 @@ const METRICS: Record<keyof Metrics, { label: string; unit: string; optional?: b
   swingAngleError: { label: "Swing foot angle error", unit: "rad", optional: true },
   margin: { label: "Margin", unit: "m at least" },
   pushMargin: { label: "Push margin", unit: "N for 0.1 s", decimals: 0 },
+  slipsAt: { label: "Foot may slip at", unit: "s", decimals: 2, optional: true },
+  liftsAt: { label: "Foot would lift at", unit: "s", decimals: 2, optional: true },
   recoveredSteps: { label: "Recovered", unit: "steps", decimals: 0, optional: true },
 };
 
 /** A result for a person to read. `source` names the preset or file. */
-export function summarise(source: string, { scenario, outcome, landings, metrics, warnings }: Result): string {
+export function summarise(source: string, result: Result): string {
+  const { scenario, outcome, landings, metrics, warnings } = result;
+  const doubt =
+    lossesOf(metrics, outcome).length > 0 ? ", but on a foot that is pinned to the deck: see the warning" : "";
   const steps = counted(landings.length, "landing");
   const ending =
     outcome.status === "walked"
-      ? `walked for ${scenario.duration} s, with ${steps}.`
+      ? `walked for ${scenario.duration} s, with ${steps}${doubt}.`
       : `fell at ${outcome.time} s, after ${steps}.\n${explanationOf(outcome)}`;
-  const table = columns([...settingRows(scenario), ...metricRows(metrics)], "  ");
+  const end = outcome.status === "fell" ? outcome.time : scenario.duration;
+  const rows = [
+    ...settingRows({ ...scenario, ...result.finalSettings }),
+    ...eventRows(scenario, end),
+    ...metricRows(metrics),
+    ...lastStepRows(result),
+  ];
+  const table = columns(rows, "  ");
   return [`${source}: ${ending}`, table, ...warnings.map((warning) => `Warning: ${warning}`)].join("\n\n");
 }
 
@@ -49,7 +66,6 @@ function settingRows({
   sway,
   sea,
   recording,
-  changes,
   biped,
 }: Scenario): Row[] {
   const swaying = DECK_AXES.filter((axis) => sway[axis].length > 0).map((axis): Row => {
@@ -58,7 +74,6 @@ function settingRows({
     const more = others.length ? `, and ${counted(others.length, "more term")}` : "";
     return [`Sway ${axis}`, `${amplitude} ${"unit" in field ? field.unit : ""} every ${period} s${more}`];
   });
-  const changed: Row[] = changes.length ? [["Then", counted(changes.length, "change")]] : [];
   const full = model === "full";
   const loaded: Row[] = full && payload.mass ? [["Payload", `${payload.mass} kg`]] : [];
   const trimmed: Row[] = gait.trim ? [["Trim (our addition)", `${gait.trim}`]] : [];
@@ -74,8 +89,37 @@ function settingRows({
     ...swaying,
     ...(sea.height > 0 ? [["Sea", `${sea.height} m, peak period ${sea.period} s`] as Row] : []),
     ...(recording ? [["Recording", `${quote(recording.name)} from ${recording.start} s`] as Row] : []),
-    ...changed,
   ];
+}
+
+function eventRows(scenario: Scenario, end: number): Row[] {
+  const isPlayed = ({ time }: { time: number }) => time < end;
+  const [changes, pushes] = [scenario.changes.filter(isPlayed), scenario.pushes.filter(isPlayed)];
+  const rows: Row[] = [];
+  if (changes.length > 0) {
+    const final = settingsInForce(scenario, end);
+    const paths = new Set(changes.flatMap(({ set }) => Object.keys(set)));
+    const values = [...paths]
+      .slice(0, MOST_CHANGED)
+      .map((path) => `${path} = ${quote(lookUp(final, path.split(".")))}`);
+    rows.push(
+      ["Changes", `${changes.length}, the last at ${changes.at(-1)?.time} s. The settings here are the final ones`],
+      ["Changed to", [...values, ...(paths.size > MOST_CHANGED ? ["…"] : [])].join(", ")],
+    );
+  }
+  if (pushes.length > 0)
+    rows.push(["Pushes", `${pushes.length}, the last at ${Math.max(...pushes.map(({ time }) => time))} s`]);
+  return rows;
+}
+
+/** As the page has them, to three decimals. */
+function lastStepRows({ lastSteps: { time, meanSpeed, speedError, narrowestStep } }: Result): Row[] {
+  const figures = [
+    meanSpeed !== null && `speed ${formatFixed(meanSpeed, 3)} m/s`,
+    speedError !== null && `speed error ${formatFixed(speedError, 3)} m/s`,
+    narrowestStep !== null && `step width ${formatFixed(narrowestStep, 3)} m`,
+  ].filter(Boolean);
+  return figures.length ? [[`Last ${RECENT_STEPS} steps`, `${figures.join(", ")}, at ${formatFixed(time, 2)} s`]] : [];
 }
 
 function metricRows(metrics: Metrics): Row[] {

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { flow, newPlaneState } from "../alip/pendulum.ts";
 import { between, seeded, terms } from "../testing/scenarios.ts";
 import { integrate } from "../testing/walking.ts";
-import { positionOf, velocityOf } from "./motion.ts";
+import { newSample, positionOf, velocityOf } from "./motion.ts";
 import { FADE_TIME, Sway, UNDISTORTED } from "./sway.ts";
 
 const anyTerms = terms(0.5, 2);
@@ -56,4 +56,19 @@ test("the pendulum keeps its closed form through a fade and past its end", () =>
     }),
     seeded(50),
   );
+});
+
+test("a crowd of changes keeps few fades going, makes no jump, and ends on the last", () => {
+  let sway = Sway.of([], UNDISTORTED);
+  let terms = [];
+  for (let i = 0; i < 3000; i++) {
+    const time = i / 500;
+    const before = sway.motion.sample(newSample(), time);
+    terms = [{ amplitude: 0.1 + 0.05 * Math.sin(i), period: 2, phase: 0 }];
+    sway = sway.changed(time, terms, UNDISTORTED);
+    const { value, rate } = sway.motion.sample(newSample(), time);
+    expect([value, rate]).toEqual([expect.closeTo(before.value, 9), expect.closeTo(before.rate, 9)]);
+    expect(sway.motion.waves.length).toBeLessThan(1000);
+  }
+  expect(sway.motion.sample(newSample(), 8).value).toBeCloseTo(terms[0].amplitude, 9);
 });

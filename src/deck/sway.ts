@@ -9,6 +9,11 @@ import { type Wave, Waves } from "./waves.ts";
 /** How long a change to the deck takes, s. */
 export const FADE_TIME = 1.5;
 const FADE_FREQUENCY = Math.PI / FADE_TIME;
+/**
+ * Every fade that is under way costs time, so no more than `most` begin as they are asked for. The next waits for a
+ * multiple of `grid`, s, and takes the changes until then with it. The page makes no more than 30 at once.
+ */
+const FADES = { most: 100, grid: 0.05 };
 
 /** How the motion that the planner is told differs from the true one. */
 export interface Distortion {
@@ -30,6 +35,10 @@ export class Sway {
     /** The motion once every fade is over. */
     private readonly settled: readonly Wave[],
     private readonly waves: readonly Wave[],
+    /** When each fade that may still be under way begins, in order. */
+    private readonly fades: readonly number[] = [],
+    /** The sway without the last of those, if that one had to wait. */
+    private readonly undelayed?: Sway,
   ) {
     this.motion = motionOf(waves);
   }
@@ -45,11 +54,23 @@ export class Sway {
   }
 
   /** The sway after a change at `time`. It is good from that time on. */
-  changed(time: number, terms: readonly Term[], distortion: Distortion): Sway {
+  changed(now: number, terms: readonly Term[], distortion: Distortion): Sway {
     const { amplitudeError, timeError } = this.distortion;
     const sameBelief = amplitudeError === distortion.amplitudeError && timeError === distortion.timeError;
     if (terms === this.terms && sameBelief) return this;
+    const waiting = this.fades.at(-1) ?? -Infinity;
+    if (this.undelayed && waiting > now) return this.undelayed.fadingTo(now, waiting, terms, distortion);
+    const isCrowded = (this.fades.at(-FADES.most) ?? -Infinity) > now - FADE_TIME;
+    return this.fadingTo(
+      now,
+      isCrowded ? FADES.grid * (Math.floor(now / FADES.grid + 1e-6) + 1) : now,
+      terms,
+      distortion,
+    );
+  }
 
+  /** With a fade that begins at `time`. It is good from `now` on. */
+  private fadingTo(now: number, time: number, terms: readonly Term[], distortion: Distortion): Sway {
     const shifts = terms.map(({ period }, i) =>
       wrapAngle((this.shifts[i] ?? 0) + TAU * time * (1 / (this.terms[i]?.period ?? period) - 1 / period)),
     );
@@ -58,12 +79,18 @@ export class Sway {
     const arriving = settled.filter((wave) => !this.settled.some((other) => alike(wave, other)));
     const end = time + FADE_TIME;
     const waves = [
-      ...this.waves.filter((wave) => wave.until > time).map((wave) => ({ ...wave, until: Math.min(wave.until, end) })),
+      ...this.waves
+        .filter((wave) => wave.until > now)
+        .map((wave) => (wave.until > end ? { ...wave, until: end } : wave)),
       ...leaving.flatMap((wave) => fadingIn({ ...wave, amplitude: -wave.amplitude }, time)),
       ...arriving.flatMap((wave) => fadingIn(wave, time)),
       ...settled.map((wave) => ({ ...wave, from: end })),
     ];
-    return new Sway(terms, shifts, distortion, settled, waves);
+    const fades = [...this.fades.slice(1 - FADES.most), time];
+    // Without its own predecessor, so that no chain of them is kept alive.
+    const undelayed =
+      time > now ? new Sway(this.terms, this.shifts, this.distortion, this.settled, this.waves, this.fades) : undefined;
+    return new Sway(terms, shifts, distortion, settled, waves, fades, undelayed);
   }
 }
 

@@ -1,9 +1,10 @@
 // Why a run fell, found by taking away one thing at a time.
 
 import { NO_MOTION } from "../deck/ambient.ts";
+import { throughout } from "../scenario/inForce.ts";
 import type { Cause } from "./findings.ts";
 import type { Changes, Fallen } from "./trials.ts";
-import { throughout, walksWith } from "./trials.ts";
+import { walksWith } from "./trials.ts";
 
 /** A trial need only get this far past the fall, s. */
 const CLEAR = 4;

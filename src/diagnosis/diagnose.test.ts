@@ -47,3 +47,20 @@ test("the answer does not depend on the order in which workers reply", () => {
   findings[1] = fix("a");
   expect(conclude(findings)).toMatchObject({ isWhole: true, diagnosis: { fixes: ["a", "b", "c"].map(fix) } });
 });
+
+test("where recovery is what fells a run, turning it off is offered", async () => {
+  // One of the few: a start so violent that only a step beyond every limit saves it.
+  const { fixes } = await diagnosed({
+    duration: 4,
+    planner: "hlip",
+    start: { heading: -0.92, lean: -0.02 },
+    robot: { comHeight: 0.88 },
+    gait: { momentum: 39.4, recovery: "placement" },
+    sway: {
+      x: [{ amplitude: 0.04, period: 0.4, phase: 1.26 }],
+      y: [{ amplitude: 0.1, period: 6 }],
+      roll: [{ amplitude: 0.131 }],
+    },
+  });
+  expect(fixes.map(({ set }) => set)).toContainEqual({ "gait.recovery": "none" });
+});

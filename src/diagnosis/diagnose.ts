@@ -1,6 +1,8 @@
 // A fall explains itself. The work comes as numbered questions, so that workers can share it and stop early.
 
 import { Timeline } from "../gait/timeline.ts";
+import { beat } from "../scenario/heartbeat.ts";
+import { settingsInForce, throughout } from "../scenario/inForce.ts";
 import { fieldAt, valueAt } from "../scenario/paths.ts";
 import { createModel } from "../simulation/createModel.ts";
 import { findCause } from "./cause.ts";
@@ -9,13 +11,17 @@ import { conclude } from "./findings.ts";
 import type { Fix } from "./remedies.ts";
 import { REMEDIES } from "./remedies.ts";
 import type { Fallen } from "./trials.ts";
-import { settingsAtFall, throughout, walksWith } from "./trials.ts";
+import { walksWith } from "./trials.ts";
 import { findWrongStep } from "./wrongStep.ts";
 
 async function explain(fallen: Fallen): Promise<Explanation> {
   const timeline = new Timeline(fallen.scenario);
   const model = await createModel(timeline);
   try {
+    for (let time = 1; time < fallen.time; time++) {
+      model.advance(time);
+      beat();
+    }
     model.advance(fallen.time);
     return { landing: null, ...findWrongStep(model.steps, timeline), cause: await findCause(fallen) };
   } finally {
@@ -25,7 +31,7 @@ async function explain(fallen: Fallen): Promise<Explanation> {
 
 /** Each value is simulated to the run's end before it is offered. */
 async function tryRemedy(fallen: Fallen, [path, valuesFor]: (typeof REMEDIES)[number]): Promise<Fix | null> {
-  const [settings, field] = [settingsAtFall(fallen), fieldAt(path)];
+  const [settings, field] = [settingsInForce(fallen.scenario, fallen.time), fieldAt(path)];
   const isAllowed = (value: unknown) =>
     field.kind === "choice" || (Number(value) >= field.min && Number(value) <= field.max);
   for (const value of valuesFor(settings)) {

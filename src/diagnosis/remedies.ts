@@ -19,6 +19,7 @@ export const REMEDIES: [path: string, values: (settings: Settings) => unknown[]]
   ["gait.eigenvalue", () => [0]],
   ["planner", () => ["drs", "preview"]],
   ["gait.recovery", ({ gait }) => (gait.recovery === "timing" ? [] : ["placement", "timing"])],
+  ["gait.recovery", () => ["none"]],
   ["gait.stepWidth", ({ gait }) => ladder(gait.stepWidth, 0.03, 10)],
   [
     "gait.stepTime",

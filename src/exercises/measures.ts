@@ -1,7 +1,9 @@
 // What a goal can be set on: a result's metrics, and a few figures of its last landing.
+
 import { capturePoint, deckLead } from "../alip/capture.ts";
 import { fallRate } from "../alip/pendulum.ts";
 import { Timeline } from "../gait/timeline.ts";
+import type { Footing } from "../simulation/footing.ts";
 import type { Landing } from "../simulation/landing.ts";
 import type { Metrics } from "../simulation/metrics.ts";
 import { pivotHeightOf } from "../simulation/model.ts";
@@ -14,7 +16,10 @@ export interface Measure {
   read(result: Result): number | null;
 }
 
-const METRICS: Record<keyof Metrics, [label: string, unit: string]> = {
+/** The times of a lost footing are left out: a run that keeps it has none, and so could meet no goal on them. */
+type Metric = Exclude<keyof Metrics, keyof Footing>;
+
+const METRICS: Record<Metric, [label: string, unit: string]> = {
   speedError: ["Speed error", "m/s"],
   meanSpeed: ["Mean speed", "m/s"],
   narrowestStep: ["Narrowest step", "m"],
@@ -51,11 +56,11 @@ const ofLanding = (
 
 const ofMetrics = Object.entries(METRICS).map(([name, [label, unit]]) => [
   name,
-  { label, unit, read: ({ metrics }: Result) => metrics[name as keyof Metrics] },
+  { label, unit, read: ({ metrics }: Result) => metrics[name as Metric] },
 ]);
 
 export const MEASURES = {
-  ...(Object.fromEntries(ofMetrics) as Record<keyof Metrics, Measure>),
+  ...(Object.fromEntries(ofMetrics) as Record<Metric, Measure>),
   firstFoothold: ofLanding("First foothold, ahead of the CoM", "m", 0, (_, { stepX, x }) => stepX - x),
   lastSpeed: ofLanding("Speed at the last landing", "m/s", -1, (result, last) => forwardAt(result, last).velocity),
   lastCapture: ofLanding(

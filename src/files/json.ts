@@ -5,10 +5,16 @@ import { decodeText } from "./text.ts";
 
 export const megabytes = (bytes: number): string => `${Number((bytes / 1e6).toFixed(1))} MB`;
 
+/** Such as "9 MB; the limit is 8 MB", or in bytes where those would read the same. */
+export function overLimit(bytes: number, limit: number): string {
+  const size =
+    megabytes(bytes) === megabytes(limit) ? (count: number) => `${count.toLocaleString("en")} bytes` : megabytes;
+  return `${size(bytes)}; the limit is ${size(limit)}`;
+}
+
 /** Call this before reading a file, so that a huge one costs nothing. */
 export function checkFileSize(name: string, bytes: number, limit: number = LIMITS.fileBytes): void {
-  if (bytes > limit)
-    throw new InputError(`${name} is too large: ${megabytes(bytes)}; the limit is ${megabytes(limit)}`);
+  if (bytes > limit) throw new InputError(`${name} is too large: ${overLimit(bytes, limit)}`);
 }
 
 export function readJson(name: string, bytes: Uint8Array): unknown {

@@ -57,3 +57,9 @@ export async function readLink(parameters: URLSearchParams): Promise<{ scenario:
   if (named === null) throw new InputError("The link is damaged: it has neither a run nor a preset");
   throw new InputError(`The link names the preset ${quote(named)}, and there is none of that name`);
 }
+
+/** The value of a parameter that is a time, s. */
+export function readTime(name: string, text: string): number {
+  if (text !== "" && Number(text) >= 0 && Number(text) <= LIMITS.eventTime) return Number(text);
+  throw new InputError(`The link's ${name} is ${quote(text)}; it must be a time between 0 and ${LIMITS.eventTime} s`);
+}

@@ -12,7 +12,7 @@ import type { Detour, FootMotion } from "./detour.ts";
 import { coastingPoint, peakSpeed, sampleDetour } from "./detour.ts";
 import { nearestTakeable } from "./limits.ts";
 import { Outlook } from "./Outlook.ts";
-import { rescue } from "./recovery.ts";
+import { ruleOn } from "./recovery.ts";
 import type { Step } from "./step.ts";
 import { fromStepFrame, retime, toStepFrame } from "./step.ts";
 import type { Curves, Targets } from "./targets.ts";
@@ -26,23 +26,28 @@ export interface SwingState {
   reviewAt: number;
   /** When the planner would have it end, s. */
   wishedEnd: number;
+  /** With recovery: the CoM from the support foot at the landing, as the planner predicted it at lift-off. */
+  foreseen: XY | null;
   warp: Warp | null;
   detour: Detour | null;
   /** With recovery: the foothold at the last review, and how fast it may follow the planner's from there, m/s. */
-  leash: { time: number; from: XY; speed: number } | null;
+  leash: { time: number; from: XY; speed: number; isUtmost: boolean } | null;
 }
 
 /** What the swing needs of the walker. */
 interface Walk {
-  state: { present: Step; next: Step; curves: Curves; swing: SwingState };
+  state: { present: Step; next: Step; curves: Curves; swing: SwingState; surprises: number };
   plans: StepPlan;
   expected: Deck;
   limits: StepLimits;
+  utmost: StepLimits;
   robot: Pick<Robot, "size">;
 }
 
 /** The share of the speed that is left over which the foothold may use. Moving it also stretches the curve. */
 const SPARE_SHARE = 0.6;
+/** After this many steps in a row that end so far from the prediction, m, the planner's deck is plainly not the real one. */
+const MISLED = { steps: 2, miss: 0.15 };
 
 const phase = newSample();
 const targets = perOutput(newSample);
@@ -54,6 +59,7 @@ const [foothold, offset] = [
 export const newSwing = ({ start, end }: Step, isReviewed: boolean): SwingState => ({
   reviewAt: isReviewed ? start : Infinity,
   wishedEnd: end,
+  foreseen: null,
   warp: null,
   detour: null,
   leash: null,
@@ -72,14 +78,18 @@ export class Swing {
   }
 
   /** Points the curves at the foothold. Between reviews, recovery lets it follow the planner's only within the limits. */
-  aim(time: number): void {
-    const { plans, limits, state } = this.walk;
+  aim(time: number, plans: StepPlan): void {
+    const { limits, utmost, state } = this.walk;
     const { present, curves, swing } = state;
     foothold.x = swing.detour ? swing.detour.to.x : plans.x.foothold;
     foothold.y = swing.detour ? swing.detour.to.y : plans.y.foothold;
     if (swing.leash && !swing.detour) {
       toStepFrame(offset, plans.x.predictedOffset, plans.y.predictedOffset, present);
-      nearestTakeable(toStepFrame(foothold, foothold.x, foothold.y, present), offset, limits);
+      nearestTakeable(
+        toStepFrame(foothold, foothold.x, foothold.y, present),
+        offset,
+        swing.leash.isUtmost ? utmost : limits,
+      );
       fromStepFrame(foothold, foothold, present);
       const { from, speed } = swing.leash;
       const distance = Math.sqrt((foothold.x - from.x) ** 2 + (foothold.y - from.y) ** 2);
@@ -105,18 +115,32 @@ export class Swing {
     retime(present, next, end);
   }
 
-  /** Lets recovery look at the step. Returns when it should end. */
-  review(sensed: Planes & { time: number }, wish: XY, mayRetime: boolean): number {
+  /** True of a step that recovery has left alone, and that ends far from what was foreseen. */
+  endsInSurprise({ x, y }: Planes): boolean {
+    const { foreseen, detour } = this.walk.state.swing;
+    if (!foreseen || detour) return false;
+    return Math.hypot(x.offset - foreseen.x, y.offset - foreseen.y) > MISLED.miss * this.walk.robot.size;
+  }
+
+  /** Lets recovery look at the step, for which the planner will ask `lastPlans` as it lands. Returns when it should end. */
+  review(sensed: Planes & { time: number }, lastPlans: StepPlan, mayRetime: boolean): number {
     const { time } = sensed;
-    const { plans, limits, state } = this.walk;
+    const { plans, limits, utmost, state } = this.walk;
     const { present, next, curves, swing } = state;
+    const wish = { x: lastPlans.x.foothold, y: lastPlans.y.foothold };
+    swing.foreseen ??= { x: plans.x.predictedOffset, y: plans.y.predictedOffset };
+    // Looking ahead on the wrong deck would raise false alarms, so the wish is only kept within the legs' reach.
+    if (state.surprises >= MISLED.steps) {
+      swing.leash = { time, from: wish, speed: Infinity, isUtmost: true };
+      return present.end;
+    }
     const motion = this.motionAt(time);
     const aim = { x: curves.swingX.to, y: curves.swingY.to };
     // As the foot lifts, it is not yet heading anywhere.
     const isFirst = !swing.leash;
     if (isFirst) coastingPoint(aim, motion, 0);
     const { value } = phaseAt(phase, present, swing.warp, time);
-    const found = rescue(
+    const { rescue, isUtmost } = ruleOn(
       {
         time,
         state: sensed,
@@ -124,6 +148,7 @@ export class Swing {
         stepTime: next.duration,
         outlook: this.lookOut(),
         limits,
+        utmost,
         wish,
         wishedEnd: swing.wishedEnd,
         swing: motion,
@@ -133,11 +158,11 @@ export class Swing {
       },
       swing.detour !== null,
     );
-    const from = isFirst ? { x: plans.x.foothold, y: plans.y.foothold } : aim;
+    const from = isFirst ? wish : aim;
     const speed = SPARE_SHARE * Math.max(0, limits.swingSpeed - peakSpeed(motion, present.end - time, from));
-    swing.leash = { time, from, speed };
-    if (found) swing.detour = { time, from: motion, to: found.foothold };
-    return found?.end ?? present.end;
+    swing.leash = { time, from, speed, isUtmost };
+    if (rescue) swing.detour = { time, from: motion, to: rescue.foothold };
+    return rescue?.end ?? present.end;
   }
 
   private motionAt(time: number): FootMotion {

@@ -8,8 +8,9 @@ import { levelReach } from "../robots/robot.ts";
 import { LIMITS } from "../scenario/limits.ts";
 import type { Scenario } from "../scenario/schema.ts";
 
-/** Between two soles, m. */
+/** Between two soles, m: usually, and at the utmost. */
 const CLEARANCE = 0.02;
+const LEAST_CLEARANCE = 1e-6;
 /** m/s. */
 const SWING_SPEED = 4;
 
@@ -37,6 +38,16 @@ export function limitsFor(robot: Robot, model: Scenario["model"], comHeight: num
     longestTime: Math.max(pace * longest, stepTime),
   };
 }
+
+/** The share past which no step succeeds. It is over 1 because the reach is only a fit, which errs on the short side. */
+const UTMOST_SHARE = 1.1;
+
+/** Those limits with no room to spare. Within them a step is risky, and may still succeed. */
+export const utmostLimits = (limits: StepLimits, robot: Robot, comHeight: number): StepLimits => ({
+  ...limits,
+  narrowest: robot.sole.width + LEAST_CLEARANCE,
+  reach: UTMOST_SHARE * levelReach(robot, comHeight),
+});
 
 /**
  * Moves `foothold` to the nearest that the leg can take. It is from the CoM, which is at `offset` from the support foot.

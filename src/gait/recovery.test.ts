@@ -7,6 +7,7 @@ import { withValue } from "../scenario/paths.ts";
 import { presets } from "../scenario/presets/index.ts";
 import { landingOf } from "../simulation/landing.ts";
 import { simulate } from "../simulation/simulate.ts";
+import { slidRuns } from "../testing/sliders.ts";
 import { startWalk } from "../testing/walking.ts";
 import { FrameMaker } from "../worker/FrameMaker.ts";
 import { excessOf, limitsFor, nearestTakeable } from "./limits.ts";
@@ -137,4 +138,26 @@ test("the nearest step that the legs can take is nearer than any other that they
     if (excessOf(other, offset, limits) === 0) expect(distance(nearest)).toBeLessThanOrEqual(distance(other) + 1e-12);
   });
   fc.assert(property, { seed: 1, numRuns: 3000 });
+});
+
+describe("recovery does not fell a run that walks without it", () => {
+  test.each([
+    ["long, wide steps on a still deck", { gait: { stepTime: 0.6, stepWidth: 0.38 } }],
+    [
+      "a planner whose wish wanders in mid-swing",
+      { planner: "hlip", start: { lateralSpeed: -0.3 }, gait: { stepWidth: 0.3 } },
+    ],
+    [
+      "a blind planner on a deck that slides fast",
+      { planner: "static", duration: 10, gait: { stepTime: 0.335, momentum: 12.5 }, sea: { height: 4.75 } },
+    ],
+  ])("with %s", async (_, scenario) => {
+    for (const recovery of ["none", "placement", "timing"])
+      expect([recovery, (await simulate(using(recovery, scenario))).outcome]).toEqual([recovery, { status: "walked" }]);
+  });
+
+  test.each(["drs", "static", "raibert", "hlip"])("in random runs under %s", { tags: "long" }, async (planner) => {
+    for await (const { scenario } of slidRuns(1, 25, { planner, duration: 6 }))
+      expect((await simulate(using("placement", scenario))).outcome.status).toBe("walked");
+  });
 });

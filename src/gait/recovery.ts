@@ -1,7 +1,7 @@
 // Recovery is our addition to the paper's law. It leaves the planner's step alone while the legs can take it and it
 // leaves the capture point well inside what later steps can save. Otherwise it takes the step that comes nearest to it.
 
-import type { Savable } from "../alip/capture.ts";
+import type { Savable, StepLimits } from "../alip/capture.ts";
 import { savable } from "../alip/capture.ts";
 import type { Planes } from "../alip/pendulum.ts";
 import { clamp, lerp } from "../math/scalars.ts";
@@ -41,11 +41,15 @@ export interface Predicament extends Omit<Prospect, "bounds"> {
   phase: number;
   /** Where the swing foot is going. */
   aim: XY;
+  /** The limits with no room to spare. */
+  utmost: StepLimits;
 }
 
 export interface Rescue {
   foothold: XY;
   end: number;
+  /** 0 if it keeps to the limits, and leaves the robot safe. */
+  trouble: number;
 }
 
 const [offset, lifted, wanted, foothold, inWorld, anchor, relief] = Array.from({ length: 7 }, () => ({ x: 0, y: 0 }));
@@ -83,7 +87,7 @@ class Review {
 
   bestStep(): Rescue {
     const { time, present, limits, swing, aim, wishedEnd } = this.predicament;
-    const best = { foothold: { ...aim }, end: present.end };
+    const best = { foothold: { ...aim }, end: present.end, trouble: Infinity };
     let [least, stretch] = [Infinity, 0];
     for (const end of landingTimes(this.predicament)) {
       this.landAt(end);
@@ -105,7 +109,7 @@ class Review {
         const trouble = this.troubleOf(inWorld);
         const cost =
           fixed + trouble + COST.miss * ((landed.growing.x - wanted.x) ** 2 + (landed.growing.y - wanted.y) ** 2);
-        if (cost < least) [least, best.end, best.foothold] = [cost, end, { ...inWorld }];
+        if (cost < least) [least, best.end, best.foothold, best.trouble] = [cost, end, { ...inWorld }, trouble];
         if (relief.x === 0 && relief.y === 0) break;
         foothold.x += relief.x;
         foothold.y += relief.y;
@@ -136,10 +140,22 @@ class Review {
   }
 }
 
-/** Null while the planner's own step will do, unless the swing `hasLeft` its curve already. */
-export function rescue(predicament: Predicament, hasLeft: boolean): Rescue | null {
+/** The step to take in place of the planner's, or null if that stands, and the limits that it was judged by. */
+export interface Ruling {
+  rescue: Rescue | null;
+  isUtmost: boolean;
+}
+
+/** A swing that `hasLeft` its curve cannot go back to it, so it always gets a step of its own. */
+export function ruleOn(predicament: Predicament, hasLeft: boolean): Ruling {
   const review = new Review(predicament);
-  return review.wishWillDo() && !hasLeft ? null : review.bestStep();
+  if (review.wishWillDo() && !hasLeft) return { rescue: null, isUtmost: false };
+  const rescue = review.bestStep();
+  if (rescue.trouble < INSTANT) return { rescue, isUtmost: false };
+  // No step within the limits is safe. A wish that passes them, and is, beats a fall that keeps to them.
+  const bolder = new Review({ ...predicament, limits: predicament.utmost });
+  if (!bolder.wishWillDo()) return { rescue, isUtmost: false };
+  return { rescue: hasLeft ? bolder.bestStep() : null, isUtmost: true };
 }
 
 /** In order. */

@@ -21,7 +21,7 @@ import type { Robot } from "../robots/robot.ts";
 import { LIMITS } from "../scenario/limits.ts";
 import type { Settings } from "../scenario/schema.ts";
 import { feel, feltBy, newFelt } from "./feeling.ts";
-import { limitsFor } from "./limits.ts";
+import { limitsFor, utmostLimits } from "./limits.ts";
 import { COMMITMENT, REVIEW_INTERVAL } from "./recovery.ts";
 import type { SwingState } from "./Swing.ts";
 import { newSwing, Swing } from "./Swing.ts";
@@ -58,6 +58,8 @@ export interface WalkerState {
   recovery: Settings["gait"]["recovery"];
   /** Recovery chose the present support foot's place. */
   wasRescued: boolean;
+  /** How many steps in a row have ended far from where the planner expected, and were taken as it asked all the same. */
+  surprises: number;
   curves: Curves;
   swing: SwingState;
   /** The support foot's place on the deck, and what it has felt there. */
@@ -72,7 +74,8 @@ export class Walker {
   private readonly lastPlans = newStepPlan();
   readonly swing: Swing = new Swing(this);
   limits!: StepLimits;
-  /** What those were worked out for. */
+  utmost!: StepLimits;
+  /** The settings that both sets of limits were worked out for. */
   private limited = { comHeight: Number.NaN, stepTime: Number.NaN };
   /** The deck as the planner expects it. */
   expected: Deck = STILL_DECK;
@@ -106,6 +109,7 @@ export class Walker {
       trim: 0,
       recovery: "none",
       wasRescued: false,
+      surprises: 0,
       foot: { x: 0, y: 0 },
       felt: newFelt(),
       swing: newSwing(present, false),
@@ -181,9 +185,11 @@ export class Walker {
     situation.liftOffTime = present.start;
     situation.limits = this.limits;
     this.plans.landingTime = swing.wishedEnd;
-    if (isForShow && this.planner.planForShow) this.planner.planForShow(this.plans, situation);
-    else this.planner.plan(this.plans, situation);
-    this.swing.aim(sensed.time);
+    const plan = (isForShow && this.planner.planForShow) || this.planner.plan;
+    plan(this.plans, situation);
+    // A foot of limited speed cannot chase a wish that wanders, so it heads for where the wish will end.
+    const wanders = this.state.recovery !== "none" && this.planner.readsPresent;
+    this.swing.aim(sensed.time, wanders ? this.lastWish(plan) : this.plans);
   }
 
   /** Takes up a live change, if the swing is young enough. Otherwise the next `liftOff` does. */
@@ -211,6 +217,7 @@ export class Walker {
     state.foot.x = sensed.place.x + state.curves.swingX.to;
     state.foot.y = sensed.place.y + state.curves.swingY.to;
     state.wasRescued = state.swing.detour !== null;
+    state.surprises = this.swing.endsInSurprise(sensed) ? state.surprises + 1 : 0;
     state.lastCorrection = correction;
     state.present = state.next;
   }
@@ -239,7 +246,7 @@ export class Walker {
   }
 
   /** What the planner will ask for at the landing that it predicts. One that reads the present state may ask for another now. */
-  private lastWish(): XY {
+  private lastWish(plan = this.planner.plan): StepPlan {
     const { situation, plans, lastPlans } = this;
     for (const axis of AXES) {
       situation[axis].time = this.state.present.end;
@@ -247,8 +254,8 @@ export class Walker {
       situation[axis].velocity = plans[axis].predictedVelocity;
     }
     lastPlans.landingTime = plans.landingTime;
-    this.planner.plan(lastPlans, situation);
-    return { x: lastPlans.x.foothold, y: lastPlans.y.foothold };
+    plan(lastPlans, situation);
+    return lastPlans;
   }
 
   private moveLanding(sensed: Sensed, end: number): void {
@@ -265,6 +272,7 @@ export class Walker {
     if (comHeight !== this.limited.comHeight || next.duration !== this.limited.stepTime) {
       this.limited = { comHeight, stepTime: next.duration };
       this.limits = limitsFor(this.robot, this.timeline.scenario.model, comHeight, next.duration);
+      this.utmost = utmostLimits(this.limits, this.robot, comHeight);
     }
     const { z, roll, pitch } = this.expected;
     const { x, y } = this.state.startPlace;

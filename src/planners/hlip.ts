@@ -6,9 +6,11 @@
 // gain with no time on both feet. As they do, it takes the present state for the one at the landing.
 import { onStillGround, steadyFoothold } from "./stillOrbit.ts";
 
-export const hlipPlanner = onStillGround((situation) => {
+const stepToStep = onStillGround((situation) => {
   const { offset, velocity, presentGoal, nextRate, stepTime } = situation;
   const steady = steadyFoothold(situation);
   const step = 2 * steady + (offset - steady) + (velocity - presentGoal) / (nextRate * Math.tanh(nextRate * stepTime));
   return step - offset;
 });
+
+export const hlipPlanner = { ...stepToStep, readsPresent: true };

@@ -135,4 +135,6 @@ export interface Planner {
   planForShow?: Planner["plan"];
   /** It may set the landing time, which is then read every 20 ms. */
   choosesTime?: boolean;
+  /** It may answer for the present state and predict nothing, and so ask in mid-swing for a foothold far from its last. */
+  readsPresent?: boolean;
 }

@@ -11,9 +11,11 @@ import { halfWidth, onStillGround, rockingSpeed, steadySpeed } from "./stillOrbi
 /** k, s. Raibert tuned it by trial. With Digit's height and step time the walk is stable from 0 to 0.32 s. */
 const GAIN = 0.12;
 
-export const raibertPlanner = onStillGround((situation) => {
+const neutralPoint = onStillGround((situation) => {
   const { velocity, stepTime, nextRate } = situation;
   const speed = velocity - rockingSpeed(situation);
   const desired = meanSpeedShare(nextRate, stepTime) * steadySpeed(situation);
   return (speed * stepTime) / 2 + GAIN * (speed - desired) + halfWidth(situation);
 });
+
+export const raibertPlanner = { ...neutralPoint, readsPresent: true };

@@ -3,7 +3,7 @@
 import * as z from "zod/mini";
 import { InputError, nearest, quote } from "./errors.ts";
 import { type Field, fieldOf, unwrap } from "./fields.ts";
-import { bipedScenarioSchema, scenarioSchema } from "./schema.ts";
+import { bipedScenarioSchema, type Scenario, scenarioSchema } from "./schema.ts";
 
 const isIndex = (key: string) => /^\d{1,9}$/.test(key);
 
@@ -93,3 +93,25 @@ export function withValue<Document>(document: Document, path: string, value: unk
   };
   return set(document, 0) as Document;
 }
+
+/** Of a long list, only the first entries are offered. */
+const LIST_ENTRIES = 4;
+const NOT_SETTINGS = ["recording", "changes", "biped"];
+
+function pathsUnder(schema: z.ZodMiniType, keys: string[], scenario: Scenario): string[] {
+  const inner = unwrap(schema);
+  const under = (child: unknown, key: string | number) =>
+    pathsUnder(child as z.ZodMiniType, [...keys, `${key}`], scenario);
+  if (NOT_SETTINGS.includes(keys[0])) return [];
+  if (inner instanceof z.ZodMiniObject) return Object.entries(inner.shape).flatMap(([key, child]) => under(child, key));
+  if (inner instanceof z.ZodMiniTuple) return inner.def.items.flatMap(under);
+  if (inner instanceof z.ZodMiniArray) {
+    // An axis that is still gets a first term.
+    const count = Math.max((lookUp(scenario, keys) as unknown[]).length, keys[0] === "sway" ? 1 : 0);
+    return Array.from({ length: Math.min(count, LIST_ENTRIES) }, (_, i) => under(inner.def.element, i)).flat();
+  }
+  return fieldOf(schema) ? [keys.join(".")] : [];
+}
+
+/** The path of every setting that a person can choose in that scenario. */
+export const settingPaths = (scenario: Scenario): string[] => pathsUnder(scenarioSchema, [], scenario);

@@ -26,3 +26,11 @@ test.each([
 test("no preset asks for what its model ignores", () => {
   expect(Object.values(presets).flatMap((preset) => warningsFor(parseScenario(preset)))).toEqual([]);
 });
+
+test("events after the run's end are warned of", async () => {
+  const late = { changes: [{ time: 31, set: { planner: "static" } }], pushes: [{ time: 1 }, { time: 25 }] };
+  expect((await simulate(late)).warnings).toEqual([
+    expect.stringMatching(/ends at 20 s, so 2 events.*last is at 31 s/),
+  ]);
+  expect((await simulate({ ...late, duration: 32 })).warnings).toEqual([]);
+});

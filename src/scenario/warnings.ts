@@ -1,5 +1,7 @@
+import { counted } from "./numbers.ts";
 import { applyChange } from "./parse.ts";
 import type { Scenario } from "./schema.ts";
+import { lastEventTime } from "./span.ts";
 
 /** Each setting that only rigid-body physics can honour, and whether a scenario asks for it. */
 const FULL_ONLY: Record<string, (scenario: Scenario) => boolean> = {
@@ -27,4 +29,15 @@ export function warningsFor(scenario: Scenario): string[] {
     warnings.push(`deck.kind is "treadmill", but the pendulum cannot fall off its edges; that needs model "full".`);
   }
   return warnings;
+}
+
+/** For a run that ends at its `duration`, as the page's does not. */
+export function lateEventWarnings(scenario: Scenario): string[] {
+  const { duration, changes, pushes } = scenario;
+  const late = [...changes, ...pushes].filter(({ time }) => time >= duration).length;
+  if (late === 0) return [];
+  const events = `${counted(late, "event")} in changes and pushes ${late === 1 ? "is" : "are"} never played`;
+  return [
+    `The run ends at ${duration} s, so ${events}. The last is at ${lastEventTime(scenario)} s; raise duration past it.`,
+  ];
 }

@@ -1,3 +1,4 @@
+import type { Footing } from "./footing.ts";
 import type { StepRecord } from "./landing.ts";
 import type { Fall } from "./model.ts";
 
@@ -7,4 +8,5 @@ export interface Batch {
   /** The landings in those frames. */
   steps: StepRecord[];
   fall: Fall | null;
+  footing?: Footing;
 }

@@ -1,6 +1,7 @@
 import type { Timeline } from "../gait/timeline.ts";
 import type { OnProgress } from "../physics/download.ts";
 import { usesCode } from "../scenario/code.ts";
+import { beat } from "../scenario/heartbeat.ts";
 import type { Model } from "./model.ts";
 import { ReducedModel } from "./reduced/model.ts";
 
@@ -35,7 +36,13 @@ async function loadPhysics(onProgress?: OnProgress) {
       import("./full/model.ts"),
       import("../physics/engine.ts"),
     ]);
-    return { FullModel, engine: await loadEngine(onProgress) };
+    return {
+      FullModel,
+      engine: await loadEngine((share) => {
+        beat();
+        onProgress?.(share);
+      }),
+    };
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : String(cause);
     throw new EngineError(`The physics engine did not load (${reason}). Check the connection and try again.`, {

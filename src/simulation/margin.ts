@@ -15,7 +15,7 @@ import type { Settings } from "../scenario/schema.ts";
 const PUSH_TIME = 0.1;
 
 /** A foot that starts and ends at rest peaks at this many times its distance over the time squared. */
-const PEAK_ACCELERATION = 5.77;
+export const PEAK_ACCELERATION = 5.77;
 
 /** The two conditions on which the robot can be saved at one moment of a step. */
 export interface Chances {

@@ -1,6 +1,7 @@
 import { TREADMILL } from "../deck/deck.ts";
 import type { Robot } from "../robots/robot.ts";
 import { sideSign } from "../robots/sides.ts";
+import type { Footing } from "./footing.ts";
 import type { StepRecord, Tracking } from "./landing.ts";
 
 /** The first landings settle the start from standing, and are left out of the speeds. */
@@ -9,7 +10,7 @@ export const SETTLING_LANDINGS = 4;
 export const SETTLING_TIME = 2;
 
 /** Each is null where the run has too few landings, or does not measure it. */
-export interface Metrics {
+export interface Metrics extends Footing {
   /** Mean |Ly − desired Ly| / (mass × CoM height), from the fifth landing on, m/s. */
   speedError: number | null;
   /** The CoM's forward speed relative to the deck over the same steps, m/s. */
@@ -69,7 +70,19 @@ export function stepMetrics(steps: readonly StepRecord[]): Metrics {
     margin: steps.length ? margin : null,
     pushMargin: steps.length ? pushMargin : null,
     recoveredSteps,
+    liftsAt: null,
+    slipsAt: null,
   };
+}
+
+export const RECENT_STEPS = 4;
+
+export type LastSteps = Pick<Metrics, "meanSpeed" | "speedError" | "narrowestStep">;
+
+/** How the walk is going at the last of those landings. */
+export function lastStepsOf(steps: readonly StepRecord[]): LastSteps {
+  const { meanSpeed, speedError, narrowestStep } = stepMetrics(steps.slice(-RECENT_STEPS));
+  return { meanSpeed, speedError, narrowestStep };
 }
 
 const total = (steps: readonly Tracking[], key: keyof Tracking) => steps.reduce((sum, step) => sum + step[key], 0);

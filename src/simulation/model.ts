@@ -6,6 +6,7 @@ import type { Pose } from "../robots/body.ts";
 import { robotOf } from "../robots/roster.ts";
 import type { Side } from "../robots/sides.ts";
 import type { Scenario, Settings } from "../scenario/schema.ts";
+import type { Footing } from "./footing.ts";
 import type { StepRecord } from "./landing.ts";
 import type { Load } from "./pushes.ts";
 
@@ -66,6 +67,8 @@ export interface Observation {
 /** A robot on a deck. How often it is advanced or observed does not change its landings. */
 export interface Model {
   readonly fall: Fall | null;
+  /** Only the pendulum has one, since in full physics a foot really lifts or slips. */
+  readonly footing?: Footing;
   /** Landings so far. The owner may take them out. */
   readonly steps: StepRecord[];
   /** Carries on to `time`. After a fall there are no more landings, but the robot is still seen to go down. */

@@ -1,16 +1,19 @@
 import { pathError } from "../gait/steering.ts";
-import { Timeline } from "../gait/timeline.ts";
+import { INSTANT, Timeline } from "../gait/timeline.ts";
 import type { StepFunction } from "../planners/custom/function.ts";
 import { type PlannerFunction, plannerFromFunction } from "../planners/custom/function.ts";
 import type { Planner } from "../planners/planner.ts";
 import { robotOf } from "../robots/roster.ts";
 import { withRobotDefaults } from "../robots/settings.ts";
+import { beat } from "../scenario/heartbeat.ts";
+import { settingsInForce } from "../scenario/inForce.ts";
 import { parseScenario } from "../scenario/parse.ts";
-import type { Scenario, ScenarioInput } from "../scenario/schema.ts";
-import { warningsFor } from "../scenario/warnings.ts";
+import type { Scenario, ScenarioInput, Settings } from "../scenario/schema.ts";
+import { lateEventWarnings, warningsFor } from "../scenario/warnings.ts";
 import { createModel } from "./createModel.ts";
+import { footingWarnings } from "./footing.ts";
 import { type Landing, landingOf } from "./landing.ts";
-import { type Metrics, SETTLING_TIME, stepMetrics, treadmillMargin } from "./metrics.ts";
+import { type LastSteps, lastStepsOf, type Metrics, SETTLING_TIME, stepMetrics, treadmillMargin } from "./metrics.ts";
 import type { Model, Outcome } from "./model.ts";
 import { explanationOf } from "./model.ts";
 import { FRAME_RATE } from "./signals.ts";
@@ -22,7 +25,11 @@ export interface Result {
   outcome: Outcome;
   landings: Landing[];
   metrics: Metrics;
-  /** Settings that the chosen model had to ignore, and a failure of the physics. */
+  /** Those in force as the run ended or the robot fell. The scenario's own are those that it started with. */
+  finalSettings: Settings;
+  /** What the page shows under its portraits, at that time. */
+  lastSteps: LastSteps & { time: number };
+  /** What the run had to ignore, a foot that would not have held, and a failure of the physics. */
   warnings: string[];
 }
 
@@ -37,9 +44,11 @@ export async function simulate(input: ScenarioInput | WithOwnPlanner = {}): Prom
   return simulateChecked(checked({ ...input, planner: "custom", code: "" }), plannerFromFunction(own));
 }
 
-/** The same for a scenario that is checked already, so that many runs can share one recording. */
-export async function simulateChecked(scenario: Scenario, custom?: Planner): Promise<Result> {
+/** The same for a scenario that is checked already, so that many runs can share one recording. `lastSteps` are those by `moment`, s. */
+export async function simulateChecked(scenario: Scenario, custom?: Planner, moment = Infinity): Promise<Result> {
   const { outcome, steps, metrics } = await walk(scenario, custom);
+  const end = outcome.status === "fell" ? outcome.time : scenario.duration;
+  const time = Math.min(moment, end);
   const failure = outcome.status === "fell" && outcome.instability ? [explanationOf(outcome)] : [];
   return {
     version: 1,
@@ -47,7 +56,14 @@ export async function simulateChecked(scenario: Scenario, custom?: Planner): Pro
     outcome,
     landings: steps.map(landingOf),
     metrics,
-    warnings: [...warningsFor(scenario), ...failure],
+    finalSettings: settingsInForce(scenario, end),
+    lastSteps: { time, ...lastStepsOf(steps.filter((step) => step.time <= time + INSTANT)) },
+    warnings: [
+      ...warningsFor(scenario),
+      ...lateEventWarnings(scenario),
+      ...footingWarnings(metrics, outcome),
+      ...failure,
+    ],
   };
 }
 
@@ -61,6 +77,7 @@ export async function walk(
     const pathError = run(model, scenario);
     const metrics = stepMetrics(model.steps);
     metrics.pathError = pathError;
+    Object.assign(metrics, model.footing);
     if (scenario.deck.kind === "treadmill") metrics.edgeMargin = treadmillMargin(model.steps, robotOf(scenario));
     return { outcome: model.fall ?? { status: "walked" }, steps: model.steps, metrics };
   } finally {
@@ -74,6 +91,7 @@ function run(model: Model, { path, changes, duration }: Scenario): number | null
   let farthest: number | null = null;
   for (let frame = SETTLING_TIME * FRAME_RATE; followsPath && frame <= duration * FRAME_RATE; frame++) {
     model.advance(frame / FRAME_RATE);
+    beat();
     if (model.fall) break;
     const { settings, sensed } = model.glance();
     const error = Math.abs(pathError(settings, sensed.place));
@@ -82,6 +100,7 @@ function run(model: Model, { path, changes, duration }: Scenario): number | null
   // A second at a time, since the full model would go on simulating a robot that has fallen.
   for (let time = followsPath ? duration : 0; !model.fall; time++) {
     model.advance(Math.min(time, duration));
+    beat();
     if (time >= duration) break;
   }
   return farthest;

@@ -1,7 +1,7 @@
 // The paper's push, as a sweep adds it to a run.
 
-import { Timeline } from "../gait/timeline.ts";
 import { InputError } from "../scenario/errors.ts";
+import { settingsInForce } from "../scenario/inForce.ts";
 import type { Scenario } from "../scenario/schema.ts";
 
 /** s. It acts along x, at the CoM's height. */
@@ -18,7 +18,6 @@ export function checkPushable({ duration }: Scenario): void {
 
 /** The scenario with that push added to its own. */
 export function withTestPush(scenario: Scenario, force: number): Scenario {
-  const timeline = new Timeline(scenario);
-  const height = timeline.epoch(timeline.indexAt(PUSH.time)).settings.robot.comHeight;
+  const height = settingsInForce(scenario, PUSH.time).robot.comHeight;
   return { ...scenario, pushes: [...scenario.pushes, { ...PUSH, force: [force, 0], height }] };
 }

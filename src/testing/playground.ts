@@ -22,6 +22,7 @@ export function newDatabase(things = new Map()) {
     set: async (key, value) => void things.set(key, structuredClone(value)),
     delete: async (key) => void things.delete(key),
     keys: async () => [...things.keys()],
+    persist: async () => true,
   };
 }
 
@@ -105,9 +106,11 @@ export async function openTab(entry = { hash: "", state: null }, database = newD
     ...playground,
     entries: tab.entries,
     sharedParameters: () => playground.address.sharedParameters(),
+    link: async () => String(new URLSearchParams(await playground.address.sharedParameters())),
     wait,
     address,
     go,
+    canGoBack: () => tab.at > 0,
     reload: async () => openTab(await address(), database),
   };
 }

@@ -53,6 +53,7 @@ export class FrameMaker {
       frames: frames.subarray(0, Math.max(0, this.next - from) * size),
       steps: model.steps.splice(0),
       fall: model.fall,
+      footing: model.footing,
     };
   }
 

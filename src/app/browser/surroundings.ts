@@ -1,5 +1,6 @@
 // The real browser, in the shapes that the playground asks for.
 
+import { createStore, del, get, keys, set, type UseStore } from "idb-keyval";
 import type { DisplayClock } from "../player/Player.ts";
 import type { BrowserHistory } from "../playground/AddressBar.ts";
 import type { Trusted } from "../playground/Commands.ts";
@@ -40,21 +41,20 @@ export const browserHistory: BrowserHistory = {
   later: (task, delay) => setTimeout(task, delay),
 };
 
-type Keyval = typeof import("idb-keyval");
-let store: ReturnType<Keyval["createStore"]> | undefined;
+let store: UseStore | undefined;
 
-/** On demand: most visits store nothing large. */
-async function inStore<Value>(use: (keyval: Keyval) => Promise<Value>): Promise<Value> {
-  const keyval = await import("idb-keyval");
-  store ??= keyval.createStore("sealegs", "things");
-  return use(keyval);
+/** It is opened on first use, which most visits never come to. */
+async function inStore<Value>(use: (store: UseStore) => Promise<Value>): Promise<Value> {
+  store ??= createStore("sealegs", "things");
+  return use(store);
 }
 
 export const indexedDatabase: Database = {
-  get: (key) => inStore(({ get }) => get(key, store)),
-  set: (key, value) => inStore(({ set }) => set(key, value, store)),
-  delete: (key) => inStore(({ del }) => del(key, store)),
-  keys: () => inStore(({ keys }) => keys<string>(store)),
+  get: (key) => inStore((store) => get(key, store)),
+  set: (key, value) => inStore((store) => set(key, value, store)),
+  delete: (key) => inStore((store) => del(key, store)),
+  keys: () => inStore((store) => keys<string>(store)),
+  persist: async () => (await navigator.storage?.persist?.().catch(() => false)) ?? false,
 };
 
 const TRUSTED_KEPT = 10;

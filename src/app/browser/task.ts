@@ -3,6 +3,7 @@ import { proxy } from "comlink";
 import type { OnShare } from "../../files/contents.ts";
 import { InputError } from "../../scenario/errors.ts";
 import type { Progress } from "../player/Player.ts";
+import { LoadError } from "../playground/loadFailure.ts";
 
 /** Null if it was cancelled. */
 export async function runTask<Value>(
@@ -15,7 +16,9 @@ export async function runTask<Value>(
   try {
     return await new Promise<Value | null>((resolve, reject) => {
       const onShare = (share: number) => isRunning && show({ text, share, cancel: () => resolve(null) });
-      worker.onerror = () => reject(new InputError(`${text} failed: its worker stopped`));
+      // Only a script that could not be fetched fails with no message.
+      worker.onerror = ({ message }) =>
+        reject(message ? new InputError(`${text} failed: its worker stopped`) : new LoadError(text));
       onShare(0);
       start(proxy(onShare)).then(resolve, reject);
     });

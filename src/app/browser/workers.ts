@@ -1,9 +1,11 @@
 // The page's workers: one for each run on show, and several for a job, which last as long as it does.
+
 import { proxy, wrap } from "comlink";
 import { descriptionsAtHand } from "../../robots/roster.ts";
 import type { ScenarioInput } from "../../scenario/schema.ts";
 import type { Job } from "../../sweep/jobs.ts";
 import { type Lane, type ListOptions, runOnLanes, simulateList, type Work } from "../../sweep/lanes.ts";
+import { watchedLane } from "../../sweep/watchedLane.ts";
 import type { Door } from "../../worker/door.ts";
 import type { Spawn } from "../player/Run.ts";
 
@@ -31,8 +33,9 @@ export const spawnSimulator: Spawn = (onCrash) => {
   return { door, stop: () => worker.terminate() };
 };
 
-function newWorker(): Lane {
+function newWorker(onBeat: () => void): Lane {
   const worker = new Worker(new URL("../../worker/jobs.ts", import.meta.url), { type: "module", name: "jobs" });
+  worker.addEventListener("message", onBeat);
   const answer = wrap<Lane["ask"]>(worker);
   const crash = new Promise<never>((_, reject) => {
     worker.onerror = (event) => reject(new Error(`A worker stopped: ${causeOf(event)}`));
@@ -48,7 +51,7 @@ export function runOnWorkers<Kind extends Job>(
   const spare = Math.max(2, navigator.hardwareConcurrency - 1);
   const count = Math.min(spare, MOST_WORKERS, work.indices.length);
   return runOnLanes(
-    Array.from({ length: count }, () => newLane(newWorker)),
+    Array.from({ length: count }, () => newLane(() => watchedLane(newWorker, work.job))),
     work,
   );
 }

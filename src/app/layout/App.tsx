@@ -1,24 +1,24 @@
-import { lazy, useEffect, useState } from "react";
+import { useEffect, useState } from "react";
 import { Description } from "../features/instruments/Description.tsx";
 import { Instruments } from "../features/instruments/Instruments.tsx";
-import { FallMessage } from "../features/messages/FallMessage.tsx";
 import { Messages } from "../features/messages/Messages.tsx";
+import { RunStatus } from "../features/messages/RunStatus.tsx";
 import { SceneTools } from "../features/stage/SceneTools.tsx";
 import { Stage } from "../features/stage/Stage.tsx";
 import { Transport } from "../features/transport/Transport.tsx";
 import { UndoButtons } from "../features/transport/UndoButtons.tsx";
 import { usePlayground, useView, useWork } from "../kit/context.ts";
-import { OnDemand } from "../kit/controls/OnDemand.tsx";
+import { lazyPart, OnDemand } from "../kit/controls/OnDemand.tsx";
 import { Segments } from "../kit/controls/Segments.tsx";
 import type { Panel } from "../playground/embed.ts";
 import { Dialogs } from "./Dialogs.tsx";
 import { SettingsCard } from "./SettingsCard.tsx";
 import { ShareMenu } from "./ShareMenu.tsx";
 
-const Drawer = lazy(() => import("./Drawer.tsx"));
-const LessonCards = lazy(() => import("../features/lessons/LessonCards.tsx"));
-const ExerciseCard = lazy(() => import("../features/lessons/exercises/ExerciseCard.tsx"));
-const Tour = lazy(() => import("../features/tour/Tour.tsx"));
+const Drawer = lazyPart(() => import("./Drawer.tsx"));
+const LessonCards = lazyPart(() => import("../features/lessons/LessonCards.tsx"));
+const ExerciseCard = lazyPart(() => import("../features/lessons/exercises/ExerciseCard.tsx"));
+const Tour = lazyPart(() => import("../features/tour/Tour.tsx"));
 
 /** On a phone, one panel shows at a time. */
 type Tab = "controls" | "portraits" | "inspect";
@@ -58,22 +58,22 @@ export function App() {
       {shows("scene") && <Stage />}
       <Description />
       {mode === "playground" && hasLeft && <SettingsCard />}
-      <OnDemand>
+      <OnDemand key={`${mode} ${isExercise}`} frame={(message) => <div className="card left">{message}</div>}>
         {mode === "lesson" && (isExercise ? <ExerciseCard /> : <LessonCards Instruments={Instruments} />)}
         {mode === "tour" && <Tour />}
       </OnDemand>
       <div className="over-scene">
         {shows("tools") && <SceneTools />}
-        <FallMessage />
         <Messages />
       </div>
-      {shows("timeline") && (
-        <div className="card bottom">
+      <div className="card bottom">
+        <RunStatus />
+        {shows("timeline") && (
           <Transport>
             <ShareMenu />
           </Transport>
-        </div>
-      )}
+        )}
+      </div>
       {tabs.length > 1 && (
         <nav className="tabs">
           <Segments label="Panel" options={tabs} value={tab} onChange={chooseTab} />

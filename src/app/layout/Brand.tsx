@@ -14,7 +14,7 @@ export function Brand() {
     <header className="brand">
       <img src="icon.svg" alt="" width={28} height={28} />
       <h1>Sea Legs</h1>
-      <button type="button" onClick={learn}>
+      <button type="button" onClick={() => view.attempt(learn)}>
         Learn
       </button>
       <Menu
@@ -23,7 +23,7 @@ export function Brand() {
         groups={[
           {
             [dark ? "Light theme" : "Dark theme"]: () => toggleTheme(view),
-            "Present the presets": () => view.present(true),
+            "Present the presets": playground.commands.present,
             "Write a planner": () => view.showDrawer("planner"),
             "Exercises and grading…": () => view.showDialog("exercises"),
             ...(import.meta.env.PROD && { "Keep it all for offline use": () => keepEverything(view) }),

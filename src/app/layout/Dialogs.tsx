@@ -1,22 +1,34 @@
-import { lazy } from "react";
-import { useView } from "../kit/context.ts";
-import { OnDemand } from "../kit/controls/OnDemand.tsx";
+import type { ReactNode } from "react";
+import { usePlayground, useView } from "../kit/context.ts";
+import { Dialog } from "../kit/controls/Dialog.tsx";
+import { lazyPart, OnDemand } from "../kit/controls/OnDemand.tsx";
 
-const ImportDialog = lazy(() => import("../features/importing/ImportDialog.tsx"));
-const ConsentDialog = lazy(() => import("../features/plannerEditor/ConsentDialog.tsx"));
-const EmbedDialog = lazy(() => import("../features/sharing/EmbedDialog.tsx"));
-const Shortcuts = lazy(() => import("../features/keyboard/Shortcuts.tsx"));
-const VideoDialog = lazy(() => import("../features/stage/filming/VideoDialog.tsx"));
-const ExercisesDialog = lazy(() => import("../features/lessons/exercises/ExercisesDialog.tsx"));
-const RobotDialog = lazy(() => import("../features/robots/RobotDialog.tsx"));
-const KeptRunsDialog = lazy(() => import("../features/keptRuns/KeptRunsDialog.tsx"));
+const ImportDialog = lazyPart(() => import("../features/importing/ImportDialog.tsx"));
+const ConsentDialog = lazyPart(() => import("../features/plannerEditor/ConsentDialog.tsx"));
+const EmbedDialog = lazyPart(() => import("../features/sharing/EmbedDialog.tsx"));
+const Shortcuts = lazyPart(() => import("../features/keyboard/Shortcuts.tsx"));
+const VideoDialog = lazyPart(() => import("../features/stage/filming/VideoDialog.tsx"));
+const ExercisesDialog = lazyPart(() => import("../features/lessons/exercises/ExercisesDialog.tsx"));
+const RobotDialog = lazyPart(() => import("../features/robots/RobotDialog.tsx"));
+const KeptRunsDialog = lazyPart(() => import("../features/keptRuns/KeptRunsDialog.tsx"));
 
 export function Dialogs() {
   const importing = useView((state) => state.importing);
   const offer = useView((state) => state.offer);
   const dialog = useView((state) => state.dialog);
+  const { closeDialog } = usePlayground().view;
+  const frame = (message: ReactNode) => (
+    <Dialog title="Sea Legs" onClose={closeDialog}>
+      {message}
+      <div className="buttons">
+        <button type="button" onClick={closeDialog}>
+          Close
+        </button>
+      </div>
+    </Dialog>
+  );
   return (
-    <OnDemand>
+    <OnDemand key={`${dialog} ${!importing} ${!offer}`} frame={frame}>
       {importing && <ImportDialog {...importing} />}
       {dialog === "kept" && <KeptRunsDialog />}
       {dialog === "robots" && <RobotDialog />}

@@ -1,10 +1,9 @@
-import { lazy } from "react";
 import { Compare } from "../features/debugger/Compare.tsx";
 import { Plots } from "../features/debugger/Plots.tsx";
 import { Stability } from "../features/debugger/Stability.tsx";
 import { Steps } from "../features/debugger/Steps.tsx";
 import { usePlayground, useView } from "../kit/context.ts";
-import { OnDemand } from "../kit/controls/OnDemand.tsx";
+import { lazyPart, OnDemand } from "../kit/controls/OnDemand.tsx";
 import { Segments } from "../kit/controls/Segments.tsx";
 import type { DrawerTab } from "../playground/View.ts";
 import { DrawerHandle } from "./DrawerHandle.tsx";
@@ -14,8 +13,8 @@ const PANELS = {
   steps: { title: "Steps", Panel: Steps },
   compare: { title: "Compare", Panel: Compare },
   stability: { title: "Stability", Panel: Stability },
-  maps: { title: "Maps", Panel: lazy(() => import("../features/maps/Maps.tsx")) },
-  planner: { title: "Code", Panel: lazy(() => import("../features/plannerEditor/Editor.tsx")) },
+  maps: { title: "Maps", Panel: lazyPart(() => import("../features/maps/Maps.tsx")) },
+  planner: { title: "Code", Panel: lazyPart(() => import("../features/plannerEditor/Editor.tsx")) },
 };
 
 const OPTIONS = Object.entries(PANELS).map(([name, { title }]) => [name as DrawerTab, title] as const);

@@ -1,15 +1,14 @@
-import { lazy } from "react";
 import { chooseFile } from "../features/importing/choosing.ts";
 import { MainControls } from "../features/settings/MainControls.tsx";
 import { MoreControls } from "../features/settings/MoreControls.tsx";
 import { Presets } from "../features/settings/Presets.tsx";
 import { usePlayground, useView, useWork } from "../kit/context.ts";
 import { Controls } from "../kit/controls/Controls.tsx";
-import { OnDemand } from "../kit/controls/OnDemand.tsx";
+import { lazyPart, OnDemand } from "../kit/controls/OnDemand.tsx";
 import type { Panel } from "../playground/embed.ts";
 import { Brand } from "./Brand.tsx";
 
-const LogFacts = lazy(() => import("../features/settings/LogFacts.tsx"));
+const LogFacts = lazyPart(() => import("../features/settings/LogFacts.tsx"));
 
 export function SettingsCard() {
   const playground = usePlayground();
@@ -19,9 +18,13 @@ export function SettingsCard() {
   return (
     <div className="card left">
       {!embed && <Brand />}
-      <OnDemand>{log && <LogFacts log={log} />}</OnDemand>
+      {log && (
+        <OnDemand>
+          <LogFacts log={log} />
+        </OnDemand>
+      )}
       {shows("presets") && !log && <Presets />}
-      {shows("controls") && (embed?.controls.length ? <Controls paths={embed.controls} /> : <MainControls />)}
+      {shows("controls") && (embed?.controls.length ? <Controls paths={embed.controls} namesAxes /> : <MainControls />)}
       {shows("controls") && !embed && <MoreControls onOpenFile={() => chooseFile(playground)} />}
     </div>
   );

@@ -46,7 +46,7 @@ export function ShareMenu() {
         {
           "Export signals as CSV": async () => (await exports()).exportCsv(playground, false),
           "Export for PlotJuggler": async () => (await exports()).exportCsv(playground, true),
-          "Export as MCAP": async () => (await exports()).exportMcap(playground).catch(view.report),
+          "Export as MCAP": async () => (await exports()).exportMcap(playground),
         },
         {
           "Save the scene as PNG": () => saveScene(playground),

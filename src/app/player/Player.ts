@@ -9,11 +9,12 @@ import type { Fall } from "../../simulation/model.ts";
 import { FRAME_RATE, HISTORY_FRAMES } from "../../simulation/signals.ts";
 import { CHANGE_GRID } from "../../worker/checkpoints.ts";
 import { runNames } from "../workspace/comparison.ts";
+import type { Place } from "../workspace/link.ts";
 import { Store } from "../workspace/Store.ts";
 import type { Workspace } from "../workspace/Workspace.ts";
 import type { WorkspaceStore } from "../workspace/WorkspaceStore.ts";
 import { Pictures } from "./Pictures.ts";
-import { Playhead, readyUntil } from "./Playhead.ts";
+import { lastTimeOf, Playhead, readyUntil } from "./Playhead.ts";
 import type { Run, RunListener, Spawn } from "./Run.ts";
 import { subjectOf, Tracks } from "./Tracks.ts";
 
@@ -48,8 +49,11 @@ export interface Playback {
   scenario: Scenario;
   /** Those that the controls show: in force at the playhead, in the simulation if one is on show. */
   settings: Settings;
-  /** Set once the playhead has passed it. */
+  /** Of the main run and of the compared one, each set once the playhead has passed it. */
   fall: Fall | null;
+  otherFall: Fall | null;
+  /** The playhead is at the end of all that there is to play. */
+  isOver: boolean;
   /** Why the person's own planner stopped the run. */
   fault: string | null;
   /** The index of the step that is being explained. */
@@ -69,6 +73,8 @@ export class Player extends Store<Playback> {
   private readonly leftAt = new WeakMap<object, { time: number; playing: boolean }>();
   private readonly walked = new WeakMap<Scenario, number>();
   private refillTo = 0;
+  /** The farthest that the playhead has been since the run was last edited, s. */
+  private watched = 0;
   private loading: number | null = null;
   private hasDrawn = false;
 
@@ -78,8 +84,8 @@ export class Player extends Store<Playback> {
     private readonly notify: Notify,
   ) {
     const { scenario } = workspace.present.walk;
-    const nothing = { fall: null, fault: null, selectedStep: null, waiting: null, slowedTo: null };
-    super({ playing: true, speed: 1, scenario, settings: scenario, ...nothing });
+    const nothing = { fall: null, otherFall: null, fault: null, selectedStep: null, waiting: null, slowedTo: null };
+    super({ playing: true, isOver: false, speed: 1, scenario, settings: scenario, ...nothing });
     this.tracks = new Tracks(scenario, spawn, this.listenToRuns());
     this.subscribe(this.pictures.redraw);
     workspace.subscribe(({ present }, before) => present !== before.present && this.follow(present, before.present));
@@ -116,9 +122,31 @@ export class Player extends Store<Playback> {
     return this.playhead.time;
   }
 
+  get lastTime(): number {
+    return lastTimeOf(this.tracks.all);
+  }
+
+  get place(): Place {
+    return { time: this.now, playing: this.getState().playing, watched: this.watched };
+  }
+
+  /** Every robot that a live change or a shove would reach has fallen. */
+  get isDown(): boolean {
+    const reached = this.workspace.present.comparison?.kind;
+    const second =
+      this.run.replay || reached === "planner" || reached === "recovery" || reached === "model" || reached === "robot";
+    const runs = [this.simulated, second ? this.other : null].filter((run) => run !== null);
+    return runs.length > 0 && runs.every(({ fall }) => fall && fall.time <= this.now + INSTANT);
+  }
+
   readonly play = (): void => this.set({ playing: true });
   readonly pause = (): void => this.set({ playing: false });
-  readonly togglePlaying = (): void => this.set({ playing: !this.getState().playing });
+  /** At the end, it plays again from the start of the history. */
+  readonly togglePlaying = (): void => {
+    const { playing, isOver } = this.getState();
+    if (isOver) this.seek(0);
+    this.set({ playing: isOver || !playing });
+  };
   readonly setSpeed = (speed: number): void => this.set({ speed });
   readonly explain = (selectedStep: number): void => this.set({ selectedStep });
   readonly hold = (): (() => void) => this.playhead.hold();
@@ -139,6 +167,14 @@ export class Player extends Store<Playback> {
     this.showSettings();
   }
 
+  /** In a run that has just been opened. */
+  goTo({ time, playing, watched = 0 }: Place): void {
+    this.startAt(time, playing);
+    this.watched = watched;
+    // No farther than would push the playhead out of the history.
+    this.refillTo = Math.min(watched, time + HISTORY_FRAMES / FRAME_RATE / 2);
+  }
+
   /** A long log's start has left the history. */
   replayLog(): void {
     for (const each of this.tracks.all) {
@@ -153,7 +189,7 @@ export class Player extends Store<Playback> {
     clock.onFrame((time, wasHidden) => {
       const gap = Math.max(0, time - (this.frameTime ?? time));
       const wasAway = wasHidden || gap > LONGEST_GAP;
-      if (wasAway && gap > 1000 && this.playhead.wasRunning && this.now < this.run.lastTime)
+      if (wasAway && gap > 1000 && this.playhead.wasRunning && this.now < this.lastTime)
         this.notify("info", "Time stood still while this tab was hidden.");
       this.frameTime = time;
       this.tick(wasAway ? 0 : gap);
@@ -162,10 +198,11 @@ export class Player extends Store<Playback> {
 
   /** Reads the frames at the playhead, and has everything that shows them drawn. */
   draw(): void {
-    const { run } = this;
     for (const { history, frame } of this.tracks.all) if (!history.isEmpty) history.sample(frame, this.now);
-    const fall = run.hasFallen ? run.fall : null;
-    if (fall?.time !== this.getState().fall?.time) this.set({ fall });
+    const [fall, otherFall] = [this.run, this.compared].map((each) => (each?.hasFallen ? each.fall : null));
+    const [state, isOver] = [this.getState(), this.now >= this.lastTime - INSTANT];
+    if (fall?.time !== state.fall?.time || otherFall?.time !== state.otherFall?.time || isOver !== state.isOver)
+      this.set({ fall, otherFall, isOver });
     this.showSettings();
     this.hasDrawn = true;
     this.pictures.isStale = false;
@@ -187,6 +224,8 @@ export class Player extends Store<Playback> {
     const speed = workspace.lesson === before.lesson ? this.getState().speed : (workspace.lesson?.speed ?? 1);
     this.set({ scenario: run.scenario, speed, selectedStep: null, fault: run.isBroken ? fault : null });
     if (!run.fall) this.set({ fall: null });
+    if (!this.other?.fall) this.set({ otherFall: null });
+    if (isNew || workspace.walk.scenario !== before.walk.scenario) this.watched = 0;
     if (begun.length > 0) this.startAt(place.time, place.playing, begun);
     this.showSettings();
   }
@@ -203,6 +242,7 @@ export class Player extends Store<Playback> {
     const stop = this.workspace.present.lesson?.stops?.(now) ?? Infinity;
     const waits = !fault && (this.loading !== null || now - readyUntil(runs) > LONG_WAIT);
     playhead.advance(elapsed / 1000, playing && !waits ? speed : 0, runs, stop);
+    this.watched = Math.max(this.watched, this.now);
     if (this.now !== now) pictures.redraw();
     if (playing && this.now === stop) this.pause();
     const { lastTime, scenario, fall, replay } = this.run;

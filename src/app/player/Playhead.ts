@@ -25,10 +25,10 @@ export class Playhead {
     this.wasRunning = false;
   }
 
-  /** `elapsed` is on the wall clock, s, and `speed` is 0 while it must wait. It passes neither `stop` nor a run's end. */
+  /** `elapsed` is on the wall clock, s, and `speed` is 0 while it must wait. It passes neither `stop` nor the runs' end. */
   advance(elapsed: number, speed: number, runs: Run[], stop: number): void {
     const { time, pace } = this;
-    const [ready, last] = [readyUntil(runs), runs[0].lastTime];
+    const [ready, last] = [readyUntil(runs), lastTimeOf(runs)];
     const runsOn = speed > 0 && this.holds === 0 && ready > 0 && ready >= time - INSTANT;
     let possible = Math.min(time, last);
     if (runsOn && this.wasRunning) {
@@ -43,3 +43,7 @@ export class Playhead {
 
 export const readyUntil = (runs: Run[]): number =>
   Math.min(...runs.map(({ history }) => (history.isEmpty ? 0 : history.endTime)));
+
+/** Where playing stops: at the first run's end, unless that is a fall and the other walks on. */
+export const lastTimeOf = ([main, other]: Run[]): number =>
+  main.fall && !main.replay && other ? Math.max(main.lastTime, other.lastTime) : main.lastTime;

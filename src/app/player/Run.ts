@@ -1,4 +1,5 @@
 import { clamp } from "../../math/scalars.ts";
+import { usesCode } from "../../scenario/code.ts";
 import type { Scenario } from "../../scenario/schema.ts";
 import { FRAME_RATE } from "../../simulation/signals.ts";
 import type { Door } from "../../worker/door.ts";
@@ -90,7 +91,8 @@ export class Run extends Track {
   fillTo(time: number, elapsed: number): void {
     if (this.state === "working" && this.asking <= 0) {
       this.waited += Math.min(elapsed, LONGEST_STALL);
-      if (this.waited > PATIENCE) this.recover("it stopped answering");
+      if (this.waited > PATIENCE)
+        this.recover(usesCode(this.scenario) ? "your planner takes too long to answer" : "it stopped answering");
     }
     const needed = Math.max(time, this.history.isEmpty ? OPENING : 0) * FRAME_RATE;
     this.wanted = SMALLEST_BATCH * Math.ceil(needed / SMALLEST_BATCH) + 1;

@@ -3,6 +3,7 @@ import type { Replay } from "../../logs/Replay.ts";
 import type { Robot } from "../../robots/robot.ts";
 import type { Push, Scenario, Settings } from "../../scenario/schema.ts";
 import type { Batch } from "../../simulation/batch.ts";
+import { FIRM, type Footing, type LostFooting, lossesOf } from "../../simulation/footing.ts";
 import type { Frame } from "../../simulation/frames.ts";
 import type { StepRecord } from "../../simulation/landing.ts";
 import type { Fall } from "../../simulation/model.ts";
@@ -22,6 +23,7 @@ export class Track {
   /** The landings within the history. */
   steps: StepRecord[] = [];
   fall: Fall | null = null;
+  footing: Footing = FIRM;
   timeline: Timeline;
   /** Set where the frames come from a log, and not from a simulation. */
   replay: Replay | null = null;
@@ -76,6 +78,11 @@ export class Track {
     return this.fall !== null && this.fall.time <= this.time + INSTANT;
   }
 
+  /** The latest time before the playhead at which a real foot would not have held. */
+  get lostFooting(): LostFooting | null {
+    return lossesOf(this.footing, this.fall).findLast(({ time }) => time <= this.time + INSTANT) ?? null;
+  }
+
   /** The landing that ends that step, if it is in the history. */
   landing(step: number): StepRecord | undefined {
     return this.steps[step - this.steps[0]?.index];
@@ -101,11 +108,12 @@ export class Track {
     this.forgetAfter(frame);
   }
 
-  add({ frames, steps, fall }: Batch): void {
+  add({ frames, steps, fall, footing = FIRM }: Batch): void {
     this.history.append(frames);
     this.steps.push(...steps);
     while (this.steps[0]?.time < this.history.startTime) this.steps.shift();
     this.fall = fall;
+    this.footing = footing;
   }
 
   private forgetAfter(frame: number): void {
@@ -113,5 +121,7 @@ export class Track {
     this.history.truncate(frame + 1);
     this.steps = this.steps.filter((step) => step.time <= time);
     if (this.fall && this.fall.time > time) this.fall = null;
+    const unlessLater = (at: number | null) => (at !== null && at <= time ? at : null);
+    this.footing = { liftsAt: unlessLater(this.footing.liftsAt), slipsAt: unlessLater(this.footing.slipsAt) };
   }
 }

@@ -2,7 +2,7 @@
 
 import type { Scenario } from "../../scenario/schema.ts";
 import { FRAME_RATE } from "../../simulation/signals.ts";
-import { secondScenario } from "../workspace/comparison.ts";
+import { secondRun } from "../workspace/comparison.ts";
 import { partingTime } from "../workspace/edits.ts";
 import type { Workspace } from "../workspace/Workspace.ts";
 import type { RunListener, Spawn } from "./Run.ts";
@@ -38,7 +38,7 @@ export class Tracks {
       main.replay = log?.replay(main.timeline) ?? null;
       begun.push(main);
     }
-    const second = secondScenario(workspace);
+    const second = secondRun(workspace)?.scenario;
     if (!second) {
       this.other?.dispose();
       this.other?.history.release();

@@ -1,21 +1,23 @@
 // The workspace's actions, done at the playhead. Bad input becomes a message, and the work stays as it was.
 
-import { Timeline } from "../../gait/timeline.ts";
 import type { XY } from "../../math/vectors.ts";
 import { turned } from "../../math/vectors.ts";
 import { withRobot } from "../../robots/settings.ts";
 import type { Biped } from "../../scenario/bipedSchema.ts";
 import { fieldOf } from "../../scenario/fields.ts";
+import { settingsInForce } from "../../scenario/inForce.ts";
 import { schemaAt } from "../../scenario/paths.ts";
-import { PRESETS } from "../../scenario/presets/index.ts";
+import { DEFAULT_PRESET, PRESETS } from "../../scenario/presets/index.ts";
 import type { Change, Scenario } from "../../scenario/schema.ts";
 import { AT } from "../../simulation/signals.ts";
 import type { Player } from "../player/Player.ts";
 import * as actions from "../workspace/actions.ts";
+import { secondRun } from "../workspace/comparison.ts";
+import { presetFor, presetOf } from "../workspace/naming.ts";
 import type { Robots } from "../workspace/Robots.ts";
 import { shovesFor } from "../workspace/shoves.ts";
 import type { Comparison, LessonPlan, OpenLog, Workspace } from "../workspace/Workspace.ts";
-import { presetScenario } from "../workspace/Workspace.ts";
+import { shovesIn } from "../workspace/Workspace.ts";
 import type { WorkspaceStore } from "../workspace/WorkspaceStore.ts";
 import type { View } from "./View.ts";
 
@@ -25,6 +27,9 @@ export interface Trusted {
   add(code: string): void;
 }
 
+/** A changed run is shown from this long before its trouble, s. */
+const RUN_UP = 2;
+
 function nameOfChange(set: Change["set"]): string {
   const [path] = Object.keys(set);
   const field = fieldOf(schemaAt(path.split(".")));
@@ -32,6 +37,9 @@ function nameOfChange(set: Change["set"]): string {
 }
 
 export class Commands {
+  /** What the presentation took the place of. */
+  private setAside: Workspace | null = null;
+
   constructor(
     private readonly workspace: WorkspaceStore,
     private readonly player: Player,
@@ -46,33 +54,31 @@ export class Commands {
   }
 
   /** `name` is what Undo calls it. A lesson that is open stays so, but not an exercise. */
-  openScenario(name: string, scenario: Scenario): void {
+  openScenario(name: string, scenario: Scenario, shoves = 0): void {
     this.do(name, (workspace) =>
-      (workspace.lesson?.task ? actions.openOutsideLessons : actions.open)(workspace, scenario, null),
+      (workspace.lesson?.task ? actions.openOutsideLessons : actions.open)(workspace, scenario, null, shoves),
     );
   }
 
-  /** A run from elsewhere, which goes on from `time`. */
-  openRun(name: string, scenario: Scenario, preset: string | null = null, time = 0): void {
+  /** A run from elsewhere. */
+  openRun(name: string, scenario: Scenario, preset: string | null = null): void {
     this.do(`opening ${name}`, (workspace) => actions.openOutsideLessons(workspace, scenario, preset));
-    if (time > 0) this.player.startAt(time, true);
   }
 
   /** The robot stays. */
-  readonly openPreset = (name: string): void => {
-    const [{ biped }, scenario] = [this.workspace.present.walk.scenario, presetScenario(name)];
-    this.openRun(PRESETS[name].title, biped ? withRobot(scenario, biped) : scenario, name);
-  };
+  readonly openPreset = (name: string): void =>
+    this.openRun(PRESETS[name].title, presetFor(name, this.workspace.present.walk.scenario.biped), name);
 
   /** The same walk from its start, by a robot that is at hand. Null is Digit. */
   chooseRobot(biped: Biped | null): void {
-    this.do("the change of robot", (workspace) =>
-      actions.openOutsideLessons(
+    this.do("the change of robot", (workspace) => {
+      const preset = presetOf(workspace.walk);
+      return actions.openOutsideLessons(
         workspace.comparison?.kind === "robot" ? actions.compare(workspace, null) : workspace,
-        withRobot(this.presentScenario(), biped),
+        preset ? presetFor(preset, biped) : withRobot(this.presentScenario(), biped),
         workspace.walk.preset,
-      ),
-    );
+      );
+    });
   }
 
   readonly restart = (): void => {
@@ -85,12 +91,22 @@ export class Commands {
     if (set.planner === "custom" && !this.workspace.present.walk.scenario.code && !set.code)
       this.view.showDrawer("planner");
     else if (!this.player.simulated) this.do(nameOfChange(set), (workspace) => actions.assume(workspace, set));
-    else this.do(nameOfChange(set), (workspace) => actions.change(workspace, set, this.moment()));
+    else this.changeSimulation(nameOfChange(set), set);
+  }
+
+  /** After a fall it starts again, unless the drag that felled it is still going on: that fall is what was to be seen. */
+  private changeSimulation(name: string, set: Change["set"]): void {
+    const [moment, before] = [this.moment(), this.workspace.present];
+    const isDown = this.player.isDown && !this.workspace.isContinuing(name);
+    this.do(name, (workspace) => actions.change(workspace, set, isDown ? { ...moment, isStopped: true } : moment));
+    if (isDown && this.workspace.present !== before && !before.lesson)
+      this.view.notify("info", "It had fallen, so it starts again with this change. Undo brings the fall back.");
   }
 
   /** The force is in N along the world's axes, and the height in m above the deck. */
   shove(force: XY, height = this.player.run.settings.robot.comHeight): void {
-    this.do("the shove", (workspace) => actions.shove(workspace, force, height, this.moment()));
+    if (this.player.isDown) this.view.notify("info", "It has fallen. Rewind or restart to shove it.");
+    else this.do("the shove", (workspace) => actions.shove(workspace, force, height, this.moment()));
   }
 
   /** By the usual shove, that many times ahead and to the left. */
@@ -100,10 +116,39 @@ export class Commands {
     this.shove(turned(forward * along, left * across, frame[AT.heading]));
   }
 
-  /** The same run with other settings, which goes on from `time`. */
-  amend(set: Change["set"], time: number): void {
-    this.do(nameOfChange(set), (workspace) => actions.amend(workspace, set));
-    this.player.startAt(time, true);
+  /** The same run with other settings throughout, shown from a little before its `trouble`, s. `was` names it as it was. */
+  private amend(set: Change["set"], trouble: number, was: string): void {
+    this.do(nameOfChange(set), (workspace) => actions.amend(workspace, set, was));
+    this.player.startAt(Math.max(0, trouble - RUN_UP), true);
+  }
+
+  tryInFullPhysics(trouble: number): void {
+    this.amend({ model: "full" }, trouble, "On the pendulum");
+  }
+
+  fixFall(set: Change["set"], trouble: number): void {
+    this.amend(set, trouble, "The run that fell");
+    const { replaced } = this.workspace.present.walk;
+    const run = () => {
+      this.view.dismiss();
+      if (replaced) this.compare({ kind: "earlier", ...replaced });
+      this.player.seek(trouble - RUN_UP);
+      this.player.play();
+    };
+    this.view.notify("info", "The change holds from the start of the run.", { name: "Compare with the fall", run });
+  }
+
+  /** Makes the compared run the only one, shown from a little before its `trouble`, s. */
+  openCompared(trouble: number): void {
+    const { present } = this.workspace;
+    const scenario = secondRun(present)?.scenario;
+    if (!scenario) return;
+    const [preset, shoves] =
+      present.comparison?.kind === "kept" ? [null, 0] : [present.walk.preset, shovesIn(present.walk)];
+    this.do("opening the compared run", (workspace) =>
+      actions.compare(actions.openOutsideLessons(workspace, scenario, preset, shoves), null),
+    );
+    this.player.startAt(Math.max(0, trouble - RUN_UP), true);
   }
 
   compare(comparison: Comparison | null): void {
@@ -128,6 +173,23 @@ export class Commands {
 
   readonly leaveLessons = (): void => this.do("leaving the lessons", actions.leaveLessons);
 
+  /** The presets take the stage. Work that they would replace comes back as the presentation is left. */
+  readonly present = (): void => {
+    const { present } = this.workspace;
+    const isWork = !presetOf(present.walk) || present.comparison || present.log;
+    this.setAside = isWork ? present : null;
+    this.view.present(true);
+    if (isWork) this.compare(null);
+    this.openPreset(present.walk.preset ?? DEFAULT_PRESET);
+  };
+
+  readonly stopPresenting = (): void => {
+    const { setAside } = this;
+    this.setAside = null;
+    this.view.present(false);
+    if (setAside) this.do("leaving the presentation", () => actions.visited(setAside));
+  };
+
   /** A robot that a link or a file names is looked for, and otherwise asked for. It is never swapped in silence. */
   async withRobotAtHand(biped: Biped | null, accept: (biped: Biped | null) => void): Promise<void> {
     if (!biped || (await this.robots.find(biped))) return accept(biped);
@@ -145,7 +207,7 @@ export class Commands {
   private moment(): actions.Moment {
     const { simulated, now } = this.player;
     const { scenario } = this.workspace.present.walk;
-    const { settings } = simulated?.epochAt(now) ?? new Timeline(scenario).epoch(scenario.changes.length);
+    const settings = simulated?.epochAt(now).settings ?? settingsInForce(scenario, Infinity);
     return { time: now, settings, isStopped: this.player.getState().fault !== null };
   }
 

@@ -158,12 +158,15 @@ test("where storage is full, the page says so and the address holds the recordin
   const again = await tab.reload();
   expect(tab.view.getState().notice.text).toContain("storage is full");
   expect(again.workspace.present.walk.scenario).toEqual(recorded());
-  await expect(keepRun(full, newKeptRun("Mine", tab.workspace.present.walk, 0))).rejects.toThrow("was not kept");
+  await expect(keepRun(full, newKeptRun("Mine", tab.workspace.present, tab.player.place))).rejects.toThrow(
+    "was not kept",
+  );
 });
 
 test("two tabs keep runs of one name side by side, and either can be compared with", async () => {
   const [one, other, database] = [await editedTab(), await openTab(), newDatabase()];
-  for (const { workspace } of [one, other]) await keepRun(database, newKeptRun("Mine", workspace.present.walk, 0));
+  for (const { workspace, player } of [one, other])
+    await keepRun(database, newKeptRun("Mine", workspace.present, player.place));
   const kept = await listRuns(database);
   expect(kept.map(({ scenario }) => scenario.changes.length).sort()).toEqual([0, 1]);
   const { scenario } = one.workspace.present.walk;

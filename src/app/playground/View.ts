@@ -7,6 +7,7 @@ import type { GivenFile } from "../../worker/robotReader.ts";
 import type { Progress } from "../player/Player.ts";
 import { Store } from "../workspace/Store.ts";
 import type { Embed } from "./embed.ts";
+import { canRetry, isLoadFailure, loadFailureText } from "./loadFailure.ts";
 
 export const OVERLAYS = {
   pendulum: "Pendulum",
@@ -68,13 +69,14 @@ export interface ViewState {
   theme: Theme;
 }
 
+/** There is room for one dialog, so whatever opens one starts from this. */
+const NO_DIALOG = { dialog: null, importing: null, offer: null, classFiles: null, robotFiles: null, wanted: null };
+
 export class View extends Store<ViewState> {
   constructor() {
     super({
-      ...{ notice: null, progress: null, drawer: null, dialog: null, importing: null, offer: null },
-      classFiles: null,
-      robotFiles: null,
-      wanted: null,
+      ...{ notice: null, progress: null, drawer: null },
+      ...NO_DIALOG,
       presenting: false,
       embed: null,
       overlays: {
@@ -99,24 +101,39 @@ export class View extends Store<ViewState> {
   readonly notify = (kind: Notice["kind"], text: string, action?: Notice["action"]): void =>
     this.set({ notice: { kind, text, action } });
 
-  /** Bad input becomes a message. Any other error goes on its way. */
+  /** Bad input becomes a message, and so does a part of the page that did not load. Any other error goes on its way. */
   readonly report = (error: unknown): void => {
-    if (!(error instanceof Error) || error.name !== "InputError") throw error;
-    this.notify("error", error.message);
+    if (isLoadFailure(error)) this.notify("error", loadFailureText(error));
+    else if (error instanceof Error && error.name === "InputError") this.notify("error", error.message);
+    else throw error;
+  };
+
+  /** Does what a person has asked for. If that needs a part that did not load, the message offers to ask again. */
+  readonly attempt = async (action: () => unknown): Promise<void> => {
+    try {
+      await action();
+    } catch (error) {
+      if (!isLoadFailure(error)) return this.report(error);
+      const run = () => {
+        this.dismiss();
+        return this.attempt(action);
+      };
+      this.notify("error", loadFailureText(error), canRetry(error) ? { name: "Try again", run } : undefined);
+    }
   };
 
   readonly dismiss = (): void => this.set({ notice: null });
   readonly showProgress = (progress: Progress | null): void => this.set({ progress });
   readonly showDrawer = (drawer: DrawerTab | null): void => this.set({ drawer });
-  readonly showDialog = (dialog: ViewState["dialog"]): void => this.set({ dialog });
-  readonly closeDialog = (): void =>
-    this.set({ dialog: null, importing: null, offer: null, classFiles: null, robotFiles: null, wanted: null });
-  readonly loadRobot = (robotFiles: GivenFile[]): void => this.set({ dialog: "robots", importing: null, robotFiles });
+  readonly showDialog = (dialog: ViewState["dialog"]): void => this.set({ ...NO_DIALOG, dialog });
+  readonly closeDialog = (): void => this.set(NO_DIALOG);
+  readonly loadRobot = (robotFiles: GivenFile[]): void =>
+    this.set({ ...NO_DIALOG, dialog: "robots", wanted: this.getState().wanted, robotFiles });
   readonly takeClassFiles = (classFiles: ClassFile[] | null): void =>
-    this.set({ dialog: "exercises", importing: null, classFiles });
-  readonly askForRobot = (wanted: ViewState["wanted"]): void => this.set({ dialog: "robots", wanted });
-  readonly matchColumns = (file: File, opened: Opened): void => this.set({ importing: { file, opened } });
-  readonly askConsent = (offer: ViewState["offer"]): void => this.set({ offer });
+    this.set({ ...NO_DIALOG, dialog: "exercises", classFiles });
+  readonly askForRobot = (wanted: ViewState["wanted"]): void => this.set({ ...NO_DIALOG, dialog: "robots", wanted });
+  readonly matchColumns = (file: File, opened: Opened): void => this.set({ ...NO_DIALOG, importing: { file, opened } });
+  readonly askConsent = (offer: ViewState["offer"]): void => this.set({ ...(offer && NO_DIALOG), offer });
   readonly present = (presenting: boolean): void => this.set({ presenting, ...(presenting && { drawer: null }) });
   readonly embedAs = (embed: Embed | null): void => this.set({ embed });
   readonly lookFrom = (view: Viewpoint, breadth = 0): void => this.set({ camera: { view, breadth } });

@@ -42,6 +42,7 @@ export class Robots {
   keep(biped: Biped): void {
     this.named.set(biped.id, biped);
     this.stored = this.store(biped);
+    this.database.persist();
   }
 
   private async store(biped: Biped): Promise<void> {

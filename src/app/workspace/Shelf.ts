@@ -6,6 +6,8 @@ export interface Database {
   set(key: string, value: unknown): Promise<void>;
   delete(key: string): Promise<void>;
   keys(): Promise<string[]>;
+  /** Asks the browser not to clear it when space is short. False if it will not promise that. It never fails. */
+  persist(): Promise<boolean>;
 }
 
 /** Beyond this many things, those used longest ago make way. */

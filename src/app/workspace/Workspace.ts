@@ -8,23 +8,35 @@ import type { Mapping } from "../../logs/targets.ts";
 import type { Biped } from "../../scenario/bipedSchema.ts";
 import { parseScenario } from "../../scenario/parse.ts";
 import { DEFAULT_PRESET, PRESETS } from "../../scenario/presets/index.ts";
-import type { Change, Scenario } from "../../scenario/schema.ts";
+import type { Change, Scenario, Settings } from "../../scenario/schema.ts";
+
+export interface NamedRun {
+  name: string;
+  scenario: Scenario;
+}
 
 export interface Walk {
   /** With its changes and shoves. */
   readonly scenario: Scenario;
-  /** As it was opened or restarted. Two walks that share this object are one run, edited differently. */
+  /** Two walks that share this object are one run, edited differently. Its pushes came with the run, and any more are shoves. */
   readonly begun: Scenario;
-  /** The preset that it came from. */
+  /** The preset that it began as. It may have been edited since: see `presetOf`. */
   readonly preset: string | null;
+  /** What a fix or a change after a rewind wrote over, so that it can still be compared with. No link holds it. */
+  readonly replaced?: NamedRun;
 }
 
-/** The second run: with the other planner, model, recovery or robot, without the changes from `time` on, or one that was kept. */
+/**
+ * The second run. Most are made from the first: with that planner or recovery throughout, with the other model, by
+ * another robot, or without the changes from `time` on. An `earlier` form of it shares only its pushes, and a `kept` run nothing.
+ */
 export type Comparison =
-  | { kind: "baseline" | "model" | "recovery" }
+  | { kind: "planner"; planner: Settings["planner"] }
+  | { kind: "recovery"; recovery: Settings["gait"]["recovery"] }
+  | { kind: "model" }
   | { kind: "robot"; biped: Biped | null }
   | { kind: "before"; time: number }
-  | { kind: "kept"; name: string; scenario: Scenario };
+  | ({ kind: "earlier" | "kept" } & NamedRun);
 
 /** All that it takes to read a log again. */
 export interface LogSource {
@@ -69,15 +81,24 @@ export interface Workspace {
   readonly visit: number;
 }
 
-export const walkOf = (scenario: Scenario, preset: string | null): Walk => ({ scenario, begun: scenario, preset });
+/** The last `shoves` of the scenario's pushes were the person's own. */
+export const walkOf = (scenario: Scenario, preset: string | null, shoves = 0): Walk => ({
+  scenario,
+  begun: shoves > 0 ? { ...scenario, pushes: scenario.pushes.slice(0, -shoves) } : scenario,
+  preset,
+});
+
+export const shovesIn = ({ scenario, begun }: Walk): number => scenario.pushes.length - begun.pushes.length;
 
 export const presetScenario = (name: string): Scenario => parseScenario(PRESETS[name].scenario);
 
+/** For a run that an earlier release stored, which did not count them: all the pushes that its preset lacks. */
+export const likelyShoves = ({ pushes }: Scenario, preset: string | null): number =>
+  preset === null ? 0 : Math.max(0, pushes.length - (PRESETS[preset].scenario.pushes?.length ?? 0));
+
 /** The comparison that a preset opens with. */
-export function comparisonOf(preset: string | null): Comparison | null {
-  const kind = preset && PRESETS[preset].compare;
-  return kind ? { kind } : null;
-}
+export const comparisonOf = (preset: string | null): Comparison | null =>
+  preset && PRESETS[preset].compare ? { kind: "recovery", recovery: "none" } : null;
 
 export const firstWorkspace = (): Workspace => ({
   walk: walkOf(presetScenario(DEFAULT_PRESET), DEFAULT_PRESET),

@@ -40,11 +40,16 @@ export class WorkspaceStore extends Store<WorkspaceState> {
     this.gesture = null;
   };
 
+  /** True in the middle of a drag or a held key that has already done that action. */
+  isContinuing(name: string): boolean {
+    return this.gesture?.name === name;
+  }
+
   apply(name: string, action: (present: Workspace) => Workspace, cause: "action" | "address" = "action"): void {
     const { present: before, past } = this.getState();
     const present = action(before);
     if (present === before) return;
-    const steps = this.gesture?.name === name ? past : [...past.slice(1 - MOST_STEPS), { name, workspace: before }];
+    const steps = this.isContinuing(name) ? past : [...past.slice(1 - MOST_STEPS), { name, workspace: before }];
     if (this.gesture) this.gesture.name = name;
     this.set({ present, past: steps, future: [], cause });
   }

@@ -3,12 +3,14 @@
 import type { XY } from "../../math/vectors.ts";
 import { usesCode } from "../../scenario/code.ts";
 import { InputError } from "../../scenario/errors.ts";
+import { startingSettings } from "../../scenario/inForce.ts";
 import { withSettings } from "../../scenario/parse.ts";
 import type { Change, Push, Scenario, Settings } from "../../scenario/schema.ts";
 import { settingsSchema } from "../../scenario/schema.ts";
-import { changeTimeAfter, withChange, withPush } from "./edits.ts";
+import { comparedScenario, usualRival } from "./comparison.ts";
+import { changeTimeAfter, isSameRun, withChange, withPush } from "./edits.ts";
 import type { Comparison, LessonPlan, OpenLog, Walk, Workspace } from "./Workspace.ts";
-import { comparisonOf, walkOf } from "./Workspace.ts";
+import { comparisonOf, shovesIn, walkOf } from "./Workspace.ts";
 
 /** How long a shove lasts, s: as long as the paper's push. */
 const SHOVE_TIME = 0.1;
@@ -16,34 +18,50 @@ const SHOVE_TIME = 0.1;
 /** Where the simulation stands as the person acts. */
 export interface Moment {
   time: number;
+  /** Those in force. */
   settings: Settings;
-  /** The person's own planner has failed, so the run cannot go on. */
+  /** The run cannot go on: the robot has fallen, or the person's own planner has failed. */
   isStopped?: boolean;
 }
 
-function begin(workspace: Workspace, scenario: Scenario, preset = workspace.walk.preset): Workspace {
-  const comparison = workspace.comparison?.kind === "before" ? null : workspace.comparison;
-  return { ...workspace, walk: walkOf(scenario, preset), comparison };
+/** A comparison with the run's own past ends with it, and one that would now be of two equal runs takes the usual rival. */
+function carriedOver(comparison: Comparison | null, scenario: Scenario): Comparison | null {
+  if (comparison?.kind === "before" || comparison?.kind === "earlier") return null;
+  if (comparison?.kind !== "planner" && comparison?.kind !== "recovery") return comparison;
+  const lacksCode = comparison.kind === "planner" && comparison.planner === "custom" && !scenario.code;
+  const isMoot = lacksCode || isSameRun(scenario, comparedScenario(scenario, comparison));
+  return isMoot ? usualRival(comparison.kind, startingSettings(scenario)) : comparison;
 }
 
-const visited = (workspace: Workspace): Workspace => ({ ...workspace, visit: workspace.visit + 1 });
+function begin(workspace: Workspace, scenario: Scenario, preset = workspace.walk.preset, shoves = 0): Workspace {
+  return {
+    ...workspace,
+    walk: walkOf(scenario, preset, shoves),
+    comparison: carriedOver(workspace.comparison, scenario),
+  };
+}
 
-/** A lesson that is open stays so. */
-export function open(workspace: Workspace, scenario: Scenario, preset: string | null): Workspace {
-  const begun = begin(workspace, scenario, preset);
+/** Counted across the browser's history, so that no two things that were opened share a number. */
+let visits = 0;
+
+export const visited = (workspace: Workspace): Workspace => ({ ...workspace, visit: ++visits });
+
+/** A lesson that is open stays so. The last `shoves` of its pushes are the person's own. */
+export function open(workspace: Workspace, scenario: Scenario, preset: string | null, shoves = 0): Workspace {
+  const begun = begin(workspace, scenario, preset, shoves);
   // A comparison that came with a preset goes with it.
   const kept = begun.comparison?.kind === comparisonOf(workspace.walk.preset)?.kind ? null : begun.comparison;
   return visited({ ...begun, comparison: comparisonOf(preset) ?? kept, log: null });
 }
 
-export const openOutsideLessons = (workspace: Workspace, scenario: Scenario, preset: string | null): Workspace =>
-  open({ ...workspace, lesson: null }, scenario, preset);
+export const openOutsideLessons = (workspace: Workspace, scenario: Scenario, preset: string | null, shoves = 0) =>
+  open({ ...workspace, lesson: null }, scenario, preset, shoves);
 
 /** The settings that are in force, as a run of their own. It has the pushes that came with the run, and not the shoves. */
 export const presentScenario = ({ scenario, begun }: Walk, { settings }: Moment): Scenario => ({
   ...scenario,
-  ...settings,
-  pushes: begun.pushes,
+  ...startingSettings(settings),
+  pushes: scenario.pushes.slice(0, begun.pushes.length),
   changes: [],
 });
 
@@ -55,23 +73,48 @@ const edited = (workspace: Workspace, scenario: Scenario): Workspace => ({
   walk: { ...workspace.walk, scenario },
 });
 
+/** A comparison with the run before a change, kept as it is while that run is written over from `time` on. */
+function outlasting({ comparison, walk }: Workspace, time: number): Comparison | null {
+  if (comparison?.kind !== "before" || comparison.time <= time) return comparison;
+  const scenario = comparedScenario(walk.scenario, comparison);
+  const isStillItsPast = time >= 0 && scenario.changes.every((change) => change.time < time);
+  return isStillItsPast ? { kind: "before", time } : { kind: "earlier", name: "As it was", scenario };
+}
+
 /** `set` goes from the dotted path of each setting to its new value. One that is fixed for a run starts it again. */
 export function change(workspace: Workspace, set: Change["set"], moment: Moment): Workspace {
-  const { scenario } = workspace.walk;
+  const { walk } = workspace;
+  const { scenario } = walk;
   // In an exercise the run on show is the one that is graded, so an answer holds from its start.
   if (workspace.lesson?.task) return begin(workspace, workspace.lesson.task.answer(scenario, set));
   // Code is loaded as a run begins.
   const needsStart = moment.isStopped || (set.planner === "custom" && !usesCode(scenario));
   const isLive = Object.keys(set).every((path) => Object.hasOwn(settingsSchema.shape, path.split(".")[0]));
-  if (needsStart || !isLive) return begin(workspace, withSettings(presentScenario(workspace.walk, moment), set));
-  return edited(workspace, withChange(scenario, moment.settings, changeTimeAfter(moment.time), set));
+  if (needsStart || !isLive) return begin(workspace, withSettings(presentScenario(walk, moment), set));
+  const time = changeTimeAfter(moment.time);
+  const dropsChanges = scenario.changes.some((change) => change.time > time);
+  return {
+    ...workspace,
+    walk: {
+      ...walk,
+      scenario: withChange(scenario, moment.settings, time, set),
+      ...(dropsChanges && { replaced: { name: "Before the rewind", scenario } }),
+    },
+    comparison: outlasting(workspace, time),
+  };
 }
 
-/** The same run with its changes and shoves, but with those values from its start. */
-export function amend(workspace: Workspace, set: Change["set"]): Workspace {
-  const { scenario, begun, preset } = workspace.walk;
+/** The same run with its changes and shoves, but with those values from its start. `was` names it as it was. */
+export function amend(workspace: Workspace, set: Change["set"], was = "As it was"): Workspace {
+  const { scenario, preset } = workspace.walk;
   const amended = withSettings(scenario, set);
-  return { ...workspace, walk: { scenario: amended, begun: { ...amended, pushes: begun.pushes }, preset } };
+  const walk = { ...walkOf(amended, preset, shovesIn(workspace.walk)), replaced: { name: was, scenario } };
+  const comparison = outlasting(workspace, -Infinity);
+  return {
+    ...workspace,
+    walk,
+    comparison: comparison?.kind === "earlier" ? comparison : carriedOver(comparison, amended),
+  };
 }
 
 /** The force is in N along the world's axes, and the height in m above the deck. */
@@ -102,10 +145,10 @@ export const compareLog = (workspace: Workspace, isCompared: boolean): Workspace
   workspace.log ? { ...workspace, log: { ...workspace.log, isCompared } } : workspace;
 
 /** With `scenario`, the student's own settings in it are taken up again. */
-export function openLesson(workspace: Workspace, plan: LessonPlan, scenario = plan.scene): Workspace {
+export function openLesson(workspace: Workspace, plan: LessonPlan, scenario = plan.scene, shoves = 0): Workspace {
   const { walk, comparison, lesson } = workspace;
   const setAside = lesson?.setAside ?? { walk, comparison };
-  return { ...open(workspace, scenario, null), comparison: null, lesson: { ...plan, setAside } };
+  return { ...open(workspace, scenario, null, shoves), comparison: null, lesson: { ...plan, setAside } };
 }
 
 export const leaveLessons = (workspace: Workspace): Workspace =>

@@ -3,69 +3,84 @@
 import { robotOf } from "../../robots/roster.ts";
 import { withRobot } from "../../robots/settings.ts";
 import type { Choice } from "../../scenario/fields.ts";
-import { fieldAt } from "../../scenario/paths.ts";
-import type { Scenario, Settings } from "../../scenario/schema.ts";
-import { partingTime } from "./edits.ts";
+import { throughout } from "../../scenario/inForce.ts";
+import { fieldAt, withValue } from "../../scenario/paths.ts";
+import type { Change, Scenario, Settings } from "../../scenario/schema.ts";
+import { isSameRun } from "./edits.ts";
 import type { Comparison, Workspace } from "./Workspace.ts";
 
 const MODELS = (fieldAt("model") as Choice).options;
 
-const otherGaits = new WeakMap<Settings["gait"], Settings["gait"]>();
+/** The planner, or the recovery, that says most beside the one in force. */
+export const usualRival = (kind: "planner" | "recovery", { planner, gait }: Settings): Comparison =>
+  kind === "planner"
+    ? { kind, planner: planner === "static" ? "drs" : "static" }
+    : { kind, recovery: gait.recovery === "none" ? "timing" : "none" };
 
-/** The same object each time, so that the player sees that the run still starts as it did. */
-function otherRecovery(gait: Settings["gait"]): Settings["gait"] {
-  const other = otherGaits.get(gait) ?? { ...gait, recovery: gait.recovery === "none" ? "timing" : "none" };
-  otherGaits.set(gait, other);
-  return other;
-}
+const holding = (scenario: Scenario, set: Change["set"]) =>
+  Object.entries(throughout(scenario, set)).reduce((all, [path, value]) => withValue(all, path, value), scenario);
 
-const starts = new WeakMap<Comparison, { from: Scenario; to: Scenario }>();
-
-/** As above: for as long as only changes and pushes are added, the rest is made of the same objects. */
-function byOtherRobot(scenario: Scenario, comparison: Comparison & { kind: "robot" }): Scenario {
-  const [to, last] = [withRobot(scenario, comparison.biped), starts.get(comparison)];
-  if (last && partingTime(last.from, scenario) !== null) return { ...last.to, changes: to.changes, pushes: to.pushes };
-  starts.set(comparison, { from: scenario, to });
-  return to;
-}
-
-const recoveryName = ({ gait }: Settings) =>
-  gait.recovery === "none" ? "No recovery" : `Recovery by ${gait.recovery}`;
-
-/** One that is made from the first has its pushes. */
 export function comparedScenario(scenario: Scenario, comparison: Comparison): Scenario {
-  const { changes } = scenario;
-  if (comparison.kind === "kept") return comparison.scenario;
-  if (comparison.kind === "robot") return byOtherRobot(scenario, comparison);
-  if (comparison.kind === "before")
-    return { ...scenario, changes: changes.filter(({ time }) => time < comparison.time) };
-  if (comparison.kind === "model") return { ...scenario, model: scenario.model === "full" ? "reduced" : "full" };
-  if (comparison.kind === "recovery") {
-    const others = changes.map(({ time, set: { "gait.recovery": _, ...set } }) => ({ time, set }));
-    return { ...scenario, gait: otherRecovery(scenario.gait), changes: others };
+  switch (comparison.kind) {
+    case "kept":
+      return comparison.scenario;
+    case "earlier":
+      return { ...comparison.scenario, pushes: scenario.pushes };
+    case "robot":
+      return withRobot(scenario, comparison.biped);
+    case "before":
+      return { ...scenario, changes: scenario.changes.filter(({ time }) => time < comparison.time) };
+    case "model":
+      return { ...scenario, model: scenario.model === "full" ? "reduced" : "full" };
+    case "recovery":
+      return holding(scenario, { "gait.recovery": comparison.recovery });
+    case "planner":
+      return holding(scenario, { planner: comparison.planner });
   }
-  return {
-    ...scenario,
-    planner: scenario.planner === "static" ? "drs" : "static",
-    changes: changes.map(({ time, set: { planner: _, ...set } }) => ({ time, set })),
-  };
 }
 
-export function secondScenario({ walk, comparison, log }: Workspace): Scenario | null {
-  if (log) return log.isCompared ? walk.scenario : null;
-  return comparison && comparedScenario(walk.scenario, comparison);
+const seconds = new WeakMap<Workspace, { scenario: Scenario; isSame: boolean } | null>();
+
+/** The compared run, and whether it is the very same as the first. It is asked for at every picture. */
+export function secondRun(workspace: Workspace): { scenario: Scenario; isSame: boolean } | null {
+  const { walk, comparison, log } = workspace;
+  if (log) return log.isCompared ? { scenario: walk.scenario, isSame: false } : null;
+  if (!seconds.has(workspace)) {
+    const scenario = comparison && comparedScenario(walk.scenario, comparison);
+    seconds.set(workspace, scenario && { scenario, isSame: isSameRun(walk.scenario, scenario) });
+  }
+  return seconds.get(workspace) ?? null;
+}
+
+const recoveryName = (recovery: string) => (recovery === "none" ? "No recovery" : `Recovery by ${recovery}`);
+
+function namesOf(scenario: Scenario, comparison: Comparison, settings: Settings): [string, string] {
+  switch (comparison.kind) {
+    case "kept":
+      return ["This run", comparison.name];
+    case "earlier":
+      return ["As changed", comparison.name];
+    case "robot":
+      return [robotOf(scenario).name, robotOf(comparison).name];
+    case "before":
+      return ["As changed", `Before ${Number(comparison.time.toFixed(2))} s`];
+    case "model":
+      return [MODELS[scenario.model], MODELS[scenario.model === "full" ? "reduced" : "full"]];
+    case "recovery":
+      return [recoveryName(settings.gait.recovery), recoveryName(comparison.recovery)];
+    case "planner":
+      return [settings.planner, comparison.planner];
+  }
 }
 
 /** Each named for what sets it apart. `settings` are those in force. Null while there is only one. */
-export function runNames({ walk, comparison, log }: Workspace, settings: Settings): [string, string] | null {
+export function runNames(workspace: Workspace, settings: Settings): [string, string] | null {
+  const { walk, comparison, log } = workspace;
   if (log) return log.isCompared ? ["The log", "Simulation"] : null;
   if (!comparison) return null;
-  if (comparison.kind === "kept") return ["This run", comparison.name];
-  if (comparison.kind === "robot") return [robotOf(walk.scenario).name, robotOf(comparison).name];
-  if (comparison.kind === "before") return ["As changed", `Before ${Number(comparison.time.toFixed(2))} s`];
-  const second = comparedScenario(walk.scenario, comparison);
-  if (comparison.kind === "recovery") return [recoveryName(settings), recoveryName(second)];
-  return comparison.kind === "model"
-    ? [MODELS[walk.scenario.model], MODELS[second.model]]
-    : [settings.planner, second.planner];
+  const [first, second] = namesOf(walk.scenario, comparison, settings);
+  if (secondRun(workspace)?.isSame) return [first, `${second} (the same run)`];
+  if (first !== second) return [first, second];
+  const isSetting = comparison.kind === "planner" || comparison.kind === "recovery";
+  return isSetting ? [`${first} for now`, `${second} throughout`] : [first, `${second} (the other)`];
 }

@@ -50,13 +50,19 @@ export function lastChangeBefore({ changes }: Scenario, time: number): number | 
   return index < 0 ? null : changes[index].time;
 }
 
+const isSame = (a: unknown, b: unknown) => a === b || JSON.stringify(a) === JSON.stringify(b);
+
+/** True if the page would show the one as it shows the other. */
+export const isSameRun = (one: Scenario, other: Scenario): boolean =>
+  partingTime(one, { ...other, duration: one.duration }) === Infinity;
+
 /** The time from which two scenarios differ, if only their changes and pushes do. Otherwise null. */
 export function partingTime(one: Scenario, other: Scenario): number | null {
   const keys = Object.keys(one).filter((key) => key !== "changes" && key !== "pushes") as (keyof Scenario)[];
-  if (keys.some((key) => one[key] !== other[key]) || (usesCode(other) && !usesCode(one))) return null;
+  if (!keys.every((key) => isSame(one[key], other[key])) || (usesCode(other) && !usesCode(one))) return null;
   const parting = (a: { time: number }[], b: { time: number }[]) => {
     let same = 0;
-    while (same < a.length && (a[same] === b[same] || JSON.stringify(a[same]) === JSON.stringify(b[same]))) same++;
+    while (same < a.length && isSame(a[same], b[same])) same++;
     return Math.min(...[...a.slice(same), ...b.slice(same)].map(({ time }) => time));
   };
   return Math.min(parting(one.changes, other.changes), parting(one.pushes, other.pushes));

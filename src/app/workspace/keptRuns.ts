@@ -2,10 +2,13 @@
 
 import { InputError } from "../../scenario/errors.ts";
 import { LIMITS } from "../../scenario/limits.ts";
+import { parseScenario } from "../../scenario/parse.ts";
+import { PRESETS } from "../../scenario/presets/index.ts";
 import type { ScenarioInput } from "../../scenario/schema.ts";
+import type { Linked, Place } from "./link.ts";
 import type { Database } from "./Shelf.ts";
 import { newKey, storageProblem } from "./Shelf.ts";
-import type { Walk } from "./Workspace.ts";
+import { type Comparison, likelyShoves, shovesIn, type Workspace } from "./Workspace.ts";
 
 export interface KeptRun {
   version: 1;
@@ -18,6 +21,11 @@ export interface KeptRun {
   preset: string | null;
   /** Check it before use, since another release may have written it. */
   scenario: ScenarioInput;
+  /** Release 2 kept none of these. */
+  playing?: boolean;
+  watched?: number;
+  shoves?: number;
+  comparison?: Comparison | null;
 }
 
 const PREFIX = "run ";
@@ -27,10 +35,29 @@ const orSay = <Value>(work: Promise<Value>, outcome: string): Promise<Value> =>
     throw new InputError(`${storageProblem(error)}, so ${outcome}`);
   });
 
-export function newKeptRun(name: string, { scenario, preset }: Walk, time: number): KeptRun {
+export function newKeptRun(name: string, { walk, comparison }: Workspace, place: Place): KeptRun {
   if (name.trim() === "" || name.length > LIMITS.nameLength)
     throw new InputError(`A run's name must have from 1 to ${LIMITS.nameLength} characters.`);
-  return { version: 1, key: PREFIX + newKey(), name: name.trim(), keptAt: Date.now(), time, preset, scenario };
+  const work = { ...place, preset: walk.preset, scenario: walk.scenario, shoves: shovesIn(walk), comparison };
+  return { version: 1, key: PREFIX + newKey(), name: name.trim(), keptAt: Date.now(), ...work };
+}
+
+/** It opens as a link does. */
+export function asLinked(kept: KeptRun): Linked {
+  const { time, playing = true, watched, comparison = null } = kept;
+  const scenario = parseScenario(kept.scenario);
+  const preset = kept.preset && Object.hasOwn(PRESETS, kept.preset) ? kept.preset : null;
+  return {
+    scenario,
+    preset,
+    shoves: kept.shoves ?? likelyShoves(scenario, preset),
+    comparison:
+      comparison && "scenario" in comparison
+        ? { ...comparison, scenario: parseScenario(comparison.scenario) }
+        : comparison,
+    place: { time, playing, watched },
+    ...{ lesson: null, log: null, missing: null },
+  };
 }
 
 export const keepRun = (database: Database, kept: KeptRun): Promise<void> =>

@@ -1,17 +1,21 @@
 // A workspace as the parameters of a link: `preset=case-a` while it is as it came, and `run=…` once it is not.
 
-import { packScenario, readLink, unpackScenario } from "../../files/link.ts";
+import { packScenario, readLink, readTime, unpackScenario } from "../../files/link.ts";
 import type { Biped } from "../../scenario/bipedSchema.ts";
 import { withoutCode } from "../../scenario/code.ts";
 import { InputError, quote } from "../../scenario/errors.ts";
+import type { Choice } from "../../scenario/fields.ts";
+import { settingsInForce } from "../../scenario/inForce.ts";
 import { LIMITS } from "../../scenario/limits.ts";
 import { bipedIn, parseScenario } from "../../scenario/parse.ts";
+import { fieldAt } from "../../scenario/paths.ts";
 import type { Scenario } from "../../scenario/schema.ts";
 import { openLesson, openOutsideLessons } from "./actions.ts";
+import { usualRival } from "./comparison.ts";
 import type { Robots } from "./Robots.ts";
 import type { Shelf } from "./Shelf.ts";
 import type { Comparison, LessonPlan, LogSource, OpenLog, Walk, Workspace } from "./Workspace.ts";
-import { comparisonOf, presetScenario } from "./Workspace.ts";
+import { comparisonOf, likelyShoves, presetScenario, shovesIn } from "./Workspace.ts";
 
 /** A recording of more samples than this goes on the shelf, where there is one. */
 const MOST_SAMPLES = 200;
@@ -41,24 +45,55 @@ async function logParameters({ source, assumed, isCompared }: OpenLog, shelf: Sh
   return log && { log, assumed: await pack(assumed), ...(isCompared && { beside: "simulation" }) };
 }
 
+/** Where the playhead is. */
+export interface Place {
+  time: number;
+  playing: boolean;
+  /** The farthest that this run has been watched, s, if it has been rewound since. */
+  watched?: number;
+}
+
+const timeText = (time: number) => String(Number(time.toFixed(4)));
+
+const placeParameters = ({ time, playing, watched = 0 }: Place) => ({
+  t: timeText(time),
+  ...(playing && { playing: "1" }),
+  ...(watched > time && { until: timeText(watched) }),
+});
+
+const WORDS = { planner: "baseline", recovery: "recovery" };
+const finalSettings = (scenario: Scenario) => settingsInForce(scenario, Infinity);
+
+/** A planner or a recovery is named only if it is not the usual rival. */
+function comparisonText(comparison: Comparison, scenario: Scenario): string {
+  if (comparison.kind === "before") return `before-${comparison.time}`;
+  if (comparison.kind !== "planner" && comparison.kind !== "recovery") return comparison.kind;
+  if (JSON.stringify(comparison) === JSON.stringify(usualRival(comparison.kind, finalSettings(scenario))))
+    return WORDS[comparison.kind];
+  return `${comparison.kind}-${comparison.kind === "planner" ? comparison.planner : comparison.recovery}`;
+}
+
 /** With a `shelf` they stay short, and open only in this browser. Without, they hold all but the log. */
 export async function parametersOf(
   { walk, comparison, log, lesson }: Workspace,
   shelf: Shelf | null,
-  pausedAt: number | null,
+  place: Place | null,
 ): Promise<Record<string, string>> {
+  const shoves = shovesIn(walk);
   return {
     ...(lesson && (lesson.task ? { exercise: lesson.task.link } : { lesson: lesson.name })),
     ...(walk.preset && { preset: walk.preset }),
     ...(comparisonOf(walk.preset) && { compare: "none" }),
-    ...(comparison && { compare: comparison.kind === "before" ? `before-${comparison.time}` : comparison.kind }),
+    ...(comparison && { compare: comparisonText(comparison, walk.scenario) }),
     ...(comparison?.kind === "robot" && comparison.biped && { robot: JSON.stringify(comparison.biped) }),
-    ...(pausedAt !== null && { t: String(Number(pausedAt.toFixed(4))) }),
+    ...(place && placeParameters(place)),
+    ...(shoves !== likelyShoves(walk.scenario, walk.preset) && { shoves: String(shoves) }),
     ...(log && shelf && (await logParameters(log, shelf))),
-    ...(comparison?.kind === "kept" && {
-      name: comparison.name,
-      ...(await scenarioParameters(comparison.scenario, ["kept", "keptRecording"], shelf)),
-    }),
+    ...(comparison &&
+      "scenario" in comparison && {
+        name: comparison.name,
+        ...(await scenarioParameters(comparison.scenario, ["kept", "keptRecording"], shelf)),
+      }),
     ...(!isUntouched(walk) &&
       walk.scenario !== (lesson?.task && lesson.scene) &&
       (await scenarioParameters(walk.scenario, ["run", "recording"], shelf))),
@@ -77,15 +112,12 @@ export interface LinkSources {
 export interface Linked extends Pick<Workspace, "comparison" | "log"> {
   scenario: Scenario;
   preset: string | null;
+  shoves: number;
   lesson: LessonPlan | null;
-  pausedAt: number | null;
+  /** Null if it names no time. */
+  place: Place | null;
   /** What it names that could be done without, and is not here. */
   missing: string | null;
-}
-
-function readTime(name: string, text: string): number {
-  if (text !== "" && Number(text) >= 0 && Number(text) <= LIMITS.eventTime) return Number(text);
-  throw new InputError(`The link's ${name} is ${quote(text)}; it must be a time between 0 and ${LIMITS.eventTime} s`);
 }
 
 function readBiped(text: string): Biped | null {
@@ -105,18 +137,23 @@ async function withRecording(scenario: Scenario, key: string | null, shelf: Shel
   );
 }
 
-async function readComparison(parameters: URLSearchParams, shelf: Shelf): Promise<Comparison | null> {
+async function readComparison(parameters: URLSearchParams, first: Scenario, shelf: Shelf): Promise<Comparison | null> {
   const [text, kept] = [parameters.get("compare"), parameters.get("kept")];
   if (text === null || text === "none") return null;
-  if (text === "baseline" || text === "model" || text === "recovery") return { kind: text };
+  if (text === "model") return { kind: text };
+  if (text === WORDS.planner || text === WORDS.recovery)
+    return usualRival(text === WORDS.planner ? "planner" : "recovery", finalSettings(first));
+  const [, kind, value] = /^(planner|recovery)-(.*)$/.exec(text) ?? [];
+  if (kind && Object.hasOwn((fieldAt(kind === "planner" ? kind : "gait.recovery") as Choice).options, value))
+    return { kind, [kind]: value } as Comparison;
   if (text === "robot") return { kind: text, biped: readBiped(parameters.get("robot") ?? "null") };
   if (text.startsWith("before-")) return { kind: "before", time: readTime("compare", text.slice("before-".length)) };
-  if (text !== "kept" || kept === null)
+  if ((text !== "kept" && text !== "earlier") || kept === null)
     throw new InputError(
-      `The link's compare is ${quote(text)}; it must be none, baseline, model, recovery, robot, before-<seconds>, or kept with that run`,
+      `The link's compare is ${quote(text)}; it must be none, baseline, planner-<name>, model, recovery, recovery-<kind>, robot, before-<seconds>, or kept or earlier with that run`,
     );
   const scenario = await withRecording(await unpackScenario(kept), parameters.get("keptRecording"), shelf);
-  return { kind: "kept", name: parameters.get("name")?.slice(0, LIMITS.nameLength) || "Kept run", scenario };
+  return { kind: text, name: parameters.get("name")?.slice(0, LIMITS.nameLength) || "Kept run", scenario };
 }
 
 async function readLog(parameters: URLSearchParams, sources: LinkSources): Promise<OpenLog | null> {
@@ -128,10 +165,25 @@ async function readLog(parameters: URLSearchParams, sources: LinkSources): Promi
   return { ...log, assumed: settings, isCompared: parameters.has("beside") };
 }
 
+function readPlace(parameters: URLSearchParams): Place | null {
+  const [time, watched] = [parameters.get("t"), parameters.get("until")];
+  if (time === null) return null;
+  return {
+    time: readTime("t", time),
+    playing: parameters.get("playing") === "1",
+    watched: readTime("until", watched ?? "0"),
+  };
+}
+
+function readShoves(text: string | null, scenario: Scenario, preset: string | null): number {
+  if (text === null) return likelyShoves(scenario, preset);
+  if (/^\d+$/.test(text) && Number(text) <= scenario.pushes.length) return Number(text);
+  throw new InputError(`The link's shoves is ${quote(text)}; it must be a count of at most ${scenario.pushes.length}`);
+}
+
 /** All of it is checked before any of it is used. */
 export async function readParameters(parameters: URLSearchParams, sources: LinkSources): Promise<Linked> {
-  const [time, name] = [parameters.get("t"), parameters.get("lesson")];
-  const exercise = parameters.get("exercise");
+  const [name, exercise] = [parameters.get("lesson"), parameters.get("exercise")];
   const lesson =
     exercise !== null ? await sources.findExercise(exercise) : name === null ? null : await sources.findLesson(name);
   const hasRun = parameters.has("run") || parameters.has("preset");
@@ -143,14 +195,20 @@ export async function readParameters(parameters: URLSearchParams, sources: LinkS
     preset,
     lesson,
     log,
-    comparison: parameters.has("compare") ? await readComparison(parameters, sources.shelf) : comparisonOf(preset),
-    pausedAt: time === null ? null : readTime("t", time),
+    comparison: parameters.has("compare")
+      ? await readComparison(parameters, scenario, sources.shelf)
+      : comparisonOf(preset),
+    shoves: readShoves(parameters.get("shoves"), scenario, preset),
+    place: readPlace(parameters),
     missing:
       parameters.has("log") && !log ? "The log in this address is not in this browser. Open its file again." : null,
   };
 }
 
-export function openLinked(workspace: Workspace, { scenario, preset, lesson, comparison, log }: Linked): Workspace {
-  const opened = lesson ? openLesson(workspace, lesson, scenario) : openOutsideLessons(workspace, scenario, preset);
+export function openLinked(workspace: Workspace, linked: Linked): Workspace {
+  const { scenario, preset, shoves, lesson, comparison, log } = linked;
+  const opened = lesson
+    ? openLesson(workspace, lesson, scenario, shoves)
+    : openOutsideLessons(workspace, scenario, preset, shoves);
   return { ...opened, comparison, log };
 }

@@ -7,7 +7,7 @@ import { logOf, newDatabase, sourcesOn } from "../../testing/playground.ts";
 import * as actions from "./actions.ts";
 import { changeTimeAfter } from "./edits.ts";
 import { openLinked, parametersOf, readParameters } from "./link.ts";
-import { firstWorkspace, presetScenario } from "./Workspace.ts";
+import { firstWorkspace, presetScenario, shovesIn } from "./Workspace.ts";
 import { WorkspaceStore } from "./WorkspaceStore.ts";
 
 const time = Array.from({ length: 400 }, (_, i) => i / 10);
@@ -36,6 +36,9 @@ const action = fc.oneof(
     .constantFrom(
       null,
       { kind: "model" },
+      { kind: "planner", planner: "static" },
+      { kind: "planner", planner: "hlip" },
+      { kind: "recovery", recovery: "placement" },
       { kind: "before", time: 2 },
       { kind: "kept", name: "A & B", scenario: recorded },
     )
@@ -57,6 +60,7 @@ const runs = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.
 const gist = ({ walk, comparison, log, lesson }) => ({
   scenario: walk.scenario,
   preset: walk.preset,
+  shoves: shovesIn(walk),
   comparison,
   lesson: lesson?.name,
   log: log && [log.source.table.name, log.assumed, log.isCompared],

@@ -1,10 +1,11 @@
 import { diagnose } from "../../diagnosis/diagnose.ts";
 import { InputError } from "../../scenario/errors.ts";
-import { simulate } from "../../simulation/simulate.ts";
+import { simulateChecked } from "../../simulation/simulate.ts";
 import type { Command } from "../command.ts";
+import { momentOf } from "../links.ts";
+import { titleOf } from "../loadScenario.ts";
 import { checkOutput, OUT_FLAG, writeOutput } from "../output.ts";
 import { prepareScenario, SCENARIO_FLAGS } from "../prepare.ts";
-import { nameOf } from "../readFile.ts";
 import { explained, summarise } from "../summary.ts";
 
 export const runCommand: Command = {
@@ -26,7 +27,7 @@ export const runCommand: Command = {
     if (flags.has("plotjuggler") && !outputs.some((path) => /\.csv$/i.test(path))) {
       throw new InputError("--plotjuggler goes with --out <file.csv>");
     }
-    const result = await simulate(await prepareScenario(given, terminal));
+    const result = await simulateChecked(await prepareScenario(given, terminal), undefined, momentOf(operand));
     for (const path of outputs) await writeOutput(path, result, flags.has("plotjuggler"));
     if (flags.has("json")) for (const warning of result.warnings) warn(`sealegs: ${warning}`);
     const { scenario, outcome } = result;
@@ -35,8 +36,7 @@ export const runCommand: Command = {
     print(
       flags.has("json")
         ? JSON.stringify({ ...result, diagnosis }, null, 2)
-        : summarise(nameOf(operand).replace(/^https?:.*/s, "The link"), result) +
-            (diagnosis ? `\n\n${explained(diagnosis, scenario)}` : ""),
+        : summarise(titleOf(operand), result) + (diagnosis ? `\n\n${explained(diagnosis, scenario)}` : ""),
     );
   },
 };

@@ -1,8 +1,9 @@
 import { availableParallelism } from "node:os";
-import { warningsFor } from "../../scenario/warnings.ts";
+import { lateEventWarnings, warningsFor } from "../../scenario/warnings.ts";
 import { cellCount, extremesOf } from "../../sweep/grid.ts";
 import { cellsOfShard, parseShard } from "../../sweep/order.ts";
 import type { Command } from "../command.ts";
+import { titleOf } from "../loadScenario.ts";
 import { SCENARIO_FLAGS } from "../prepare.ts";
 import { Journal } from "../sweep/Journal.ts";
 import { Progress } from "../sweep/Progress.ts";
@@ -28,7 +29,8 @@ export const sweepCommand: Command = {
     const jobs = parseJobs(flags.get("jobs")?.at(-1), availableParallelism());
     const shard = parseShard(flags.get("shard")?.at(-1) ?? "1/1");
     const sweep = await prepareSweep(given, terminal);
-    for (const warning of new Set(extremesOf(sweep).flatMap(warningsFor))) warn(`sealegs: ${warning}`);
+    const warnings = extremesOf(sweep).flatMap((one) => [...warningsFor(one), ...lateEventWarnings(one)]);
+    for (const warning of new Set(warnings)) warn(`sealegs: ${warning}`);
 
     const out = flags.get("out")?.at(-1);
     const journal = out === undefined ? null : new Journal(out, sweep, shard);
@@ -72,6 +74,6 @@ export const sweepCommand: Command = {
       progress.clear();
       journal?.close();
     }
-    if (summary) print(summary.text(given.operand));
+    if (summary) print(summary.text(titleOf(given.operand)));
   },
 };

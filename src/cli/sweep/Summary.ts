@@ -3,13 +3,13 @@ import { formatFixed } from "../../scenario/numbers.ts";
 import type { Axis } from "../../sweep/axis.ts";
 import type { Cell } from "../../sweep/cell.ts";
 import { cellAt, cellCount, placesOf, type Sweep } from "../../sweep/grid.ts";
-import { ENDINGS, type Ending, endingOf, MEASURES, type Measure } from "../../sweep/measures.ts";
+import { ENDINGS, type Ending, endingOf, endingText, MEASURES, type Measure } from "../../sweep/measures.ts";
 import { columns } from "../columns.ts";
 
 const TABLE_ROWS = 50;
 /** A larger map is thinned to this many columns and rows, and no more than this many maps are drawn. */
 const MAP = { columns: 64, rows: 32, count: 8 };
-const MARKS: Record<Ending, string> = { walked: "·", "legs-crossed": "x", overreach: "o", toppled: "t" };
+const MARKS: Record<Ending, string> = { walked: "·", slips: "~", "legs-crossed": "x", overreach: "o", toppled: "t" };
 
 const short = (value: unknown) => String(typeof value === "number" ? Number(value.toPrecision(6)) : value);
 
@@ -30,7 +30,7 @@ export class Summary {
 
   /** In the grid's order. */
   add(cell: Cell): void {
-    this.endings.push(endingOf(cell.outcome));
+    this.endings.push(endingOf(cell));
     if (this.firstCells.length < TABLE_ROWS) this.firstCells.push(cell);
     if (cell.outcome.status === "fell") return;
     for (const name of this.measures) {
@@ -68,11 +68,11 @@ export class Summary {
       "Outcome",
       ...measures.map((name) => `${MEASURES[name].label} (${MEASURES[name].unit})`),
     ];
-    const body = this.firstCells.map(({ values, outcome, metrics }) => [
-      ...Object.values(values).map(short),
-      outcome.status === "walked" ? "walked" : `${ENDINGS[outcome.reason]} at ${short(outcome.time)} s`,
+    const body = this.firstCells.map((cell) => [
+      ...Object.values(cell.values).map(short),
+      endingText(cell, short),
       ...measures.map((name) => {
-        const value = metrics[name] ?? null;
+        const value = cell.metrics[name] ?? null;
         return value === null ? "–" : formatFixed(value, MEASURES[name].decimals);
       }),
     ]);

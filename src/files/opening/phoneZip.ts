@@ -1,7 +1,7 @@
 // A zip of tables, as phone apps export one for each sensor.
 import { InputError } from "../../scenario/errors.ts";
 import type { Contents, OnShare, Part, Source } from "../contents.ts";
-import { megabytes } from "../json.ts";
+import { megabytes, overLimit } from "../json.ts";
 import { TABLE_LIMITS } from "../tables/limits.ts";
 import { listNames, type Table } from "../tables/table.ts";
 import { decodeText } from "../text.ts";
@@ -51,7 +51,7 @@ export async function openZip(source: Source): Promise<Contents> {
       const size = chosen.reduce((sum, file) => sum + file.size, 0);
       if (size > TABLE_LIMITS.bytes) {
         throw new InputError(
-          `${name} is too large: ${listNames(names)} would unpack to ${megabytes(size)}; the limit is ${megabytes(TABLE_LIMITS.bytes)}`,
+          `${name} is too large: ${listNames(names)} would unpack to ${overLimit(size, TABLE_LIMITS.bytes)}`,
         );
       }
       const read: Table[] = [];

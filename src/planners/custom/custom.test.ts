@@ -67,6 +67,10 @@ test.each([
   [planner("while (true) {}"), /endless loop/],
   [planner("for (;;) try { while (true) {} } catch {}"), /endless loop/],
   ["while (true) {}", /endless loop/],
+  [planner("const a = []; for (;;) { a.push(1); a.sort(); }"), /too much work/],
+  [planner("return new Array(2 ** 32 - 1).indexOf(1);"), /too much work|endless loop/],
+  [planner("return /(a*)*b/.test('a'.repeat(60));"), /too much work|endless loop/],
+  [planner("const a = new Uint8Array(1e7); for (;;) a.copyWithin(1, 0);"), /too much work/],
   [planner("return plan(situation);"), /stack overflow|recursion/],
   [planner("const all = []; for (;;) all.push(new Array(1e6).fill(1));"), /out of memory/],
   ["const all = Array.from({ length: 400 }, () => new Uint8Array(1e6).fill(1));", /out of memory; it may use 32 MB/],
@@ -89,6 +93,13 @@ test.each([
 ])("%j gets the message %s, and the next planner still runs", async (code, message) => {
   await expect(withCode(code)).rejects.toMatchObject({ name: "InputError", message: expect.stringMatching(message) });
   expect((await withCode(STARTER)).outcome.status).toBe("walked");
+});
+
+test("a planner may do all the plain work that the sandbox allows, whatever it calls", async () => {
+  const busy = planner(
+    "let sum = 0; for (let i = 0; i < 2e5; i++) sum += Math.cosh(i % 3) * situation.rate; return 0 * sum;",
+  );
+  expect((await withCode(busy, { duration: 0.1 })).outcome.status).toBe("walked");
 });
 
 test("a planner may keep 30 MB, run after run", async () => {

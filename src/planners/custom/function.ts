@@ -73,6 +73,7 @@ function place(out: Plan, situation: Situation, foothold: number): void {
 
 export const axisPlanner = (footholdIn: (situation: Situation) => unknown): Planner => ({
   expectedDeck: (told) => told,
+  readsPresent: true,
   plan: eachAxis((out, situation) =>
     place(out, situation, finite(footholdIn(situation), "", situation, "a finite number of metres")),
   ),
@@ -83,6 +84,7 @@ const A_STEP = "{ x, y } in metres, and may add a landingTime in seconds";
 export const stepPlanner = (stepIn: (situation: StepSituation) => unknown): Planner => ({
   expectedDeck: (told) => told,
   choosesTime: true,
+  readsPresent: true,
   plan(out, situation) {
     const answer = stepIn(situation);
     const step: Record<string, unknown> = Object(answer);

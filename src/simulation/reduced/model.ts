@@ -7,12 +7,14 @@ import type { WalkerState } from "../../gait/walker.ts";
 import { Walker } from "../../gait/walker.ts";
 import type { XY } from "../../math/vectors.ts";
 import { turned } from "../../math/vectors.ts";
+import { FIRM, type Footing } from "../footing.ts";
 import type { StepRecord } from "../landing.ts";
 import { recordStep } from "../landing.ts";
 import type { Fall, Model, Observation } from "../model.ts";
 import { loadAt } from "../pushes.ts";
 import { copyOf } from "./copy.ts";
 import { legsCross } from "./falls.ts";
+import { swingAcceleration, withDemandOf } from "./frictionCone.ts";
 import type { PendulumState } from "./Pendulum.ts";
 import { Pendulum } from "./Pendulum.ts";
 import type { PuppetState } from "./puppet.ts";
@@ -21,6 +23,8 @@ import { ReachCheck } from "./ReachCheck.ts";
 
 /** A person's own planner is asked this often, s, though only its last answer counts, so that it fails here as in full physics. */
 const ASKING_INTERVAL = 0.05;
+/** The foot's load is checked at each landing, and at other events no more often than this, s. */
+const CHECK_INTERVAL = 0.02;
 
 interface State {
   time: number;
@@ -30,6 +34,9 @@ interface State {
   /** The support leg has been too short at some time in this step. The fall is declared at its landing. */
   overreached: boolean;
   fall: Fall | null;
+  footing: Footing;
+  /** When the foot's load is next checked, other than at a landing, s. */
+  checkAt: number;
 }
 
 interface Saved {
@@ -41,7 +48,7 @@ interface Saved {
 
 export class ReducedModel implements Model {
   readonly steps: StepRecord[] = [];
-  private state: State = { time: 0, epoch: 0, asked: 0, overreached: false, fall: null };
+  private state: State = { time: 0, epoch: 0, asked: 0, overreached: false, fall: null, footing: FIRM, checkAt: 0 };
   private readonly walker: Walker;
   private readonly pendulum: Pendulum;
   private readonly legs: ReachCheck;
@@ -62,6 +69,10 @@ export class ReducedModel implements Model {
 
   get fall(): Fall | null {
     return this.state.fall;
+  }
+
+  get footing(): Footing {
+    return this.state.footing;
   }
 
   advance(time: number): void {
@@ -85,6 +96,7 @@ export class ReducedModel implements Model {
         this.land();
       } else if (other < time - INSTANT) {
         this.arriveAt(other);
+        if (other >= state.checkAt) this.checkFooting(0);
         if (other === change) this.takeChange();
       } else break;
     }
@@ -136,6 +148,12 @@ export class ReducedModel implements Model {
     this.walker.swing.tighten(time);
   }
 
+  private checkFooting(swing: number): void {
+    const { state, pendulum } = this;
+    state.footing = withDemandOf(state.footing, pendulum, this.walker, swing);
+    state.checkAt = pendulum.state.eventTime + CHECK_INTERVAL;
+  }
+
   private takeChange(): void {
     this.pendulum.deck = this.timeline.epoch(++this.state.epoch).deck;
     this.walker.takeChange(this.state.epoch, this.pendulum.sensed);
@@ -151,6 +169,8 @@ export class ReducedModel implements Model {
     const foothold = pendulum.placeOnDeck({ x: 0, y: 0 }, stride.x, stride.y);
     const record = recordStep(walker, sensed, pendulum.deck, stride, foothold);
     this.steps.push(record);
+    const swing = swingAcceleration(walker);
+    this.checkFooting(swing);
 
     const crossed = legsCross(walker.robot, present.support, record.stepY);
     if (crossed || state.overreached || this.legs.landsOutOfReach()) {
@@ -161,6 +181,7 @@ export class ReducedModel implements Model {
     pendulum.state.foothold = foothold;
     pendulum.state.atEvent.x.offset = -x;
     pendulum.state.atEvent.y.offset = -y;
+    this.checkFooting(swing);
     const swingFromCom = { x: -sensed.x.offset, y: -sensed.y.offset };
     this.liftOff(next.comHeight - pendulum.riseOver(stride), present.heading, swingFromCom);
   }

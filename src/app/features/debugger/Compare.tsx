@@ -1,12 +1,10 @@
 import { DEGREE } from "../../../math/scalars.ts";
-import type { Scenario } from "../../../scenario/schema.ts";
 import { type Metrics, stepMetrics } from "../../../simulation/metrics.ts";
 import { AT } from "../../../simulation/signals.ts";
 import { usePicture, usePlayground, useRunNames, useWork } from "../../kit/context.ts";
 import { shown } from "../../kit/controls/shown.ts";
 import type { Track } from "../../player/Track.ts";
-import { lastChangeBefore } from "../../workspace/edits.ts";
-import type { Comparison } from "../../workspace/Workspace.ts";
+import { CompareChoice } from "./CompareChoice.tsx";
 import { PENDULUM_STATES } from "./layouts.ts";
 import { TimePlotCard } from "./PlotCard.tsx";
 
@@ -22,11 +20,9 @@ const METRICS: [string, keyof Metrics, number][] = [
 
 const [, MOMENTUM, , SIDEWAYS_MOMENTUM] = PENDULUM_STATES;
 
-function nameOf(comparison: Comparison, { planner, model, gait }: Scenario): string {
-  if (comparison.kind === "before") return `Before the change at ${comparison.time.toFixed(2)} s`;
-  if (comparison.kind === "model") return model === "full" ? "The pendulum" : "Full physics";
-  if (comparison.kind === "recovery") return gait.recovery === "none" ? "With recovery" : "Without recovery";
-  return planner === "static" ? "The drs planner" : "The baseline planner";
+function outcomeOf({ fall, hasFallen, lostFooting }: Track): string {
+  if (fall && hasFallen) return `fell at ${fall.time.toFixed(2)} s`;
+  return lostFooting ? `walking; may ${lostFooting.how} at ${lostFooting.time.toFixed(2)} s` : "walking";
 }
 
 function Figures({ tracks }: { tracks: Track[] }) {
@@ -34,10 +30,7 @@ function Figures({ tracks }: { tracks: Track[] }) {
   const metrics = tracks.map((track) => stepMetrics(track.recentSteps(Infinity)));
   const measured = METRICS.filter(([, key], i) => i < 3 || metrics.some((each) => each[key] !== null));
   const rows: [string, string[]][] = [
-    [
-      "Outcome",
-      tracks.map(({ fall, hasFallen }) => (fall && hasFallen ? `fell at ${fall.time.toFixed(2)} s` : "walking")),
-    ],
+    ["Outcome", tracks.map(outcomeOf)],
     ...measured.map(([label, key, scale]): [string, string[]] => [
       label,
       metrics.map((each) => shown(scale * (each[key] ?? Number.NaN))),
@@ -70,58 +63,17 @@ function Figures({ tracks }: { tracks: Track[] }) {
 }
 
 export function Compare() {
-  const { player, commands, view } = usePlayground();
-  const { walk, comparison, log } = useWork((workspace) => workspace);
-  const changeTime = usePicture(() => lastChangeBefore(walk.scenario, player.now));
-  usePicture(() => player.shown.map(({ frame, hasFallen }) => `${frame[AT.step]} ${hasFallen}`).join());
-  const isKept = comparison?.kind === "kept";
-  const isRobot = comparison?.kind === "robot";
-  const before =
-    comparison?.kind === "before"
-      ? comparison
-      : changeTime === null
-        ? null
-        : ({ kind: "before", time: changeTime } as const);
-  const offer = (offered: Comparison | null) => (
-    <button
-      type="button"
-      disabled={!offered}
-      aria-pressed={offered !== null && offered.kind === comparison?.kind}
-      onClick={() => commands.compare(offered?.kind === comparison?.kind ? null : offered)}
-    >
-      {offered ? nameOf(offered, walk.scenario) : "Before a change"}
-    </button>
+  const { player } = usePlayground();
+  // The workspace brings the second run, and its frames and falls follow.
+  useWork((workspace) => workspace);
+  usePicture(() =>
+    player.shown
+      .map(({ frame, fall, hasFallen, steps }) => `${frame[AT.step]} ${hasFallen && fall?.time} ${steps.at(-1)?.x}`)
+      .join(),
   );
   return (
     <>
-      <div className="buttons toolbar toggles">
-        {log ? (
-          <button type="button" aria-pressed={log.isCompared} onClick={() => commands.compareLog(!log.isCompared)}>
-            The simulation
-          </button>
-        ) : (
-          <>
-            {offer({ kind: "baseline" })}
-            {offer({ kind: "model" })}
-            {offer({ kind: "recovery" })}
-            {offer(before)}
-            <button
-              type="button"
-              aria-pressed={isKept}
-              onClick={() => (isKept ? commands.compare(null) : view.showDialog("kept"))}
-            >
-              A kept run{!isKept && "…"}
-            </button>
-            <button
-              type="button"
-              aria-pressed={isRobot}
-              onClick={() => (isRobot ? commands.compare(null) : view.showDialog("robots"))}
-            >
-              Another robot{!isRobot && "…"}
-            </button>
-          </>
-        )}
-      </div>
+      <CompareChoice />
       {player.other ? (
         <div className="drawer-body beside">
           <div className="plot-grid">

@@ -1,4 +1,6 @@
 import { X, ZoomIn, ZoomOut } from "lucide-react";
+import { useState } from "react";
+import { nearest, quote } from "../../../scenario/errors.ts";
 import type { SignalName } from "../../../simulation/signals.ts";
 import { signalsOf } from "../../../simulation/signals.ts";
 import { usePlayer, useRobot } from "../../kit/context.ts";
@@ -12,8 +14,9 @@ const NO_LAYOUT = "Only my signals";
 
 function SignalSearch() {
   const { all, at } = signalsOf(useRobot());
-  const add = (input: HTMLInputElement, name: string | undefined) => {
-    if (name === undefined || !Object.hasOwn(at, name)) return;
+  const [problem, setProblem] = useState<string | null>(null);
+  const add = (input: HTMLInputElement, name: string) => {
+    if (!Object.hasOwn(at, name)) return;
     const signal = name as SignalName;
     addPlot(signal);
     input.value = "";
@@ -23,6 +26,12 @@ function SignalSearch() {
     const exact = all.find(({ name }) => name.toLowerCase() === wanted);
     return (exact ?? all.find(({ name, about }) => wanted && `${name} ${about}`.toLowerCase().includes(wanted)))?.name;
   };
+  const addTyped = (input: HTMLInputElement) => {
+    const [typed, name] = [input.value.trim(), bestMatch(input.value)];
+    if (name) add(input, name);
+    else if (typed)
+      setProblem(`There is no signal ${quote(typed)}; the nearest is ${nearest(typed, Object.keys(at)).word}.`);
+  };
   return (
     <>
       <input
@@ -31,11 +40,17 @@ function SignalSearch() {
         aria-label="Add a signal"
         placeholder="Add signal"
         // Picking from the list replaces the text; typing "x" on the way to another name does not.
-        onChange={({ target, nativeEvent }) =>
-          !/^(insertText|delete)/.test((nativeEvent as InputEvent).inputType) && add(target, target.value)
-        }
-        onKeyDown={({ key, currentTarget }) => key === "Enter" && add(currentTarget, bestMatch(currentTarget.value))}
+        onChange={({ target, nativeEvent }) => {
+          setProblem(null);
+          if (!/^(insertText|delete)/.test((nativeEvent as InputEvent).inputType)) add(target, target.value);
+        }}
+        onKeyDown={({ key, currentTarget }) => key === "Enter" && addTyped(currentTarget)}
       />
+      {problem && (
+        <span role="alert" className="problem">
+          {problem}
+        </span>
+      )}
       <datalist id="signals">
         {all.map(({ name, about }) => (
           <option key={name} value={name} label={about} />

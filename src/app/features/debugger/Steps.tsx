@@ -1,4 +1,5 @@
 import { memo } from "react";
+import { INSTANT } from "../../../gait/timeline.ts";
 import type { XY } from "../../../math/vectors.ts";
 import { otherSide } from "../../../robots/sides.ts";
 import type { StepRecord } from "../../../simulation/landing.ts";
@@ -14,11 +15,18 @@ const SURPRISE = 2;
 
 const bringIntoView = (row: HTMLElement | null) => row?.scrollIntoView({ block: "nearest" });
 
-const Row = memo(({ step, atCursor }: { step: StepRecord; atCursor: boolean }) => {
+interface RowProps {
+  step: StepRecord;
+  atCursor: boolean;
+  /** False once its lift-off, where the plan is read, has left the history. */
+  hasPlan: boolean;
+}
+
+const Row = memo(({ step, atCursor, hasPlan }: RowProps) => {
   const player = usePlayer();
   const { run } = player;
   const liftOff = run.history.indexAt(step.time - step.duration + 0.999 / FRAME_RATE);
-  const planned = (name: SignalName) => run.history.value(liftOff, AT[name]);
+  const planned = (name: SignalName) => (hasPlan ? run.history.value(liftOff, AT[name]) : Number.NaN);
   const foot = otherSide(step.support);
   const momentum = (name: "Lx" | "Ly") => (
     <>
@@ -142,7 +150,12 @@ export function Steps() {
           </thead>
           <tbody>
             {run.steps.map((step) => (
-              <Row key={step.index} step={step} atCursor={step.index === atCursor} />
+              <Row
+                key={step.index}
+                step={step}
+                atCursor={step.index === atCursor}
+                hasPlan={step.time - step.duration >= run.history.startTime - INSTANT}
+              />
             ))}
           </tbody>
         </table>

@@ -2,7 +2,7 @@
 import type { Playground } from "../../playground/Playground.ts";
 
 const open = (playground: Playground, files: File[], entries: (FileSystemEntry | null)[] = []) =>
-  import("./openFile.ts").then(({ openFiles }) => openFiles(playground, files, entries)).catch(playground.view.report);
+  playground.view.attempt(async () => (await import("./openFile.ts")).openFiles(playground, files, entries));
 
 export function chooseFile(playground: Playground): void {
   const input = Object.assign(document.createElement("input"), { type: "file" });

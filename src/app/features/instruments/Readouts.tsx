@@ -1,4 +1,4 @@
-import { type Metrics, stepMetrics } from "../../../simulation/metrics.ts";
+import { type LastSteps, lastStepsOf, RECENT_STEPS } from "../../../simulation/metrics.ts";
 import { AT } from "../../../simulation/signals.ts";
 import { usePlayback, usePlayer } from "../../kit/context.ts";
 import { Live } from "../../kit/controls/Live.tsx";
@@ -6,9 +6,7 @@ import { shown } from "../../kit/controls/shown.ts";
 import { Term } from "../../kit/controls/Term.tsx";
 import type { Track } from "../../player/Track.ts";
 
-const RECENT_STEPS = 4;
-
-const recent = (metric: keyof Metrics) => (run: Track) => shown(stepMetrics(run.recentSteps(RECENT_STEPS))[metric]);
+const recent = (metric: keyof LastSteps) => (run: Track) => shown(lastStepsOf(run.recentSteps(RECENT_STEPS))[metric]);
 
 const READOUTS = {
   speed: {

@@ -1,37 +1,39 @@
 import { Trash2 } from "lucide-react";
 import type { FormEvent } from "react";
-import { useCallback, useEffect, useState } from "react";
+import { useCallback, useEffect, useRef, useState } from "react";
 import { InputError } from "../../../scenario/errors.ts";
 import { LIMITS } from "../../../scenario/limits.ts";
 import { counted } from "../../../scenario/numbers.ts";
-import { parseScenario } from "../../../scenario/parse.ts";
 import { PRESETS } from "../../../scenario/presets/index.ts";
-import type { Scenario } from "../../../scenario/schema.ts";
 import { usePlayground } from "../../kit/context.ts";
 import { Dialog } from "../../kit/controls/Dialog.tsx";
 import { IconButton } from "../../kit/controls/IconButton.tsx";
+import { openWhole } from "../../playground/openWhole.ts";
 import type { KeptRun } from "../../workspace/keptRuns.ts";
-import { deleteRun, keepRun, listRuns, newKeptRun } from "../../workspace/keptRuns.ts";
+import { asLinked, deleteRun, keepRun, listRuns, newKeptRun } from "../../workspace/keptRuns.ts";
 
 const dated = (time: number) => new Date(time).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
 
-function summaryOf({ preset, scenario: { changes = [], pushes = [] }, keptAt }: KeptRun): string {
-  const shoves = `${pushes.length} ${pushes.length === 1 ? "push" : "pushes"}`;
+function summaryOf({ preset, scenario: { changes = [], pushes = [] }, comparison, time, keptAt }: KeptRun): string {
   const parts = [
-    preset && PRESETS[preset]?.title,
+    preset && PRESETS[preset] && `From ${PRESETS[preset].title}`,
     changes.length && counted(changes.length, "change"),
-    pushes.length && shoves,
+    pushes.length && `${pushes.length} ${pushes.length === 1 ? "push" : "pushes"}`,
+    comparison && "compared",
+    `at ${time.toFixed(1)} s`,
   ];
   return [...parts, dated(keptAt)].filter(Boolean).join(" · ");
 }
 
 export default function KeptRunsDialog() {
-  const { workspace, player, commands, view, surroundings } = usePlayground();
+  const playground = usePlayground();
+  const { workspace, player, commands, view, surroundings } = playground;
   const { database } = surroundings;
   const [runs, setRuns] = useState<KeptRun[] | null>(null);
   const [name, setName] = useState("");
   const [problem, setProblem] = useState<string | null>(null);
   const [deleted, setDeleted] = useState<KeptRun | null>(null);
+  const [isAtRisk, setAtRisk] = useState(false);
   const attempt = useCallback(
     async (work?: () => unknown) => {
       try {
@@ -53,25 +55,34 @@ export default function KeptRunsDialog() {
     return () => listening.abort();
   }, [attempt]);
 
-  const keep = (event: FormEvent) => {
+  const isKeeping = useRef(false);
+  const keep = async (event: FormEvent) => {
     event.preventDefault();
-    attempt(async () => {
-      await keepRun(database, newKeptRun(name, workspace.present.walk, player.simulated ? player.now : 0));
+    if (isKeeping.current) return;
+    isKeeping.current = true;
+    await attempt(async () => {
+      const place = player.simulated ? player.place : { time: 0, playing: true };
+      await keepRun(database, newKeptRun(name, workspace.present, place));
       setName("");
+      database.persist().then((isSafe) => setAtRisk(!isSafe));
+    }).finally(() => {
+      isKeeping.current = false;
     });
   };
-  const use = (kept: KeptRun, how: (scenario: Scenario) => void) => () =>
+  const reopen = (kept: KeptRun) => () =>
     attempt(() => {
-      const scenario = parseScenario(kept.scenario);
+      const linked = asLinked(kept);
+      view.closeDialog();
+      return view.attempt(() => openWhole(playground, linked, { name: `opening ${kept.name}`, cause: "action" }));
+    });
+  const compareWith = (kept: KeptRun) => () =>
+    attempt(() => {
+      const { scenario } = asLinked(kept);
+      if (scenario.code) commands.trusted.add(scenario.code);
       return commands.withRobotAtHand(scenario.biped, (biped) => {
-        how({ ...scenario, biped });
+        commands.compare({ kind: "kept", name: kept.name, scenario: { ...scenario, biped } });
         view.closeDialog();
       });
-    });
-  const reopen = (kept: KeptRun) =>
-    use(kept, (scenario) => {
-      const preset = kept.preset && Object.hasOwn(PRESETS, kept.preset) ? kept.preset : null;
-      commands.openRun(kept.name, scenario, preset, kept.time);
     });
   const remove = (kept: KeptRun) => () => attempt(() => deleteRun(database, kept).then(() => setDeleted(kept)));
   return (
@@ -91,7 +102,11 @@ export default function KeptRunsDialog() {
           Keep this run
         </button>
       </form>
-      <p className="hint">Runs are kept in this browser, with their changes, shoves and recording.</p>
+      <p className="hint">
+        Runs are kept in this browser, with their changes, shoves, recording and comparison.
+        {isAtRisk &&
+          " This browser may clear them if it runs short of space, so save as a file any that you must not lose."}
+      </p>
       {problem && (
         <p role="alert" className="problem">
           {problem}
@@ -109,11 +124,7 @@ export default function KeptRunsDialog() {
             <button type="button" aria-label={`Open ${kept.name}`} onClick={reopen(kept)}>
               Open
             </button>
-            <button
-              type="button"
-              aria-label={`Compare with ${kept.name}`}
-              onClick={use(kept, (scenario) => commands.compare({ kind: "kept", name: kept.name, scenario }))}
-            >
+            <button type="button" aria-label={`Compare with ${kept.name}`} onClick={compareWith(kept)}>
               Compare
             </button>
             <IconButton icon={Trash2} label={`Delete ${kept.name}`} onClick={remove(kept)} />

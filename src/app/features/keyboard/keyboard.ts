@@ -73,9 +73,10 @@ const isIn = ({ target }: KeyboardEvent, selector: string) =>
 
 const TAKES_TEXT = "input[type=text], input[type=search], textarea, [contenteditable], dialog";
 
-/** A control with the focus keeps the keys that it uses. */
+/** A control with the focus keeps the keys that it uses, and an open menu keeps them all. */
 function belongsToControl(event: KeyboardEvent): boolean {
   if (event.defaultPrevented || isIn(event, `${TAKES_TEXT}, select`)) return true;
+  if (document.querySelector(".menu:popover-open")) return true;
   if (event.key === " ") return isIn(event, "button, summary, input:not([type=range])");
   return (
     /^(Arrow|Home|End)/.test(event.key) && isIn(event, "input:not([type=checkbox]), .lesson, .scrolls, .drawer-body")

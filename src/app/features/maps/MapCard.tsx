@@ -9,6 +9,7 @@ import { SavePlot } from "../../kit/plots/SavePlot.tsx";
 import type { Palette } from "../../kit/theme.ts";
 import { type Place, useMapStore, useMaps } from "./MapStore.ts";
 import { areaIn, type MapView, mapFigure, nearestPlace, sizeOf } from "./mapFigure.ts";
+import { captionOf } from "./source.ts";
 
 const ARROWS: Record<string, Place> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 /** Cells that an arrow moves with Shift held. */
@@ -89,8 +90,11 @@ function Picker({ view, area, label }: { view: MapView; area: Box; label: string
   );
 }
 
-export function MapCard({ map, side, measure, present, colours }: MapView) {
-  const view = useMemo(() => ({ map, side, measure, present, colours }), [map, side, measure, present, colours]);
+export function MapCard({ map, side, measure, present, marker, colours }: MapView) {
+  const view = useMemo(
+    () => ({ map, side, measure, present, marker, colours }),
+    [map, side, measure, present, marker, colours],
+  );
   const figure = useMemo(() => mapFigure(view), [view]);
   const { ref, box } = useStillCanvas(figure, colours);
   const planner = map.sweep.axes[2].values[side];
@@ -106,7 +110,7 @@ export function MapCard({ map, side, measure, present, colours }: MapView) {
           figure={figure}
           name={name}
           title={`${measure === "outcome" ? "Outcome" : MEASURES[measure].label} with the ${planner} planner`}
-          caption={`${sizeOf(map.sweep).join(" × ")} runs, ${map.sweep.scenario.model === "full" ? "in full physics" : "on the pendulum"}`}
+          caption={captionOf(map)}
         />
       </div>
     </figure>

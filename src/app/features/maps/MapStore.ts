@@ -1,7 +1,9 @@
 // The map and the work on it. They live outside the panel, so that closing it loses nothing.
 
 import { useStore } from "zustand";
-import type { Push, Scenario } from "../../../scenario/schema.ts";
+import { InputError } from "../../../scenario/errors.ts";
+import { bipedIn } from "../../../scenario/parse.ts";
+import type { Scenario } from "../../../scenario/schema.ts";
 import type { Cell } from "../../../sweep/cell.ts";
 import type { Sweep } from "../../../sweep/grid.ts";
 import { checkSweep, scenarioWith } from "../../../sweep/grid.ts";
@@ -10,22 +12,17 @@ import { withTestPush } from "../../../sweep/testPush.ts";
 import { recall, remember } from "../../browser/storage.ts";
 import { runOnWorkers } from "../../browser/workers.ts";
 import { usePlayground } from "../../kit/context.ts";
-import { numericPaths } from "../../kit/controls/settingNames.ts";
+import { numericPaths, plannersFor } from "../../kit/controls/settingNames.ts";
 import type { Playground } from "../../playground/Playground.ts";
+import { titleOf } from "../../workspace/naming.ts";
 import { Store } from "../../workspace/Store.ts";
+import { shovesIn } from "../../workspace/Workspace.ts";
 import type { Plan } from "./plan.ts";
 import { sweepOf, usualPlan } from "./plan.ts";
-import { plannersFor } from "./planners.ts";
+import { type StabilityMap, withShoves } from "./source.ts";
 
 /** Between two pictures of a map that is filling in, ms. */
 const REFRESH = 150;
-
-export interface StabilityMap {
-  sweep: Sweep;
-  /** By the number of the cell. Those not yet run are missing. */
-  cells: (Cell | undefined)[];
-  done: number;
-}
 
 /** A cell's column and row. */
 export type Place = readonly [number, number];
@@ -49,9 +46,6 @@ interface State extends Kept {
 const emptyMap = (sweep: Sweep): StabilityMap => ({ sweep, cells: [], done: 0 });
 
 class MapStore extends Store<State> {
-  /** The push that `watch` last added to a run. */
-  private testPush: Push | undefined;
-
   constructor(private readonly playground: Playground) {
     const scenario = playground.commands.presentScenario();
     const plan = usualPlan(scenario);
@@ -59,10 +53,15 @@ class MapStore extends Store<State> {
     super({ plan, isOwnPlan: false, isOwnMeasure: false, map, work: null, problem: null, cursor: null });
   }
 
-  /** The present settings, without that push: a map must not measure one on top of another. */
-  scenarioToMap(): Scenario {
-    const scenario = this.playground.commands.presentScenario();
-    return { ...scenario, pushes: scenario.pushes.filter((push) => push !== this.testPush) };
+  /** The run's shoves that a new map would take in. A map of pushes takes none, since it must not measure one on top of another. */
+  private shovesFor({ hasShoves, measure }: Plan): number {
+    return hasShoves && measure !== "largestPush" ? shovesIn(this.playground.workspace.present.walk) : 0;
+  }
+
+  /** The settings in force, from a standing start. */
+  scenarioToMap(hasShoves = this.shovesFor(this.getState().plan) > 0): Scenario {
+    const { commands, workspace } = this.playground;
+    return hasShoves ? withShoves(commands.presentScenario(), workspace.present.walk) : commands.presentScenario();
   }
 
   /** Brings back this tab's last map. If there is none it makes one, unless that would take minutes, as in full physics. */
@@ -87,7 +86,8 @@ class MapStore extends Store<State> {
     const fits =
       [plan.across, plan.up].every(({ path }) => paths.includes(path)) &&
       plan.planners.every((planner) => planners.includes(planner));
-    void this.fill(isOwnPlan && fits ? plan : { ...usual, measure: (isOwnMeasure ? plan : usual).measure }, scenario);
+    const { measure } = isOwnMeasure ? plan : usual;
+    void this.fill(isOwnPlan && fits ? plan : { ...usual, measure, hasShoves: plan.hasShoves }, scenario);
   };
 
   replan(changed: Partial<Plan>): void {
@@ -107,16 +107,25 @@ class MapStore extends Store<State> {
     if (cursor?.join() !== this.getState().cursor?.join()) this.set({ cursor });
   };
 
-  /** On a map of pushes, the run is given the largest that it survives. */
+  /** On a map of pushes, the run is shoved with the largest that it survives. */
   watch(values: Cell["values"], cell: Cell | undefined): void {
     const { map, plan } = this.getState();
-    const { commands } = this.playground;
+    const { commands, view } = this.playground;
     const force = plan.measure === "largestPush" ? cell?.metrics.largestPush : null;
-    const scenario = scenarioWith(map.sweep, values);
-    const run = force ? withTestPush(scenario, force) : scenario;
-    this.testPush = force ? run.pushes.at(-1) : undefined;
-    commands.openScenario("opening the map's cell", run);
+    view.attempt(() =>
+      // After a reload, the map's robot need not be the one on show.
+      commands.withRobotAtHand(bipedIn(map.sweep.scenario), (biped) => {
+        const scenario = { ...scenarioWith(map.sweep, values), biped };
+        const shoves = (map.shoves ?? 0) + (force ? 1 : 0);
+        commands.openScenario("opening the map's cell", force ? withTestPush(scenario, force) : scenario, shoves);
+      }),
+    );
   }
+
+  readonly includeShoves = (hasShoves: boolean): void => {
+    this.set({ plan: { ...this.getState().plan, hasShoves } });
+    this.mapPresentRun();
+  };
 
   private async fill(plan: Plan, scenario: Scenario): Promise<void> {
     this.cancel();
@@ -128,7 +137,8 @@ class MapStore extends Store<State> {
     try {
       checkSweep(sweep);
       const indices = coarseFirst(sweep.axes);
-      const map = { ...emptyMap(sweep), cells: indices.map((): Cell | undefined => undefined) };
+      const source = { title: titleOf(this.playground.workspace.present.walk), shoves: this.shovesFor(plan) };
+      const map = { ...emptyMap(sweep), ...source, cells: indices.map((): Cell | undefined => undefined) };
       const show = () => isCurrent() && this.set({ map: { ...map } });
       show();
       refreshing = window.setInterval(() => map.done > this.getState().map.done && show(), REFRESH);
@@ -138,7 +148,10 @@ class MapStore extends Store<State> {
       };
       await runOnWorkers({ job: { sweep }, indices, onResults, signal: work.signal }).finally(show);
     } catch (error) {
-      if (!work.signal.aborted) this.set({ problem: (error as Error).message });
+      if (!work.signal.aborted)
+        this.set({
+          problem: `${(error as Error).message}${error instanceof InputError ? "" : ". Press Map this run to try again."}`,
+        });
     } finally {
       clearInterval(refreshing);
       if (isCurrent() && !this.getState().problem) await this.keep();

@@ -1,36 +1,39 @@
 import { useEffect, useMemo } from "react";
 import { useShallow } from "zustand/shallow";
-import { lookUp, valueAt } from "../../../scenario/paths.ts";
-import { cellCount, type Sweep, scenarioWith, valuesOf } from "../../../sweep/grid.ts";
+import { cellCount } from "../../../sweep/grid.ts";
 import { usePalette } from "../../kit/theme.ts";
 import { MapCard } from "./MapCard.tsx";
 import { useMapStore, useMaps } from "./MapStore.ts";
 import { PlanForm } from "./PlanForm.tsx";
 import { Readout } from "./Readout.tsx";
 import "./maps.css";
-import type { Scenario } from "../../../scenario/schema.ts";
 import { usePlayback, useWork } from "../../kit/context.ts";
+import { shovesIn, type Walk } from "../../workspace/Workspace.ts";
+import { leftOut, placeOfRun } from "./source.ts";
 
-/** After a reload they are two copies. */
-const isSameRecording = (one: Scenario["recording"], other: Scenario["recording"]) =>
-  one === other ||
-  (one?.name === other?.name && one?.start === other?.start && JSON.stringify(one) === JSON.stringify(other));
-
-/** The two mapped settings of the run on show. Null if that run differs from the map's in anything else but its planner. */
-function placeOfRun(present: Scenario, sweep: Sweep): [number, number] | null {
-  if (!isSameRecording(present.recording, sweep.scenario.recording)) return null;
-  const corner = valuesOf(sweep.axes, 0);
-  const paths = sweep.axes.slice(0, 2).map(({ path }) => path);
-  if (paths.some((path) => path.startsWith("pushes.") && lookUp(present, path.split(".")) === undefined)) return null;
-  try {
-    const [mapped, shown] = [sweep.scenario, present].map((scenario) =>
-      JSON.stringify({ ...scenarioWith({ ...sweep, scenario }, corner), recording: null }),
-    );
-    return mapped === shown ? (paths.map((path) => valueAt(present, path)) as [number, number]) : null;
-  } catch {
-    // The present run cannot even take the map's settings.
-    return null;
-  }
+/** Says what a cell's run lacks of the one on screen. */
+function LeftOut({ walk }: { walk: Walk }) {
+  const { map, plan } = useMaps(useShallow(({ map, plan }) => ({ map, plan })));
+  const { includeShoves } = useMapStore();
+  const hasFallen = usePlayback(({ fall }) => fall !== null);
+  const [missing, canShove] = [leftOut(walk, map), shovesIn(walk) > 0 && plan.measure !== "largestPush"];
+  if (!missing && !canShove && !hasFallen) return null;
+  return (
+    <p className="map-note hint">
+      Each cell walks for {map.sweep.scenario.duration} s from standing, on the settings in force
+      {missing && `, without this run's ${missing}`}.
+      {canShove && (
+        <label className="check">
+          <input
+            type="checkbox"
+            checked={plan.hasShoves === true}
+            onChange={({ target }) => includeShoves(target.checked)}
+          />
+          Include the shoves
+        </label>
+      )}
+    </p>
+  );
 }
 
 function Toolbar({ isStale }: { isStale: boolean }) {
@@ -73,9 +76,16 @@ export default function Maps() {
   const settings = usePlayback((state) => state.settings);
   const walk = useWork(({ walk, log }) => (log ? null : walk));
   const present = useMemo(
-    () => walk && settings && placeOfRun(store.scenarioToMap(), map.sweep),
-    [walk, settings, store, map.sweep],
+    () => walk && settings && placeOfRun(store.scenarioToMap(Boolean(map.shoves)), map.sweep),
+    [walk, settings, store, map.sweep, map.shoves],
   );
+  const hasFallen = usePlayback(({ fall }) => fall !== null);
+  const markerOn = (side: number) => {
+    if (map.sweep.axes[2].values[side] !== settings.planner) return "settings";
+    if (hasFallen) return "fell";
+    // With a past of its own, a run may walk on where its settings fall from standing, or the other way round.
+    return walk && leftOut(walk, map) ? "settings" : "now";
+  };
   useEffect(() => {
     store.showFirst();
   }, [store]);
@@ -83,9 +93,9 @@ export default function Maps() {
     <>
       <Toolbar isStale={present === null} />
       <div className="drawer-body maps">
-        <PlanForm />
+        <PlanForm>{walk && present && <LeftOut walk={walk} />}</PlanForm>
         {[0, 1].map((side) => (
-          <MapCard key={side} {...{ map, side, measure, present, colours }} />
+          <MapCard key={side} {...{ map, side, measure, present, colours }} marker={markerOn(side)} />
         ))}
       </div>
     </>

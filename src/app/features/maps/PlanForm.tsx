@@ -1,11 +1,10 @@
-import { useMemo } from "react";
+import { type ReactNode, useMemo } from "react";
 import { MEASURES } from "../../../sweep/measures.ts";
 import { usePlayback, useWork } from "../../kit/context.ts";
 import { NumberBox } from "../../kit/controls/NumberBox.tsx";
-import { capitalised, nameOf, numericPaths, quantityAt } from "../../kit/controls/settingNames.ts";
+import { capitalised, nameOf, numericPaths, plannersFor, quantityAt } from "../../kit/controls/settingNames.ts";
 import { useMapStore, useMaps } from "./MapStore.ts";
 import { type Plan, RESOLUTIONS, usualSpan } from "./plan.ts";
-import { plannersFor } from "./planners.ts";
 
 type Option = readonly [value: string | number, name: string];
 
@@ -75,7 +74,7 @@ function SpanChoice({ name, paths }: { name: "across" | "up"; paths: string[] })
   );
 }
 
-export function PlanForm() {
+export function PlanForm({ children }: { children?: ReactNode }) {
   const { measure, resolution, planners } = useMaps((state) => state.plan);
   const store = useMapStore();
   const walk = useWork((workspace) => workspace.walk);
@@ -89,6 +88,7 @@ export function PlanForm() {
     });
   return (
     <div className="map-form">
+      {children}
       <span>Show</span>
       <Pick
         label="Measure"

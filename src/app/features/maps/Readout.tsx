@@ -1,6 +1,6 @@
 import type { Cell } from "../../../sweep/cell.ts";
 import { cellAt } from "../../../sweep/grid.ts";
-import { ENDINGS, MEASURES } from "../../../sweep/measures.ts";
+import { endingOf, endingText, MEASURES } from "../../../sweep/measures.ts";
 import { nameOf, quantityAt } from "../../kit/controls/settingNames.ts";
 import { shown } from "../../kit/controls/shown.ts";
 import { useMaps } from "./MapStore.ts";
@@ -8,12 +8,12 @@ import type { Plan } from "./plan.ts";
 
 function reading(cell: Cell | undefined, measure: Plan["measure"]): string {
   if (!cell) return "not run";
-  const { outcome, metrics } = cell;
-  if (outcome.status === "fell") return `${ENDINGS[outcome.reason]} at ${shown(outcome.time, 2)} s`;
-  if (measure === "outcome") return ENDINGS.walked;
+  const ending = endingText(cell, (time) => shown(time, 2));
+  if (cell.outcome.status === "fell" || measure === "outcome") return ending;
   const { decimals, unit } = MEASURES[measure];
-  const value = metrics[measure] ?? null;
-  return value === null ? "too few landings" : `${shown(value, decimals)} ${unit}`;
+  const value = cell.metrics[measure] ?? null;
+  const figure = value === null ? "too few landings" : `${shown(value, decimals)} ${unit}`;
+  return endingOf(cell) === "slips" ? `${figure}; ${ending}` : figure;
 }
 
 /** The cell under the pointer, for both planners. */

@@ -8,9 +8,10 @@ import { type Axis, type Chart, chartIn, drawAxes, type Range, ticksOf } from ".
 import type { Box, Figure, Pen } from "../../kit/plots/pen.ts";
 import { textWidth } from "../../kit/plots/textWidth.ts";
 import type { Palette } from "../../kit/theme.ts";
-import type { Place, StabilityMap } from "./MapStore.ts";
+import type { Place } from "./MapStore.ts";
 import type { Plan } from "./plan.ts";
 import { colourOf, ENDING_COLOURS, RAMP, rangeOfMeasure } from "./scale.ts";
+import type { StabilityMap } from "./source.ts";
 
 /** px: above the chart for the key, and to its right for the colour bar. */
 const KEY_HEIGHT = 16;
@@ -19,6 +20,8 @@ const HATCH_SPACING = 6;
 /** Each cell runs this far under the next, px, so that no seam shows between them. */
 const OVERLAP = 1;
 
+const MARKERS = { now: "now", fell: "on screen: fell", settings: "same settings" };
+
 export interface MapView {
   map: StabilityMap;
   /** Which of the two planners. */
@@ -26,6 +29,8 @@ export interface MapView {
   measure: Plan["measure"];
   /** The two settings of the run on show. */
   present: readonly [number, number] | null;
+  /** How those are marked: as the run that is walking, as one that has fallen, or only as its settings. */
+  marker: keyof typeof MARKERS;
   colours: Palette;
 }
 
@@ -103,9 +108,12 @@ function drawBar(pen: Pen, area: Box, range: Range, title: string, { muted, ink 
   pen.text(title, bar.left + BAR_ROOM - 6, bar.top + bar.height / 2, { colour: ink, align: "center", upright: true });
 }
 
-function drawMarker(pen: Pen, x: number, y: number): void {
-  pen.dot(x, y, 5.5, "#000000");
-  pen.dot(x, y, 4, "#ffffff");
+function drawMarker(pen: Pen, x: number, y: number, { marker }: MapView): void {
+  const radius = marker === "settings" ? 2.5 : marker === "fell" ? 6 : 4;
+  pen.dot(x, y, radius + 1.5, "#000000");
+  pen.dot(x, y, radius, "#ffffff");
+  if (marker === "fell")
+    pen.line([x - 3, y - 3, x + 3, y + 3, Number.NaN, 0, x - 3, y + 3, x + 3, y - 3], { colour: "#c1121f", width: 2 });
 }
 
 function drawKey(pen: Pen, box: Box, view: MapView, entries: [string, string, hatched: boolean][], marked: boolean) {
@@ -123,8 +131,8 @@ function drawKey(pen: Pen, box: Box, view: MapView, entries: [string, string, ha
     x += widthOf(name);
   }
   if (!marked) return;
-  drawMarker(pen, x + 5, y);
-  pen.text("now", x + 14, y, { colour: muted, size: 10 });
+  drawMarker(pen, x + 5, y, view);
+  pen.text(MARKERS[view.marker], x + 16, y, { colour: muted, size: 10 });
 }
 
 function isWithin({ area, x, y }: Chart, [across, up]: readonly [number, number]): boolean {
@@ -147,7 +155,7 @@ export const mapFigure =
       cell?.outcome.status === "fell" ? (scale ? colours.line : ENDING_COLOURS[cell.outcome.reason]) : null;
     const upright = (cell?: Cell) => {
       if (cell?.outcome.status !== "walked") return cell ? null : colours.raised;
-      if (!scale) return ENDING_COLOURS.walked;
+      if (!scale) return ENDING_COLOURS[endingOf(cell)];
       const value = cell.metrics[scale.measure] ?? null;
       return value === null ? colours.ideal : colourOf(value, scale.range);
     };
@@ -168,7 +176,7 @@ export const mapFigure =
       );
     });
     const marked = present !== null && isWithin(chart, present);
-    if (marked) drawMarker(pen, chart.x(present[0]), chart.y(present[1]));
+    if (marked) drawMarker(pen, chart.x(present[0]), chart.y(present[1]), view);
 
     const shown = cells.flat().filter((cell) => cell !== undefined);
     if (scale) {
@@ -179,13 +187,13 @@ export const mapFigure =
         entries.push(["too few landings", colours.ideal, false]);
       drawKey(pen, box, view, entries, marked);
     } else {
-      const seen = new Set(shown.map(({ outcome }) => endingOf(outcome)));
+      const seen = new Set(shown.map(endingOf));
       const endings = (Object.keys(ENDINGS) as Ending[]).filter((ending) => seen.has(ending));
       drawKey(
         pen,
         box,
         view,
-        endings.map((ending) => [ENDINGS[ending], ENDING_COLOURS[ending], ending !== "walked"]),
+        endings.map((ending) => [ENDINGS[ending], ENDING_COLOURS[ending], ending !== "walked" && ending !== "slips"]),
         marked,
       );
     }

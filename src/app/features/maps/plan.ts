@@ -22,6 +22,8 @@ export interface Plan {
   resolution: number;
   measure: Measure | "outcome";
   planners: [string, string];
+  /** Every run meets the shoves of the one on screen. */
+  hasShoves?: boolean;
 }
 
 /** The slider's range, widened to take in the present value. */

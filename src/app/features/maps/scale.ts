@@ -2,7 +2,7 @@
 import { clamp, lerp } from "../../../math/scalars.ts";
 import type { Ending, Measure } from "../../../sweep/measures.ts";
 import { type Range, rangeOf } from "../../kit/plots/axes.ts";
-import type { StabilityMap } from "./MapStore.ts";
+import type { StabilityMap } from "./source.ts";
 
 /** Viridis: it grows lighter all the way, so it reads the same to colour-blind eyes and in grey. */
 const STOPS = ["440154", "472d7b", "3b528b", "2c728e", "21918c", "28ae80", "5ec962", "addc30", "fde725"];
@@ -19,6 +19,7 @@ export const RAMP = Array.from({ length: LEVELS }, (_, level) => {
 /** From Okabe and Ito's palette. Falls are hatched as well. */
 export const ENDING_COLOURS: Record<Ending, string> = {
   walked: "#0072b2",
+  slips: "#56b4e9",
   "legs-crossed": "#e69f00",
   overreach: "#f0e442",
   toppled: "#cc79a7",

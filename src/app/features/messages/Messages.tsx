@@ -1,30 +1,11 @@
 import { X } from "lucide-react";
-import { useEffect, useMemo } from "react";
-import { warningsFor } from "../../../scenario/warnings.ts";
+import { useEffect } from "react";
 import { usePlayback, usePlayground, useView } from "../../kit/context.ts";
 import { IconButton } from "../../kit/controls/IconButton.tsx";
 import { ProgressBar } from "../../kit/controls/ProgressBar.tsx";
 
 /** How long a message that needs no action stays, ms. */
 const INFO_TIME = 7000;
-
-/** Settings that the pendulum cannot honour. */
-function Warnings() {
-  const { commands } = usePlayground();
-  const scenario = usePlayback((state) => state.scenario);
-  const warnings = useMemo(() => warningsFor(scenario), [scenario]);
-  if (warnings.length === 0) return null;
-  return (
-    <div className="message notice" role="status">
-      <p>{warnings.join("\n")}</p>
-      {scenario.model !== "full" && (
-        <button type="button" onClick={() => commands.change({ model: "full" })}>
-          Use full physics
-        </button>
-      )}
-    </div>
-  );
-}
 
 function Waiting() {
   const waiting = usePlayback((state) => state.waiting);
@@ -62,7 +43,6 @@ export function Messages() {
         </div>
       )}
       <Waiting />
-      <Warnings />
     </div>
   );
 }

@@ -5,6 +5,7 @@ import type { Settings } from "../../../scenario/schema.ts";
 import { usePlayback, usePlayer, useWork } from "../../kit/context.ts";
 import { Controls } from "../../kit/controls/Controls.tsx";
 import { Segments } from "../../kit/controls/Segments.tsx";
+import { swayingAxis } from "../../kit/controls/settingNames.ts";
 
 const AXES = [
   ["x", "Fore and aft"],
@@ -19,10 +20,7 @@ function speedMeant({ robot, gait }: Settings): string {
 
 function SwayControls() {
   const player = usePlayer();
-  const [axis, setAxis] = useState<"x" | "y">(() => {
-    const { sway } = player.getState().settings;
-    return sway.x.length === 0 && sway.y.length > 0 ? "y" : "x";
-  });
+  const [axis, setAxis] = useState(() => swayingAxis(player.getState().settings));
   const terms = usePlayback(({ settings }) => settings.sway[axis].length);
   return (
     <div data-axis={axis}>

@@ -3,6 +3,7 @@ import { fieldAt } from "../../../scenario/paths.ts";
 import { PRESETS } from "../../../scenario/presets/index.ts";
 import { usePlayground, useRobot, useWork } from "../../kit/context.ts";
 import { Segments } from "../../kit/controls/Segments.tsx";
+import { presetOf } from "../../workspace/naming.ts";
 
 const ALL = Object.entries(PRESETS);
 const GROUPS = [...new Set(ALL.flatMap(([, { group }]) => group ?? []))];
@@ -10,9 +11,11 @@ const MODELS = Object.entries((fieldAt("model") as Choice).options);
 
 export function Presets() {
   const { commands } = usePlayground();
-  const preset = useWork(({ walk }) => walk.preset);
+  const origin = useWork(({ walk }) => walk.preset);
+  const preset = useWork(({ walk }) => presetOf(walk));
   const model = useWork(({ walk }) => walk.scenario.model);
   const robot = useRobot();
+  const caption = origin && PRESETS[origin].watch.replaceAll("Digit", () => robot.name);
   const inGroup = (wanted?: string) => ALL.filter(([, { group }]) => group === wanted);
   return (
     <section className="presets" aria-label="Presets">
@@ -41,7 +44,21 @@ export function Presets() {
           ))}
         </select>
       </div>
-      {preset && <p className="watch">{PRESETS[preset].watch.replaceAll("Digit", () => robot.name)}</p>}
+      {origin && (
+        // The caption keeps its room after an edit, so that a slider does not jump from under the pointer.
+        <div className="watch" data-room={preset ? undefined : caption}>
+          {preset ? (
+            <p>{caption}</p>
+          ) : (
+            <p>
+              Your own run, edited from {PRESETS[origin].title}.{" "}
+              <button type="button" className="link" onClick={() => commands.openPreset(origin)}>
+                Go back to it
+              </button>
+            </p>
+          )}
+        </div>
+      )}
       <Segments
         label="Model"
         options={MODELS}

@@ -1,9 +1,9 @@
 import { useEffect, useState } from "react";
-import { fieldAt } from "../../../scenario/paths.ts";
 import { copy } from "../../browser/clipboard.ts";
 import { frameFor, linkWith } from "../../browser/surroundings.ts";
 import { usePlayground } from "../../kit/context.ts";
 import { Dialog } from "../../kit/controls/Dialog.tsx";
+import { labelWithAxis, swayingAxis } from "../../kit/controls/settingNames.ts";
 import { embedParameters, PANELS, type Panel } from "../../playground/embed.ts";
 
 const SETTINGS = [
@@ -11,8 +11,6 @@ const SETTINGS = [
   ...["stepTime", "momentum", "stepWidth", "eigenvalue", "recovery"].map((key) => `gait.${key}`),
   ...["planner", "model", "belief.amplitudeError", "belief.timeError", "robot.comHeight", "sea.height"],
 ];
-
-const nameOf = (path: string) => fieldAt(path).label + (path.startsWith("sway") ? `, ${path.split(".")[1]}` : "");
 
 function Checks<Value extends string>(props: {
   title: string;
@@ -36,13 +34,19 @@ function Checks<Value extends string>(props: {
 }
 
 export default function EmbedDialog() {
-  const { address, view } = usePlayground();
+  const { address, view, player } = usePlayground();
   const close = view.closeDialog;
   const [panels, setPanels] = useState<Panel[]>(["scene", "timeline", "controls", "portraits"]);
-  const [controls, setControls] = useState(["sway.x.0.amplitude", "gait.stepTime"]);
+  const [controls, setControls] = useState([
+    `sway.${swayingAxis(player.getState().settings)}.0.amplitude`,
+    "gait.stepTime",
+  ]);
   const [run, setRun] = useState({});
   useEffect(() => {
-    address.sharedParameters().then(setRun);
+    // A visitor sees a walk that is playing from its start, and a paused one as it is.
+    address
+      .sharedParameters()
+      .then(({ t, until: _, playing, ...rest }) => setRun(playing || !t ? rest : { ...rest, t }));
   }, [address]);
   const chosen = embedParameters({ panels, controls: panels.includes("controls") ? controls : [] });
   const link = linkWith(new URLSearchParams({ ...run, ...chosen }));
@@ -58,7 +62,7 @@ export default function EmbedDialog() {
         {panels.includes("controls") && (
           <Checks
             title="Controls"
-            all={SETTINGS.map((path): [string, string] => [path, nameOf(path)])}
+            all={SETTINGS.map((path): [string, string] => [path, labelWithAxis(path)])}
             chosen={controls}
             onChange={setControls}
           />

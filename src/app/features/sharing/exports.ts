@@ -32,7 +32,7 @@ export async function exportCsv(playground: Playground, forPlotJuggler: boolean)
   const pieces: BlobPart[] = [];
   (forPlotJuggler ? writePlotJugglerCsv : writeCsv)(traceOfRun(player.run), (piece) => pieces.push(piece as string));
   view.showProgress(null);
-  download(runName(playground), "csv", new Blob(pieces));
+  download(`${runName(playground)}${forPlotJuggler ? " plotjuggler" : ""}`, "csv", new Blob(pieces));
 }
 
 export async function exportMcap(playground: Playground): Promise<void> {

@@ -1,5 +1,5 @@
 import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, DraftingCompass } from "lucide-react";
-import { usePlayback, usePlayground, useRobot, useView } from "../../kit/context.ts";
+import { usePicture, usePlayback, usePlayground, useRobot, useView } from "../../kit/context.ts";
 import { IconButton } from "../../kit/controls/IconButton.tsx";
 import { Segments } from "../../kit/controls/Segments.tsx";
 import { Term } from "../../kit/controls/Term.tsx";
@@ -21,7 +21,8 @@ const WAYS = [
 ];
 
 export function SceneTools() {
-  const { view, commands } = usePlayground();
+  const { view, commands, player } = usePlayground();
+  const isDown = usePicture(() => player.isDown);
   const viewpoint = useView(({ camera }) => camera.view);
   const { along, across } = shovesFor(
     useRobot(),
@@ -60,6 +61,7 @@ export function SceneTools() {
             key={way}
             icon={icon}
             label={`Shove ${way}`}
+            disabled={isDown}
             onClick={() => commands.shoveAlongHeading(forward, left)}
           />
         ))}

@@ -1,12 +1,12 @@
 import { lazy, Suspense, useCallback, useEffect, useMemo, useState } from "react";
 import { usePlayground, useView } from "../../kit/context.ts";
-import { OnDemand } from "../../kit/controls/OnDemand.tsx";
+import { lazyPart, OnDemand } from "../../kit/controls/OnDemand.tsx";
 import { Opening } from "./Opening.tsx";
 import { Governor } from "./scene/quality/Governor.ts";
 import { isSoftware } from "./scene/quality/levels.ts";
 import type { ViewportProps } from "./scene/Viewport.tsx";
 
-const Diagram = lazy(() => import("./diagram/Diagram.tsx"));
+const Diagram = lazyPart(() => import("./diagram/Diagram.tsx"));
 const Viewport = lazy(() => import("./scene/Viewport.tsx").catch(() => ({ default: Unloaded })));
 
 function Unloaded({ onFailure }: ViewportProps) {

@@ -1,6 +1,9 @@
 import { Vector3 } from "three";
+import { lerp } from "../../../math/scalars.ts";
 import { AT } from "../../../simulation/signals.ts";
 import type { Track } from "../../player/Track.ts";
+import type { Lanes } from "./lanes.ts";
+import { smoothed } from "./smoothed.ts";
 import { statureOf } from "./stature.ts";
 
 /**
@@ -9,31 +12,13 @@ import { statureOf } from "./stature.ts";
  */
 export const focus = new Vector3();
 
-/** The CoM's path is averaged over this long, s, so that the camera does not rock with the steps. */
-const WINDOW = 1.6;
-const SAMPLES = 16;
-/** The average lags by half its window. This share of the lag is made up from the mean velocity. */
-const LEAD = 0.8;
-
 /** However the deck moves, the robot stays within this far of the focus, m: sideways, and up or down. */
 const LEASH = { level: 0.5, upright: 0.16 };
 
 const held = (place: number, wanted: number, leash: number) => place + leash * Math.tanh((wanted - place) / leash);
 
-export function smoothed({ history, time }: Track, signal: number): number {
-  const average = (end: number) => {
-    let sum = 0;
-    for (let i = 0.5; i < SAMPLES; i++) {
-      sum += Math.sin((Math.PI * i) / SAMPLES) ** 2 * history.valueAt(end - (WINDOW * i) / SAMPLES, signal);
-    }
-    return sum / (SAMPLES / 2);
-  };
-  const latest = average(time);
-  return latest + LEAD * (latest - average(time - WINDOW / 2));
-}
-
 /** It depends on the playhead alone, so it is the same after a pause or a rewind. */
-export function moveFocus(track: Track): void {
+export function moveFocus(track: Track, { middle, fallen }: Lanes): void {
   const { frame } = track;
   const stature = statureOf(track.robot);
   const [x, y] = [AT["com.x"], AT["com.y"]].map((signal) =>
@@ -41,5 +26,9 @@ export function moveFocus(track: Track): void {
   );
   const tilt =
     frame[AT["place.y"]] * Math.sin(frame[AT["deck.roll"]]) - frame[AT["place.x"]] * Math.sin(frame[AT["deck.pitch"]]);
-  focus.set(x, y, held(frame[AT["deck.z"]] + tilt, 0, stature * LEASH.upright));
+  focus.set(
+    x,
+    lerp(y, middle + smoothed(track, AT["deck.y"]), fallen),
+    held(frame[AT["deck.z"]] + tilt, 0, stature * LEASH.upright),
+  );
 }

@@ -38,6 +38,8 @@ export function beginPull(
   const [stature, weight] = [statureOf(player.run.robot), weightOf(player.run.robot)];
   const height = clamp(grip.height, 0.3 * stature, 1.4 * stature);
   const listening = new AbortController();
+  const label = Object.assign(document.createElement("output"), { className: "pull-force" });
+  document.body.append(label);
   const move = ({ clientX, clientY }: typeof press) => {
     const force = new Vector3()
       .addScaledVector(grip.right, clientX - press.clientX)
@@ -49,10 +51,15 @@ export function beginPull(
         .clampLength(0, STRONGEST)
         .multiplyScalar(weight),
     };
+    const newtons = pull.force.length();
+    label.hidden = newtons < WEAKEST * weight;
+    label.textContent = `${Math.round(newtons)} N`;
+    Object.assign(label.style, { left: `${Math.min(clientX, innerWidth - 80)}px`, top: `${Math.max(clientY, 36)}px` });
     redraw();
   };
   const end = ({ type }: PointerEvent) => {
     listening.abort();
+    label.remove();
     if (type === "pointerup" && pull && pull.force.length() >= WEAKEST * weight) commands.shove(pull.force, height);
     pull = null;
     onEnd?.();

@@ -4,6 +4,7 @@ import { PRESETS } from "../../../scenario/presets/index.ts";
 import { usePlayground, useWork } from "../../kit/context.ts";
 import { IconButton } from "../../kit/controls/IconButton.tsx";
 import type { Playground } from "../../playground/Playground.ts";
+import { presetOf, titleOf } from "../../workspace/naming.ts";
 
 const STOPS = [
   "case-d",
@@ -32,16 +33,16 @@ const KEYS: Record<string, number> = { PageDown: 1, PageUp: -1 };
 /** Presentation mode: a caption in large type, which moves through the presets. */
 export default function Tour() {
   const playground = usePlayground();
-  const preset = useWork(({ walk }) => walk.preset);
+  const preset = useWork(({ walk }) => presetOf(walk));
+  const title = useWork(({ walk }) => titleOf(walk));
   const go = (by: number) => goBy(playground, by);
-  const leave = () => playground.view.present(false);
   useEffect(() => {
-    const { player, view } = playground;
+    const { player, commands } = playground;
     const listening = new AbortController();
     const press = ({ key }: KeyboardEvent) =>
-      key === "Escape" ? view.present(false) : KEYS[key] && goBy(playground, KEYS[key]);
+      key === "Escape" ? commands.stopPresenting() : KEYS[key] && goBy(playground, KEYS[key]);
     addEventListener("keydown", press, listening);
-    const isOver = () => player.run.time >= Math.min(STAY, player.run.lastTime - 0.01) && player.getState().playing;
+    const isOver = () => player.run.time >= Math.min(STAY, player.lastTime - 0.01) && player.getState().playing;
     const stop = player.pictures.watch(() => isOver() && goBy(playground, 1));
     return () => {
       listening.abort();
@@ -50,12 +51,12 @@ export default function Tour() {
   }, [playground]);
   return (
     <section className="card left tour" aria-label="Presentation">
-      <h1>{preset ? PRESETS[preset].title : "Sea Legs"}</h1>
+      <h1>{title ?? "Sea Legs"}</h1>
       {preset && <p aria-live="polite">{PRESETS[preset].watch}</p>}
       <div className="buttons">
         <IconButton icon={ChevronLeft} label="Previous preset" onClick={() => go(-1)} />
         <IconButton icon={ChevronRight} label="Next preset" onClick={() => go(1)} />
-        <IconButton icon={X} label="Leave the presentation" onClick={leave} />
+        <IconButton icon={X} label="Leave the presentation" onClick={playground.commands.stopPresenting} />
       </div>
     </section>
   );

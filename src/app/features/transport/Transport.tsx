@@ -10,7 +10,7 @@ const SPEEDS = [0.05, 0.1, 0.25, 0.5, 1, 2, 4];
 
 export function Transport({ children }: { children: ReactNode }) {
   const { player, view, commands } = usePlayground();
-  const playing = usePlayback((state) => state.playing);
+  const playing = usePlayback(({ playing, isOver }) => playing && !isOver);
   const speed = usePlayback((state) => state.speed);
   const open = useView(({ drawer }) => drawer !== null);
   return (

@@ -6,6 +6,7 @@ import { usePlayback, usePlayground, useRobot, useWork } from "../context.ts";
 import { FONT } from "../plots/pen.ts";
 import { fieldFor } from "./fieldFor.ts";
 import { INPUTS } from "./inputs.tsx";
+import { labelWithAxis } from "./settingNames.ts";
 
 const THEME = {
   colors: { elevation1: "transparent", elevation2: "transparent", highlight1: "var(--muted)" },
@@ -18,13 +19,19 @@ const THEME = {
 /** Leva reads a dot as a folder. */
 const keyOf = (path: string) => path.replaceAll(".", "/");
 
-function Panel({ paths }: { paths: readonly string[] }) {
+interface Props {
+  paths: readonly string[];
+  /** Nothing round them says which axis a sway is of, so their labels must. */
+  namesAxes?: boolean;
+}
+
+function Panel({ paths, namesAxes }: Props) {
   const store = useCreateStore();
   const robot = useRobot();
   const { player, commands } = usePlayground();
   const values = usePlayback(useShallow(({ settings }) => paths.map((path) => valueAt(settings, path))));
   const inputs = paths.map((path, i) => {
-    const field = fieldFor(path, robot);
+    const field = { ...fieldFor(path, robot), ...(namesAxes && { label: labelWithAxis(path) }) };
     const onChange = (value: unknown, _key: string, { fromPanel }: { fromPanel: boolean }) => {
       const inForce = () => valueAt(player.getState().settings, path);
       if (!fromPanel || value === inForce()) return;
@@ -42,12 +49,12 @@ function Panel({ paths }: { paths: readonly string[] }) {
 }
 
 /** A control for each setting, with its label, unit, range and help from the schema. */
-export function Controls({ paths }: { paths: readonly string[] }) {
+export function Controls({ paths, namesAxes }: Props) {
   // What was typed and refused does not outlive the run that it was meant for.
   const visit = useWork(({ visit }) => visit);
   return (
     <div className="controls">
-      <Panel key={`${visit} ${paths}`} paths={paths} />
+      <Panel key={`${visit} ${paths}`} paths={paths} namesAxes={namesAxes} />
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { useId, useState } from "react";
+import { useEffect, useId, useState } from "react";
 import { quote } from "../../../scenario/errors.ts";
 import { parseTypedNumber } from "../../../scenario/numbers.ts";
 
@@ -9,14 +9,18 @@ interface Props {
   max: number;
   value: number;
   onChange(value: number): void;
+  /** Told whether the box holds something that was refused, and so no longer shows `value`. */
+  onRefusal?(isRefused: boolean): void;
 }
 
 /** Takes a decimal point or a decimal comma. What is refused stays in the box, with the reason beneath. */
-export function NumberBox({ label, unit, min, max, value, onChange }: Props) {
+export function NumberBox({ label, unit, min, max, value, onChange, onRefusal }: Props) {
   const id = useId();
   // A draft belongs to the value that it was typed over, so a slider clears it.
   const [draft, setDraft] = useState<{ over: number; text: string; error?: string } | null>(null);
   if (draft && draft.over !== value) setDraft(null);
+  const isRefused = draft?.error !== undefined;
+  useEffect(() => onRefusal?.(isRefused), [onRefusal, isRefused]);
   const commit = () => {
     if (!draft) return;
     const number = parseTypedNumber(draft.text);
@@ -37,7 +41,7 @@ export function NumberBox({ label, unit, min, max, value, onChange }: Props) {
           inputMode={min < 0 ? "text" : "decimal"}
           autoComplete="off"
           aria-label={unit ? `${label} in ${unit}` : `${label} value`}
-          aria-invalid={draft?.error !== undefined}
+          aria-invalid={isRefused}
           aria-describedby={draft?.error && id}
           value={draft?.text ?? String(Number(value.toPrecision(6)))}
           onChange={({ target }) => setDraft({ over: value, text: target.value })}

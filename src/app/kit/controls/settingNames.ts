@@ -1,34 +1,13 @@
 // The settings that a person can choose among, and their names, from the schema.
-import * as z from "zod/mini";
 import { robotOf } from "../../../robots/roster.ts";
-import { fieldOf, type Quantity, unwrap } from "../../../scenario/fields.ts";
-import { fieldAt, lookUp } from "../../../scenario/paths.ts";
-import { type Scenario, scenarioSchema } from "../../../scenario/schema.ts";
+import type { Choice, Quantity } from "../../../scenario/fields.ts";
+import { fieldAt, settingPaths } from "../../../scenario/paths.ts";
+import type { Scenario, Settings } from "../../../scenario/schema.ts";
 import { fieldFor } from "./fieldFor.ts";
 
-/** Of a long list, only the first entries are offered. */
-const LIST_ENTRIES = 4;
-const NOT_SETTINGS = ["recording", "changes", "biped"];
 const SWAY_NAMES: Record<string, string> = { x: "Surge", y: "Side sway", z: "Heave", roll: "Roll", pitch: "Pitch" };
 
 export const quantityAt = (path: string, scenario?: Scenario) => fieldFor(path, robotOf(scenario ?? {})) as Quantity;
-
-function pathsUnder(schema: z.ZodMiniType, keys: string[], scenario: Scenario): string[] {
-  const inner = unwrap(schema);
-  const under = (child: unknown, key: string | number) =>
-    pathsUnder(child as z.ZodMiniType, [...keys, `${key}`], scenario);
-  if (NOT_SETTINGS.includes(keys[0])) return [];
-  if (inner instanceof z.ZodMiniObject) return Object.entries(inner.shape).flatMap(([key, child]) => under(child, key));
-  if (inner instanceof z.ZodMiniTuple) return inner.def.items.flatMap(under);
-  if (inner instanceof z.ZodMiniArray) {
-    // An axis that is still gets a first term.
-    const count = Math.max((lookUp(scenario, keys) as unknown[]).length, keys[0] === "sway" ? 1 : 0);
-    return Array.from({ length: Math.min(count, LIST_ENTRIES) }, (_, i) => under(inner.def.element, i)).flat();
-  }
-  return fieldOf(schema) ? [keys.join(".")] : [];
-}
-
-export const settingPaths = (scenario: Scenario): string[] => pathsUnder(scenarioSchema, [], scenario);
 
 export const numericPaths = (scenario: Scenario): string[] =>
   settingPaths(scenario).filter((path) => fieldAt(path).kind === "quantity");
@@ -42,3 +21,23 @@ export function nameOf(path: string): string {
 }
 
 export const capitalised = (text: string): string => text[0].toUpperCase() + text.slice(1);
+
+const WAYS: Record<string, string> = { x: "fore and aft", y: "side to side", z: "heave", roll: "roll", pitch: "pitch" };
+
+/** A control's usual label, and for a sway the way that it goes. */
+export function labelWithAxis(path: string): string {
+  const [group, axis, term] = path.split(".");
+  const { label } = fieldAt(path);
+  return group === "sway" ? `${label}, ${WAYS[axis]}${term === "0" ? "" : `, term ${Number(term) + 1}`}` : label;
+}
+
+/** The level axis that the controls start on: one that moves, if either does. */
+export function swayingAxis({ sway }: Settings): "x" | "y" {
+  const moves = (axis: "x" | "y") => sway[axis].some(({ amplitude }) => amplitude > 0);
+  return !moves("x") && moves("y") ? "y" : "x";
+}
+
+/** The planners that this scenario can run. */
+export function plannersFor({ code }: Scenario): [value: string, name: string][] {
+  return Object.entries((fieldAt("planner") as Choice).options).filter(([value]) => value !== "custom" || code);
+}

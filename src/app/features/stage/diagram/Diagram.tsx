@@ -7,7 +7,7 @@ import { Plot } from "../../../kit/plots/Plot.tsx";
 import { paletteOf } from "../../../kit/theme.ts";
 import type { Playground } from "../../../playground/Playground.ts";
 import { type Camera, offerCamera } from "../capture.ts";
-import { laneMatrix } from "../lanes.ts";
+import { laneMatrix, lanesOf, WRAPS } from "../lanes.ts";
 import type { Grip } from "../pulling.ts";
 import { beginPull, pull } from "../pulling.ts";
 import { diagramFigure, panesIn } from "./diagramFigure.ts";
@@ -19,10 +19,10 @@ const FULL_DRAG = 2.5;
 
 /** Where the pointer would take hold of the robot, if it is on it. */
 function gripAt(playground: Playground, { currentTarget, clientX, clientY }: PointerEvent): Grip | null {
-  const { run, other } = playground.player;
+  const { run } = playground.player;
   if (run.history.isEmpty || run.hasFallen) return null;
   const com = new Vector3().fromArray(run.frame, AT["com.x"]);
-  com.applyMatrix4(laneMatrix(new Matrix4(), run, run, other !== null));
+  com.applyMatrix4(laneMatrix(new Matrix4(), run, run, lanesOf(playground.player, WRAPS.diagram)));
   for (const pane of panesIn(boxOf(currentTarget), playground)) {
     const isTop = pane.plane === "top";
     const [across, up] = [(clientX - pane.x(com)) / pane.scale, (pane.y(com) - clientY) / pane.scale];

@@ -1,29 +1,28 @@
-import { Matrix4, Vector3 } from "three";
+import { Matrix4 } from "three";
 import { wrapAngle } from "../../../../math/scalars.ts";
 import { AT } from "../../../../simulation/signals.ts";
 import type { Box, Figure, Pen } from "../../../kit/plots/pen.ts";
-import { textWidth } from "../../../kit/plots/textWidth.ts";
 import type { Track } from "../../../player/Track.ts";
 import type { Playground } from "../../../playground/Playground.ts";
 import type { ViewState } from "../../../playground/View.ts";
 import { focus, moveFocus } from "../focus.ts";
-import { LANE_WIDTH, laneMatrix, WRAPS, wrapped } from "../lanes.ts";
+import { laneMatrix, lanesOf, WRAPS } from "../lanes.ts";
 import { drawOverlays } from "../overlays/drawOverlays.ts";
-import { riseOf, statureIn } from "../stature.ts";
+import { statureIn } from "../stature.ts";
 import { arrange, STANDING_HEIGHT } from "./arrangement.ts";
 import { drawMarkings, drawPlan, drawRuler, drawSection, RULER, SLAB } from "./deckDrawing.ts";
 import { DIMENSION_ROW, drawDimensions } from "./dimensions.ts";
 import { FlatSketch } from "./FlatSketch.ts";
+import { drawNames, NAME_ROW, withTruePlace } from "./names.ts";
 import { Pane } from "./Pane.ts";
 import { drawRobot } from "./robotOutline.ts";
 
 const TITLES = { side: "Side", front: "Front", top: "Top" };
-/** px. Paper that is lower than the last has no room for a ruler. */
+/** px. Paper that is lower than the last has no room for a ruler, nor for dimensions on several views. */
 const GUTTER = 6;
-const NAME_ROW = 16;
 const LEAST_FOR_RULER = 330;
-/** A name is this far above its robot's CoM, m, or beside it from above. */
-const NAME_RISE = { side: 0.68, front: 0.68, top: 0.44 };
+/** The breadth that every view has room for anyway, m. */
+const ONE_ROBOT = 0.9;
 
 /** The heading jumps at each landing, so the views follow its mean over the last second. */
 function steadyHeading({ history, time, frame }: Track): number {
@@ -40,22 +39,30 @@ const roomUnderDeck = (paper: Box, { labels }: Framing) =>
 /** `zoom` is over the largest drawing that fits. */
 type Framing = ViewState["camera"] & { zoom: number; labels: boolean };
 
-function chosenIn({ view }: Playground): Framing {
+function chosenIn({ view }: Playground, { height }: Box): Framing {
   const { camera, overlays } = view.getState();
-  return { ...camera, zoom: 1, labels: overlays.labels === true };
+  return {
+    ...camera,
+    zoom: 1,
+    labels: overlays.labels === true && (height >= LEAST_FOR_RULER || camera.view !== "orbit"),
+  };
 }
 
 /** The views of the present moment that go on that paper. */
-export function panesIn(paper: Box, playground: Playground, camera = chosenIn(playground)): Pane[] {
+export function panesIn(paper: Box, playground: Playground, camera = chosenIn(playground, paper)): Pane[] {
   const { player } = playground;
   const [{ run, other }, stature] = [player, statureIn(player)];
   const under = roomUnderDeck(paper, camera);
-  const margins = under + (other ? NAME_ROW : 0);
+  const margins = under + (other ? 2 * NAME_ROW : 0);
+  const lanes = lanesOf(player, WRAPS.diagram);
   const plane = camera.view === "orbit" ? null : camera.view;
-  const { scale: digits, places } = arrange(paper, plane, { lanes: other ? LANE_WIDTH / stature : 0, margins });
+  const { scale: digits, places } = arrange(paper, plane, {
+    lanes: Math.max(0, lanes.breadth / stature - ONE_ROBOT),
+    margins,
+  });
   const scale = Math.min((camera.zoom * digits) / stature, paper.width / camera.breadth);
   const heading = steadyHeading(run);
-  moveFocus(run);
+  moveFocus(run, lanes);
   return places.map(({ plane, box: whole }) => {
     const box = { ...whole, left: whole.left + GUTTER, width: whole.width - 2 * GUTTER };
     const spare = box.height - margins - STANDING_HEIGHT * stature * scale;
@@ -64,54 +71,37 @@ export function panesIn(paper: Box, playground: Playground, camera = chosenIn(pl
   });
 }
 
-/** Says where a compared robot really is, if it has been moved to stay in the picture. */
-function withTruePlace(name: string, track: Track, run: Track, { plane }: Pane): string {
-  const moved = wrapped(track, run, WRAPS.diagram, plane === "front" ? "y" : "x");
-  const way = (plane === "front" ? ["left", "right"] : ["ahead", "behind"])[moved > 0 ? 0 : 1];
-  return moved ? `${name} (+${Math.abs(moved)} m ${way})` : name;
-}
-
-function drawName(pen: Pen, pane: Pane, track: Track, lane: Matrix4, name: string, isMain: boolean): void {
-  const [x, y] = pane.place(new Vector3().fromArray(track.frame, AT["com.x"]).applyMatrix4(lane));
-  // From the side, one robot is behind the other.
-  const above =
-    y - riseOf(track.robot, NAME_RISE[pane.plane]) * pane.scale - (pane.plane === "side" && !isMain ? NAME_ROW : 0);
-  // A saved figure may be shown in a wider font.
-  const half = 0.58 * textWidth(name, { bold: true });
-  const { left, width } = pane.box;
-  pen.text(name, Math.max(left + half, Math.min(x, left + width - half)), above, {
-    colour: isMain ? pen.colours.accent : pen.colours.other,
-    align: "center",
-    bold: true,
-  });
-}
-
 function drawPane(pen: Pen, pane: Pane, ruler: number | null, labels: boolean, playground: Playground): void {
-  const [{ colours }, { run, other, names, shown }] = [pen, playground.player];
-  const lanes = shown
-    .map((track) => ({
-      track,
-      lane: laneMatrix(new Matrix4(), track, run, other !== null, WRAPS.diagram),
-      ownColour: track === run ? undefined : colours.other,
-    }))
-    .reverse();
+  const [{ colours }, { run, names, shown }] = [pen, playground.player];
+  const lanes = lanesOf(playground.player, WRAPS.diagram);
+  const robots = shown.map((track) => ({
+    track,
+    lane: laneMatrix(new Matrix4(), track, run, lanes),
+    ownColour: track === run ? undefined : colours.other,
+  }));
   (pane.plane === "top" ? drawPlan : drawSection)(pen, pane, run);
-  for (const { track, lane, ownColour } of lanes) {
+  for (const { track, lane, ownColour } of robots.toReversed()) {
     drawRobot(pen, pane, track, lane, playground.robots, ownColour);
     drawMarkings(pen, pane, track, lane, ownColour);
     const sketch = new FlatSketch(pen, pane, lane, ownColour);
     if (track === run && pane.plane !== "top" && labels) drawDimensions(pen, pane, track, lane);
     drawOverlays(sketch, track, playground);
     sketch.finish();
-    if (names)
-      drawName(pen, pane, track, lane, ownColour ? withTruePlace(names[1], track, run, pane) : names[0], track === run);
+  }
+  if (names) {
+    const written = [names[0], withTruePlace(names[1], lanes, pane)];
+    drawNames(
+      pen,
+      pane,
+      robots.map((robot, i) => ({ ...robot, name: written[i], colour: robot.ownColour ?? colours.accent })),
+    );
   }
   if (ruler !== null && pane.plane !== "top") drawRuler(pen, pane, pane.at.y + ruler - RULER);
 }
 
 export const diagramFigure: Figure = (pen, paper, playground) => {
   if (playground.player.run.history.isEmpty) return;
-  const framing = chosenIn(playground);
+  const framing = chosenIn(playground, paper);
   const panes = panesIn(paper, playground, framing);
   for (const pane of panes) {
     pen.within(pane.box, () =>

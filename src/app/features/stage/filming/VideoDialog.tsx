@@ -26,7 +26,7 @@ export default function VideoDialog() {
   const playground = usePlayground();
   const [{ run, now }, close] = [playground.player, playground.view.closeDialog];
   const [[first, last]] = useState(() =>
-    [run.history.startTime, Math.min(run.history.endTime, run.lastTime)].map(hundredths),
+    [run.history.startTime, Math.min(run.history.endTime, playground.player.lastTime)].map(hundredths),
   );
   const [film, setFilm] = useState<Film>(() => {
     const to = now < first + 1 ? last : Math.min(last, hundredths(now));
@@ -34,6 +34,8 @@ export default function VideoDialog() {
   });
   const [share, setShare] = useState<number | null>(null);
   const [failure, setFailure] = useState<string | null>(null);
+  const [isStartRefused, setStartRefused] = useState(false);
+  const [isEndRefused, setEndRefused] = useState(false);
   const work = useRef<AbortController>(null);
   useEffect(() => () => work.current?.abort(), []);
   const make = async () => {
@@ -59,8 +61,26 @@ export default function VideoDialog() {
       </p>
       <fieldset className="film" disabled={share !== null}>
         <div className="buttons">
-          From <NumberBox label="Start" unit="s" min={first} max={last} value={film.from} onChange={set("from")} /> to
-          <NumberBox label="End" unit="s" min={first} max={last} value={film.to} onChange={set("to")} />
+          From{" "}
+          <NumberBox
+            label="Start"
+            unit="s"
+            min={first}
+            max={last}
+            value={film.from}
+            onChange={set("from")}
+            onRefusal={setStartRefused}
+          />{" "}
+          to
+          <NumberBox
+            label="End"
+            unit="s"
+            min={first}
+            max={last}
+            value={film.to}
+            onChange={set("to")}
+            onRefusal={setEndRefused}
+          />
         </div>
         <Segments label="Speed" options={SPEEDS} value={film.speed} onChange={set("speed")} />
         <Segments label="Size" options={SIZES} value={film.height} onChange={set("height")} />
@@ -71,7 +91,12 @@ export default function VideoDialog() {
         </p>
       )}
       <div className="buttons">
-        <button type="button" className="primary" disabled={problem !== null || share !== null} onClick={make}>
+        <button
+          type="button"
+          className="primary"
+          disabled={problem !== null || isStartRefused || isEndRefused || share !== null}
+          onClick={make}
+        >
           Make the video
         </button>
         <button type="button" onClick={close}>

@@ -31,9 +31,15 @@ const perNewton = ({ robot }: Track) => statureOf(robot) / weightOf(robot);
 const from = new Vector3();
 const vector = new Vector3();
 
-/** On the deck beside the robot. The adaptive planner's forecast lies over it. */
-export function drawDeckVelocity(sketch: Sketch, { frame, settings, robot }: Track, colours: Palette): void {
-  fromDeck(from.set(frame[AT["place.x"]], frame[AT["place.y"]] - 0.55 * statureOf(robot), 0.02), frame);
+/** On the deck beside the robot, or ahead of it between two lanes. The adaptive planner's forecast lies over it. */
+export function drawDeckVelocity(
+  sketch: Sketch,
+  { frame, settings, robot }: Track,
+  colours: Palette,
+  hasLanes: boolean,
+): void {
+  const [ahead, left] = hasLanes ? [0.55, 0.6] : [0, -0.55 * statureOf(robot)];
+  fromDeck(from.set(frame[AT["place.x"]] + ahead, frame[AT["place.y"]] + left, 0.02), frame);
   sketch.dot(from, colours.deck);
   sketch.arrow(from, vector.fromArray(frame, AT["deck.vx"]).multiplyScalar(VELOCITY_TIME), colours.deck, VELOCITY);
   if (settings.planner !== "adaptive") return;

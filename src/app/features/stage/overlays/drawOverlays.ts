@@ -14,14 +14,14 @@ import { drawPlannedStep, drawReasons } from "./steps.ts";
 /** Those that are switched on, for one robot. */
 export function drawOverlays(sketch: Sketch, track: Track, { player, view }: Playground): void {
   const [{ overlays, pointedAt }, { selectedStep }, colours] = [view.getState(), player.getState(), paletteOf(view)];
-  if (overlays.trail) drawTrail(sketch, track, colours);
+  if (overlays.trail && !track.hasFallen) drawTrail(sketch, track, colours);
   if (overlays.plan) drawPlannedStep(sketch, track, colours);
   if (overlays.pendulum) drawPendulum(sketch, track, colours);
   if (overlays.pushes) drawPush(sketch, track, colours);
   if (overlays.contacts) drawContacts(sketch, track, colours);
   if (track !== player.run) return;
   if (isShown(overlays.margin, track.settings)) drawMargin(sketch, track, colours);
-  if (overlays.deckVelocity) drawDeckVelocity(sketch, track, colours);
+  if (overlays.deckVelocity) drawDeckVelocity(sketch, track, colours, player.other !== null);
   if (selectedStep === track.frame[AT.step]) drawReasons(sketch, track, colours);
   if (pointedAt && !track.hasFallen) drawPointer(sketch, track, colours, pointedAt);
   if (pull) drawPull(sketch, track, colours, pull);

@@ -7,6 +7,7 @@ import { AT } from "../../../../simulation/signals.ts";
 import { prefersStillness } from "../../../browser/surroundings.ts";
 import { usePlayground, useView } from "../../../kit/context.ts";
 import type { Viewpoint } from "../../../playground/View.ts";
+import { lanesOf } from "../lanes.ts";
 import { statureIn } from "../stature.ts";
 
 /** Around the robot from straight ahead and above the horizon, in degrees; the distance in m. */
@@ -16,7 +17,10 @@ const VIEWS: Record<Viewpoint, { bearing: number; elevation: number; distance: n
   front: { bearing: 0, elevation: 5, distance: 4.7 },
   top: { bearing: -90, elevation: 89, distance: 5.2 },
 };
-const TO_SEE_BOTH = 1.3;
+/** With two robots: how much farther off it is, and its three-quarter bearing while both walk and once one is down, in degrees. */
+const FOR_TWO = { distance: 1.2, bearings: [-40, -20] };
+/** The view is at least this much broader than the robots, m. */
+const MARGIN = 0.7;
 /** Of the point that it looks at, m. This and the distances are for Digit. */
 const TARGET_HEIGHT = 0.72;
 /** How fast the camera closes on a view, 1/s. */
@@ -66,11 +70,14 @@ export function CameraRig() {
     placed.current = true;
     offset.subVectors(camera.position, target);
     const from = Math.atan2(offset.y, offset.x);
-    const bearing = from + share * wrapAngle(goal.bearing * DEGREE + heading - from);
+    const { fallen, breadth } = lanesOf(player);
+    const isOblique = player.other && chosen.view === "orbit";
+    const wanted = isOblique ? lerp(FOR_TWO.bearings[0], FOR_TWO.bearings[1], fallen) : goal.bearing;
+    const bearing = from + share * wrapAngle(wanted * DEGREE + heading - from);
     const elevation = lerp(Math.asin(offset.z / offset.length()), goal.elevation * DEGREE, share);
     const { fov, aspect } = camera as PerspectiveCamera;
-    const toFit = chosen.breadth / (2 * aspect * Math.tan((fov * DEGREE) / 2));
-    const usual = stature * goal.distance * (player.other ? TO_SEE_BOTH : 1);
+    const toFit = Math.max(chosen.breadth, breadth && breadth + MARGIN) / (2 * aspect * Math.tan((fov * DEGREE) / 2));
+    const usual = stature * goal.distance * (player.other ? FOR_TWO.distance : 1);
     const distance = lerp(offset.length(), Math.max(usual, toFit), share);
     offset.set(Math.cos(bearing), Math.sin(bearing), Math.tan(elevation)).setLength(distance);
     camera.position.addVectors(target, offset);

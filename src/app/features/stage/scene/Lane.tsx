@@ -1,11 +1,12 @@
 import { useFrame } from "@react-three/fiber";
-import { lazy, type ReactNode, Suspense, useRef } from "react";
+import { type ReactNode, useEffect, useRef } from "react";
 import type { Group } from "three";
 import { usePlayback, usePlayground, useRunNames, useWork } from "../../../kit/context.ts";
+import { lazyPart, OnDemand } from "../../../kit/controls/OnDemand.tsx";
 import { usePalette } from "../../../kit/theme.ts";
 import type { Track } from "../../../player/Track.ts";
 import { placeOnDeck } from "../deckFrame.ts";
-import { laneMatrix } from "../lanes.ts";
+import { laneMatrix, lanesOf } from "../lanes.ts";
 import { drawOverlays } from "../overlays/drawOverlays.ts";
 import { DigitModel } from "./DigitModel.ts";
 import { Footprints } from "./Footprints.tsx";
@@ -16,9 +17,25 @@ import { useOwned } from "./useOwned.ts";
 import { Treadmill } from "./world/Treadmill.tsx";
 import { Walkway } from "./world/Walkway.tsx";
 
-const OtherRobot = lazy(() => import("./OtherRobot.tsx"));
+const OtherRobot = lazyPart(() => import("./OtherRobot.tsx"));
 
 const COMPARED_SHELL = "#c4679f";
+
+/** The scene can hold no message, so the page is given it. */
+function Unloaded({ retry }: { retry(): void }) {
+  const { notify, dismiss } = usePlayground().view;
+  useEffect(() => {
+    const run = () => {
+      dismiss();
+      retry();
+    };
+    notify("error", "The robot's shapes did not load. Check the connection, and try again.", {
+      name: "Try again",
+      run,
+    });
+  }, [notify, dismiss, retry]);
+  return null;
+}
 
 /** One robot with all that belongs to it. */
 export function Lane({ track, children }: { track: Track; children?: ReactNode }) {
@@ -31,13 +48,14 @@ export function Lane({ track, children }: { track: Track; children?: ReactNode }
   const names = useRunNames();
   const colours = usePalette();
   const isMain = track === player.run;
+  const hasFallen = usePlayback((state) => (isMain ? state.fall : state.otherFall) !== null);
   const shell = isMain ? undefined : COMPARED_SHELL;
   const robot = useWork(() => JSON.stringify(track.scenario.biped));
   useFrame(() => {
     if (!lane.current || !deck.current) return;
     lane.current.visible = isMain || player.compared === track;
     if (!lane.current.visible) return;
-    laneMatrix(lane.current.matrix, track, player.run, player.other !== null);
+    laneMatrix(lane.current.matrix, track, player.run, lanesOf(player));
     placeOnDeck(deck.current, track.frame);
     sketch.erase();
     drawOverlays(sketch, track, playground);
@@ -52,12 +70,18 @@ export function Lane({ track, children }: { track: Track; children?: ReactNode }
       {robot === "null" ? (
         <Robot track={track} deck={deck} create={() => new DigitModel({ shellColor: shell })} />
       ) : (
-        <Suspense>
+        <OnDemand frame={(_, retry) => <Unloaded retry={retry} />}>
           <OtherRobot key={robot} track={track} deck={deck} shell={shell} />
-        </Suspense>
+        </OnDemand>
       )}
       <primitive object={sketch} />
-      {names && <NameTag track={track} name={names[isMain ? 0 : 1]} colour={isMain ? colours.accent : colours.other} />}
+      {names && (
+        <NameTag
+          track={track}
+          name={`${names[isMain ? 0 : 1]}${hasFallen ? ": fell" : ""}`}
+          colour={isMain ? colours.accent : colours.other}
+        />
+      )}
       {children}
     </group>
   );

@@ -11,7 +11,7 @@ const PIXELS_HIGH = 64;
 /** As a share of the distance from the camera: usually, and at least this over the view's height in px. */
 const HEIGHT = { usual: 0.018, least: 11 };
 /** Above the CoM, m. */
-const RISE = 0.8;
+const RISE = 0.76;
 
 function tag(name: string, colour: string, paper: string): Sprite {
   const canvas = document.createElement("canvas");
@@ -45,7 +45,7 @@ export function NameTag({ track, name, colour }: { track: Track; name: string; c
   );
   useFrame(({ size }) => {
     sprite.scale.multiplyScalar(Math.max(HEIGHT.usual, HEIGHT.least / size.height) / sprite.scale.y);
-    sprite.position.fromArray(track.frame, AT["com.x"]).z += riseOf(track.robot, RISE);
+    sprite.position.fromArray(track.frame, AT["com.x"]).z += riseOf(track, RISE);
   });
   return <primitive object={sprite} />;
 }

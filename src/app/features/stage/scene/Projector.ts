@@ -134,7 +134,7 @@ export class Projector implements Camera {
   private restSoon(): void {
     const { player } = this.playground;
     const { run } = player;
-    const isAtRest = () => !player.getState().playing || run.time >= run.lastTime - 1e-6;
+    const isAtRest = () => !player.getState().playing || player.getState().isOver;
     if (this.resting !== undefined || this.painter.shown === "full" || !isAtRest()) return;
     this.resting = window.setTimeout(async () => {
       const { scene, camera } = this.state();

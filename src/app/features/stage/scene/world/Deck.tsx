@@ -4,7 +4,7 @@ import { BoxGeometry, type Group } from "three";
 import { AT } from "../../../../../simulation/signals.ts";
 import { usePlayer, useView } from "../../../../kit/context.ts";
 import { useOwned } from "../useOwned.ts";
-import { DECK_LENGTH, DECK_THICKNESS, DECK_WIDTH, keepUnder, strip } from "./extent.ts";
+import { DECK_LENGTH, DECK_THICKNESS, DECK_WIDTH, strip } from "./extent.ts";
 import { PLANK_COLOUR, plankTexture, TILE } from "./planks.ts";
 import { Row } from "./Row.tsx";
 import { withoutLid } from "./withoutLid.ts";
@@ -19,11 +19,11 @@ export function Deck({ children }: { children?: ReactNode }) {
   const planks = useOwned(plankTexture);
   const hull = useOwned(() => withoutLid(new BoxGeometry(DECK_LENGTH, DECK_WIDTH + 0.04, DECK_THICKNESS, 40)));
   useFrame(() => {
-    keepUnder(run.frame[AT["place.y"]], run.time < 0.2);
+    group.current?.scale.setY(strip.width / DECK_WIDTH);
     // It moves by whole tiles along x, which cannot be seen.
     group.current?.position.set(TILE * Math.round(run.frame[AT["place.x"]] / TILE), strip.y, 0);
-    planks.repeat.set(DECK_LENGTH / TILE, DECK_WIDTH / TILE);
-    planks.offset.y = (strip.y / TILE) % 1;
+    planks.repeat.set(DECK_LENGTH / TILE, strip.width / TILE);
+    planks.offset.y = ((strip.y + (DECK_WIDTH - strip.width) / 2) / TILE) % 1;
   });
   return (
     <group ref={group}>

@@ -7,12 +7,13 @@ import { usePlayer } from "../../../../kit/context.ts";
 import { focus } from "../../focus.ts";
 import { standIn } from "../quality/standIns.ts";
 import { useOwned } from "../useOwned.ts";
-import { DECK_WIDTH, strip } from "./extent.ts";
+import { strip } from "./extent.ts";
 import { repeated } from "./Row.tsx";
 
 /** Along a row, and between two rows, m. */
 const SPACING = 2;
-const ROW_GAP = DECK_WIDTH + 0.8;
+/** The two rows are this much farther apart than the deck is wide, m. */
+const SPARE = 0.8;
 const COUNT = 50;
 const RADIUS = 0.06;
 
@@ -31,10 +32,11 @@ export function Piles() {
   const [posts, caps] = [useOwned(() => rowOf(postWith)), useOwned(() => rowOf(capWith))];
   useFrame(() => {
     const middle = run.frame[AT["deck.y"]] + strip.y;
+    const gap = strip.width + SPARE;
     for (const [side, row] of rows.current.entries()) {
-      const y = ROW_GAP * (Math.floor(middle / ROW_GAP - 0.5) + 0.5 + side);
+      const y = gap * (Math.floor(middle / gap - 0.5) + 0.5 + side);
       // A row that the deck comes over sinks out of its way, and the next one rises.
-      const clearance = Math.min(Math.abs(y - middle) - DECK_WIDTH / 2 - RADIUS, ROW_GAP - Math.abs(y - middle));
+      const clearance = Math.min(Math.abs(y - middle) - strip.width / 2 - RADIUS, gap - Math.abs(y - middle));
       row?.position.set(SPACING * Math.round(focus.x / SPACING), y, -clamp(1 - clearance / 0.12, 0, 1));
     }
   });

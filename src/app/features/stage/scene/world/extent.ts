@@ -4,15 +4,18 @@ import { clamp } from "../../../../../math/scalars.ts";
 
 export const DECK_LENGTH = 160;
 export const DECK_WIDTH = 2.8;
+/** With room for one robot to lie across it beside another. */
+const WIDTH_FOR_TWO = 4;
 export const DECK_THICKNESS = 0.34;
 /** The still water, from the deck at rest, m. */
 export const WATER_LEVEL = -0.28;
 
 const FREE_PLAY = 0.55;
 
-/** The middle of the strip across the deck, m. */
-export const strip = { y: 0 };
+/** The middle of the strip across the deck, and its width, m. */
+export const strip = { y: 0, width: DECK_WIDTH };
 
-export function keepUnder(y: number, restarted: boolean): void {
+export function keepUnder(y: number, restarted: boolean, isForTwo: boolean): void {
+  strip.width = isForTwo ? WIDTH_FOR_TWO : DECK_WIDTH;
   strip.y = clamp(restarted ? 0 : strip.y, y - FREE_PLAY, y + FREE_PLAY);
 }
