@@ -47,7 +47,11 @@ export class App {
   slider = (name) => this.page.getByRole("slider", { name });
   choose = (name, value) => this.page.getByRole("combobox", { name, exact: true }).selectOption(value);
   unfold = (title) => this.page.locator("summary", { hasText: title }).click();
-  unfoldFall = () => this.page.getByRole("button", { name: /fell at/ }).click();
+  unfoldFall = () =>
+    this.page
+      .getByRole("button", { name: /fell at/ })
+      .first()
+      .click();
   readout = async (name) =>
     Number.parseFloat((await this.page.locator(`[data-readout="${name}"] dd`).innerText()).replace("−", "-"));
   time = async () => Number.parseFloat(await this.page.getByRole("timer").innerText());

@@ -14,7 +14,7 @@ test("the embed code shows this walk in a frame, with only the chosen panels and
   await app.button("Share, open and export").click();
   await app.button("Embed in a page…").click();
   await page.getByLabel("Phase portraits").uncheck();
-  await page.getByLabel("Sway amplitude, x").uncheck();
+  await page.getByLabel("Sway amplitude, fore and aft").uncheck();
   await app.button("Copy embed code").click();
   const code = await page.evaluate(() => navigator.clipboard.readText());
   await page.route("**/course.html", (route) => route.fulfill({ contentType: "text/html", body: code }));
@@ -114,6 +114,7 @@ for (const [colorScheme, viewport] of [
       "fall.json",
       JSON.stringify({ duration: 3, planner: "static", sway: { y: [{ amplitude: 0.06, period: 0.72 }] } }),
     );
+    await app.unfoldFall();
     await expect(page.getByRole("group", { name: "Changes that walk" })).toBeVisible();
     await check("fall");
     const checkDialog = async (name) => {

@@ -115,7 +115,7 @@ test("a damaged link or file says what is wrong and leaves the run alone", async
   await app.drop("<b>.json", '{ "gait": { "steptime": 1 } }');
   await expect(page.getByRole("alert")).toHaveText(/^<b>\.json: .*did you mean gait\.stepTime/);
   await expect(app.box("Step time")).toHaveValue("0.35");
-  await expect(app.button("Case B")).toHaveAttribute("aria-pressed", "true");
+  await expect(page.getByText("edited from Case B")).toBeVisible();
 });
 
 test("a saved scenario opens again, and our own CSV comes back with no questions", async ({ app, page }) => {

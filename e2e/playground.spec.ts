@@ -91,6 +91,7 @@ test("the baseline falls in case C, the page says why, and a restart keeps the s
   await expect(page.getByRole("alert")).toContainText("The legs crossed");
   await app.button("Restart with these settings").click();
   await expect(page.getByRole("alert")).toContainText("fell at 0.80 s");
+  await app.unfoldFall();
   await app.button("Back to Case C").click();
   await app.walk(1.5);
   await expect(page.getByRole("alert")).toHaveCount(0);

@@ -34,7 +34,7 @@ async function picturesIn({ bytes, times }) {
 test("a video shows the robot moving, with every frame evenly spaced, however long each took to paint", async ({
   app,
   page,
-  context,
+  browser,
 }) => {
   await app.open("./#preset=case-a&t=2");
   await expect.poll(app.time).toBe(2);
@@ -51,8 +51,9 @@ test("a video shows the robot moving, with every frame evenly spaced, however lo
   await expect.poll(app.time).toBe(2);
 
   const bytes = readFileSync(await (await saving).path()).toString("base64");
-  const blank = await context.newPage();
+  const blank = await browser.newPage();
   const [first, last] = await blank.evaluate(picturesIn, { bytes, times: [0.01, 0.48] });
+  await blank.close();
   expect(Math.min(tealShare(Uint8Array.from(first)), tealShare(Uint8Array.from(last)))).toBeGreaterThan(0.004);
   expect(first.filter((value, i) => Math.abs(value - last[i]) > 40).length).toBeGreaterThan(200);
 });

@@ -41,6 +41,7 @@ interface Walk {
   expected: Deck;
   limits: StepLimits;
   utmost: StepLimits;
+  mayPassLimits: boolean;
   robot: Pick<Robot, "size">;
 }
 
@@ -125,20 +126,20 @@ export class Swing {
   /** Lets recovery look at the step, for which the planner will ask `lastPlans` as it lands. Returns when it should end. */
   review(sensed: Planes & { time: number }, lastPlans: StepPlan, mayRetime: boolean): number {
     const { time } = sensed;
-    const { plans, limits, utmost, state } = this.walk;
+    const { plans, limits, state } = this.walk;
+    const utmost = this.walk.mayPassLimits ? this.walk.utmost : null;
     const { present, next, curves, swing } = state;
     const wish = { x: lastPlans.x.foothold, y: lastPlans.y.foothold };
     swing.foreseen ??= { x: plans.x.predictedOffset, y: plans.y.predictedOffset };
     // Looking ahead on the wrong deck would raise false alarms, so the wish is only kept within the legs' reach.
-    if (state.surprises >= MISLED.steps) {
+    if (utmost && state.surprises >= MISLED.steps) {
       swing.leash = { time, from: wish, speed: Infinity, isUtmost: true };
       return present.end;
     }
     const motion = this.motionAt(time);
     const aim = { x: curves.swingX.to, y: curves.swingY.to };
     // As the foot lifts, it is not yet heading anywhere.
-    const isFirst = !swing.leash;
-    if (isFirst) coastingPoint(aim, motion, 0);
+    if (!swing.leash) coastingPoint(aim, motion, 0);
     const { value } = phaseAt(phase, present, swing.warp, time);
     const { rescue, isUtmost } = ruleOn(
       {
@@ -158,7 +159,7 @@ export class Swing {
       },
       swing.detour !== null,
     );
-    const from = isFirst ? wish : aim;
+    const from = { x: curves.swingX.to, y: curves.swingY.to };
     const speed = SPARE_SHARE * Math.max(0, limits.swingSpeed - peakSpeed(motion, present.end - time, from));
     swing.leash = { time, from, speed, isUtmost };
     if (rescue) swing.detour = { time, from: motion, to: rescue.foothold };

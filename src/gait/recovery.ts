@@ -41,8 +41,8 @@ export interface Predicament extends Omit<Prospect, "bounds"> {
   phase: number;
   /** Where the swing foot is going. */
   aim: XY;
-  /** The limits with no room to spare. */
-  utmost: StepLimits;
+  /** The limits with no room to spare, or null if the usual ones are never to be passed. */
+  utmost: StepLimits | null;
 }
 
 export interface Rescue {
@@ -151,7 +151,7 @@ export function ruleOn(predicament: Predicament, hasLeft: boolean): Ruling {
   const review = new Review(predicament);
   if (review.wishWillDo() && !hasLeft) return { rescue: null, isUtmost: false };
   const rescue = review.bestStep();
-  if (rescue.trouble < INSTANT) return { rescue, isUtmost: false };
+  if (rescue.trouble < INSTANT || !predicament.utmost) return { rescue, isUtmost: false };
   // No step within the limits is safe. A wish that passes them, and is, beats a fall that keeps to them.
   const bolder = new Review({ ...predicament, limits: predicament.utmost });
   if (!bolder.wishWillDo()) return { rescue, isUtmost: false };

@@ -121,6 +121,11 @@ export class Walker {
     return this.timeline.robot;
   }
 
+  /** A real foot slips beyond the limits, so where a quicker step can be taken, that is the better risk. */
+  get mayPassLimits(): boolean {
+    return this.timeline.scenario.model === "reduced" || this.state.recovery !== "timing";
+  }
+
   restore(state: WalkerState): void {
     this.state = state;
     this.consult(state.epoch);

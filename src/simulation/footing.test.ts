@@ -45,3 +45,9 @@ test("a sweep's cell and a watched run that is rewound tell the same as the resu
   expect(maker.frames(3, 6).footing).toEqual({ liftsAt: null, slipsAt: null });
   expect(maker.frames(6, 200).footing).toEqual(footing);
 });
+
+test("a push at the CoM asks nothing of the foot, and one at the ankle asks all of its force", async () => {
+  const pushed = (height) =>
+    simulate({ duration: 1.2, pushes: [{ time: 1, duration: 0.01, force: [300, 0], height }] });
+  expect([(await pushed(0.9)).metrics.slipsAt, (await pushed(0)).metrics.slipsAt]).toEqual([null, 1]);
+});

@@ -58,7 +58,7 @@ export function App() {
       {shows("scene") && <Stage />}
       <Description />
       {mode === "playground" && hasLeft && <SettingsCard />}
-      <OnDemand key={`${mode} ${isExercise}`} frame={(message) => <div className="card left">{message}</div>}>
+      <OnDemand says="card" asked={`${mode} ${lessonName}`}>
         {mode === "lesson" && (isExercise ? <ExerciseCard /> : <LessonCards Instruments={Instruments} />)}
         {mode === "tour" && <Tour />}
       </OnDemand>

@@ -1,6 +1,4 @@
-import type { ReactNode } from "react";
-import { usePlayground, useView } from "../kit/context.ts";
-import { Dialog } from "../kit/controls/Dialog.tsx";
+import { useView } from "../kit/context.ts";
 import { lazyPart, OnDemand } from "../kit/controls/OnDemand.tsx";
 
 const ImportDialog = lazyPart(() => import("../features/importing/ImportDialog.tsx"));
@@ -16,19 +14,9 @@ export function Dialogs() {
   const importing = useView((state) => state.importing);
   const offer = useView((state) => state.offer);
   const dialog = useView((state) => state.dialog);
-  const { closeDialog } = usePlayground().view;
-  const frame = (message: ReactNode) => (
-    <Dialog title="Sea Legs" onClose={closeDialog}>
-      {message}
-      <div className="buttons">
-        <button type="button" onClick={closeDialog}>
-          Close
-        </button>
-      </div>
-    </Dialog>
-  );
+  const asked = useView((state) => state.dialogsAsked);
   return (
-    <OnDemand key={`${dialog} ${!importing} ${!offer}`} frame={frame}>
+    <OnDemand says="notice" asked={asked}>
       {importing && <ImportDialog {...importing} />}
       {dialog === "kept" && <KeptRunsDialog />}
       {dialog === "robots" && <RobotDialog />}

@@ -56,6 +56,8 @@ export interface ViewState {
   importing: { file: File; opened: Opened } | null;
   /** A scenario whose code waits for the person's agreement, and what to do with it then. */
   offer: { scenario: Scenario; accept(scenario: Scenario): void } | null;
+  /** How many have been asked for, so that asking again for one that did not load is seen. */
+  dialogsAsked: number;
   presenting: boolean;
   embed: Embed | null;
   /** Null until the person chooses, for those that come on with recovery. */
@@ -69,7 +71,6 @@ export interface ViewState {
   theme: Theme;
 }
 
-/** There is room for one dialog, so whatever opens one starts from this. */
 const NO_DIALOG = { dialog: null, importing: null, offer: null, classFiles: null, robotFiles: null, wanted: null };
 
 export class View extends Store<ViewState> {
@@ -77,6 +78,7 @@ export class View extends Store<ViewState> {
     super({
       ...{ notice: null, progress: null, drawer: null },
       ...NO_DIALOG,
+      dialogsAsked: 0,
       presenting: false,
       embed: null,
       overlays: {
@@ -96,6 +98,11 @@ export class View extends Store<ViewState> {
       hasWebGL: true,
       theme: "light",
     });
+  }
+
+  /** There is room for one. */
+  private openDialog(opened: Partial<ViewState>): void {
+    this.set({ ...NO_DIALOG, ...opened, dialogsAsked: this.getState().dialogsAsked + 1 });
   }
 
   readonly notify = (kind: Notice["kind"], text: string, action?: Notice["action"]): void =>
@@ -125,15 +132,15 @@ export class View extends Store<ViewState> {
   readonly dismiss = (): void => this.set({ notice: null });
   readonly showProgress = (progress: Progress | null): void => this.set({ progress });
   readonly showDrawer = (drawer: DrawerTab | null): void => this.set({ drawer });
-  readonly showDialog = (dialog: ViewState["dialog"]): void => this.set({ ...NO_DIALOG, dialog });
+  readonly showDialog = (dialog: ViewState["dialog"]): void => this.openDialog({ dialog });
   readonly closeDialog = (): void => this.set(NO_DIALOG);
   readonly loadRobot = (robotFiles: GivenFile[]): void =>
-    this.set({ ...NO_DIALOG, dialog: "robots", wanted: this.getState().wanted, robotFiles });
+    this.openDialog({ dialog: "robots", wanted: this.getState().wanted, robotFiles });
   readonly takeClassFiles = (classFiles: ClassFile[] | null): void =>
-    this.set({ ...NO_DIALOG, dialog: "exercises", classFiles });
-  readonly askForRobot = (wanted: ViewState["wanted"]): void => this.set({ ...NO_DIALOG, dialog: "robots", wanted });
-  readonly matchColumns = (file: File, opened: Opened): void => this.set({ ...NO_DIALOG, importing: { file, opened } });
-  readonly askConsent = (offer: ViewState["offer"]): void => this.set({ ...(offer && NO_DIALOG), offer });
+    this.openDialog({ dialog: "exercises", classFiles });
+  readonly askForRobot = (wanted: ViewState["wanted"]): void => this.openDialog({ dialog: "robots", wanted });
+  readonly matchColumns = (file: File, opened: Opened): void => this.openDialog({ importing: { file, opened } });
+  readonly askConsent = (offer: ViewState["offer"]): void => (offer ? this.openDialog({ offer }) : this.set({ offer }));
   readonly present = (presenting: boolean): void => this.set({ presenting, ...(presenting && { drawer: null }) });
   readonly embedAs = (embed: Embed | null): void => this.set({ embed });
   readonly lookFrom = (view: Viewpoint, breadth = 0): void => this.set({ camera: { view, breadth } });

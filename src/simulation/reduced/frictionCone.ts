@@ -29,13 +29,13 @@ export function swingAcceleration({ state: { curves, present } }: Walker): numbe
 /** `footing` with what the pendulum asks of its foot at the last event. It is never changed in place. */
 export function withDemandOf(footing: Footing, pendulum: Pendulum, walker: Walker, swing: number): Footing {
   if (footing.liftsAt !== null) return footing;
-  const { state, load, push } = pendulum;
+  const { state, load } = pendulum;
   const { mass, height } = walker.state.present;
   vec3.set(foot, state.foothold.x, state.foothold.y, 0);
   deckState.at(pendulum.deck, state.eventTime).accelerationOf(acceleration, foot);
   force[2] = GRAVITY + acceleration[2];
-  force[0] = (force[2] * state.atEvent.x.offset) / height + push.x - load.forceX / mass;
-  force[1] = (force[2] * state.atEvent.y.offset) / height + push.y - load.forceY / mass;
+  force[0] = (force[2] * state.atEvent.x.offset) / height + (load.momentX / height - load.forceX) / mass;
+  force[1] = (force[2] * state.atEvent.y.offset) / height + (load.momentY / height - load.forceY) / mass;
   const normal = vec3.dot(force, deckState.normal);
   if (normal <= 0) return { ...footing, liftsAt: state.eventTime };
   if (footing.slipsAt !== null) return footing;

@@ -20,10 +20,9 @@ const METRICS: [string, keyof Metrics, number][] = [
 
 const [, MOMENTUM, , SIDEWAYS_MOMENTUM] = PENDULUM_STATES;
 
-function outcomeOf({ fall, hasFallen, lostFooting }: Track): string {
-  if (fall && hasFallen) return `fell at ${fall.time.toFixed(2)} s`;
-  return lostFooting ? `walking; may ${lostFooting.how} at ${lostFooting.time.toFixed(2)} s` : "walking";
-}
+const outcomeOf = ({ fall, hasFallen }: Track) => (fall && hasFallen ? `fell at ${fall.time.toFixed(2)} s` : "walking");
+const footingOf = ({ lostFooting }: Track) =>
+  lostFooting ? `may ${lostFooting.how} at ${lostFooting.time.toFixed(2)} s` : "holds";
 
 function Figures({ tracks }: { tracks: Track[] }) {
   const names = useRunNames();
@@ -38,6 +37,7 @@ function Figures({ tracks }: { tracks: Track[] }) {
     ["Place on the deck, x (m)", tracks.map(({ frame }) => shown(frame[AT["place.x"]], 2))],
     ["Place on the deck, y (m)", tracks.map(({ frame }) => shown(frame[AT["place.y"]], 2))],
   ];
+  if (tracks.some(({ lostFooting }) => lostFooting)) rows.splice(1, 0, ["A real foot", tracks.map(footingOf)]);
   return (
     <table className="figures" aria-label="Metrics side by side">
       <thead>

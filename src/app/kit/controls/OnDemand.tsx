@@ -1,5 +1,6 @@
-import { Component, type ComponentType, lazy, type ReactNode, Suspense } from "react";
+import { Component, type ComponentType, lazy, type ReactNode, Suspense, useEffect, useMemo } from "react";
 import { canRetry, isLoadFailure, loadFailureText } from "../../playground/loadFailure.ts";
+import { usePlayground } from "../context.ts";
 
 /** Each puts a part that failed back to how it was before it was asked for. */
 const failed = new Set<() => void>();
@@ -26,8 +27,35 @@ export function lazyPart<Props extends object>(load: () => Promise<{ default: Co
 
 interface Props {
   children: ReactNode;
-  /** Puts the message of a failure where the part would have been. */
-  frame?(message: ReactNode, retry: () => void): ReactNode;
+  /** Where the message of a failure goes: in the part's place, in a card there, or among the page's notices. */
+  says?: "here" | "card" | "notice";
+  /** A part that failed is asked for again when this changes. */
+  asked?: unknown;
+}
+
+function Failure({ error, says, retry }: { error: Error; says: Props["says"]; retry(): void }) {
+  const { notify, dismiss } = usePlayground().view;
+  const text = isLoadFailure(error) ? loadFailureText(error) : `This part of Sea Legs failed: ${error.message}`;
+  const action = useMemo(() => {
+    if (isLoadFailure(error) && !canRetry(error)) return { name: "Reload", run: () => location.reload() };
+    const run = () => {
+      dismiss();
+      retry();
+    };
+    return { name: "Try again", run };
+  }, [error, retry, dismiss]);
+  useEffect(() => {
+    if (says === "notice") notify("error", text, action);
+  }, [says, notify, text, action]);
+  if (says === "notice") return null;
+  return (
+    <div role="alert" className={says === "card" ? "unloaded card left" : "unloaded"}>
+      <p>{text}</p>
+      <button type="button" onClick={action.run}>
+        {action.name}
+      </button>
+    </div>
+  );
 }
 
 /** Holds a part of the page that loads when it is first shown. If that fails it says so, and the rest of the page goes on. */
@@ -38,21 +66,18 @@ export class OnDemand extends Component<Props, { error: Error | null }> {
   /** From here on, whatever shows the part asks for it afresh. */
   override componentDidCatch = forgetFailures;
 
+  override componentDidUpdate({ asked }: Props, { error }: { error: Error | null }) {
+    if (error && asked !== this.props.asked) this.retry();
+  }
+
   private readonly retry = () => this.setState({ error: null });
 
   override render() {
     const { error } = this.state;
-    const { children, frame = (message) => message } = this.props;
-    if (!error) return <Suspense>{children}</Suspense>;
-    const needsReload = isLoadFailure(error) && !canRetry(error);
-    return frame(
-      <div role="alert" className="unloaded">
-        <p>{isLoadFailure(error) ? loadFailureText(error) : `This part of Sea Legs failed: ${error.message}`}</p>
-        <button type="button" onClick={() => (needsReload ? location.reload() : this.retry())}>
-          {needsReload ? "Reload" : "Try again"}
-        </button>
-      </div>,
-      this.retry,
+    return error ? (
+      <Failure error={error} says={this.props.says} retry={this.retry} />
+    ) : (
+      <Suspense>{this.props.children}</Suspense>
     );
   }
 }

@@ -8,7 +8,7 @@ test("the views tile the paper, and each has room for a standing robot", () => {
     fc.property(side, side, fc.constantFrom(0, 1.2), (width, height, lanes) => {
       const { scale, places } = arrange({ left: 10, top: 20, width, height }, null, { lanes, margins: 80 });
       expect(places.map(({ plane }) => plane)).toEqual(["side", "front", "top"].slice(0, places.length));
-      expect(places.length).toBeGreaterThanOrEqual(width >= 700 && height >= 700 ? 3 : 2);
+      expect(places.length).toBeGreaterThanOrEqual(width >= 500 ? 3 : 2);
       expect(places.reduce((area, { box }) => area + box.width * box.height, 0)).toBeCloseTo(width * height, 3);
       expect(places[0].box.height - 80).toBeGreaterThan(1.7 * scale);
       expect(places[1].box.width).toBeGreaterThan((1 + lanes) * scale);

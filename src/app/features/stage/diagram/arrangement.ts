@@ -8,8 +8,8 @@ const EXTENTS: Record<Plane, [number, number]> = { side: [1.6, 1.72], front: [1.
 const ARRANGEMENTS: Plane[][][] = [[["side", "front"], ["top"]], [["side", "front", "top"]]];
 /** px for each m. */
 const LARGEST_SCALE = 420;
-/** Where three views would be smaller than this, the top one gives up its room, if that helps. */
-const LEAST_FOR_THREE = 130;
+/** On paper narrower than this, px, the top view gives up its room, if that makes the others larger. */
+const LEAST_FOR_THREE = 500;
 
 interface Needs {
   /** Across the robot's path, for a second lane, m. */
@@ -41,12 +41,12 @@ function share(box: Box, rows: Plane[][], { lanes, margins }: Needs) {
   return { scale: Math.max(1, scale), places };
 }
 
-/** With no plane given, all three are shown, or on small paper the side and the front. */
+/** With no plane given, all three are shown, or on narrow paper the side and the front. */
 export function arrange(box: Box, plane: Plane | null, needs: Needs): ReturnType<typeof share> {
   const fits = (plane ? [[[plane]]] : ARRANGEMENTS).map((rows) => share(box, rows, needs));
   const best = fits.reduce((best, each) => (each.scale > best.scale ? each : best));
   const two = share(box, [["side", "front"]], needs);
-  return !plane && best.scale < LEAST_FOR_THREE && two.scale > best.scale ? two : best;
+  return !plane && box.width < LEAST_FOR_THREE && two.scale > best.scale ? two : best;
 }
 
 export const STANDING_HEIGHT = EXTENTS.side[1];

@@ -1,5 +1,5 @@
 import { useFrame } from "@react-three/fiber";
-import { type ReactNode, useEffect, useRef } from "react";
+import { type ReactNode, useRef } from "react";
 import type { Group } from "three";
 import { usePlayback, usePlayground, useRunNames, useWork } from "../../../kit/context.ts";
 import { lazyPart, OnDemand } from "../../../kit/controls/OnDemand.tsx";
@@ -20,22 +20,6 @@ import { Walkway } from "./world/Walkway.tsx";
 const OtherRobot = lazyPart(() => import("./OtherRobot.tsx"));
 
 const COMPARED_SHELL = "#c4679f";
-
-/** The scene can hold no message, so the page is given it. */
-function Unloaded({ retry }: { retry(): void }) {
-  const { notify, dismiss } = usePlayground().view;
-  useEffect(() => {
-    const run = () => {
-      dismiss();
-      retry();
-    };
-    notify("error", "The robot's shapes did not load. Check the connection, and try again.", {
-      name: "Try again",
-      run,
-    });
-  }, [notify, dismiss, retry]);
-  return null;
-}
 
 /** One robot with all that belongs to it. */
 export function Lane({ track, children }: { track: Track; children?: ReactNode }) {
@@ -70,7 +54,7 @@ export function Lane({ track, children }: { track: Track; children?: ReactNode }
       {robot === "null" ? (
         <Robot track={track} deck={deck} create={() => new DigitModel({ shellColor: shell })} />
       ) : (
-        <OnDemand frame={(_, retry) => <Unloaded retry={retry} />}>
+        <OnDemand says="notice">
           <OtherRobot key={robot} track={track} deck={deck} shell={shell} />
         </OnDemand>
       )}
