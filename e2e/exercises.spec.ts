@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "./app.ts";
+import { zipOf } from "../src/testing/bags.ts";
+import { App, expect, test } from "./app.ts";
 
 const MARKUP = '<img src="https://example.org/a.png" onerror="document.title=1"> ![](https://example.org/b.png)';
 const asFile = (name, content) => ({ name, mimeType: "application/json", buffer: Buffer.from(content) });
@@ -53,7 +54,8 @@ test("a teacher sets an exercise, a student hands it in, and the teacher grades 
 
   await app.button("Leave the exercise").click();
   await app.drop("hand-in.json", handIn);
-  await expect(page.getByText("Now give the exercise's file")).toBeVisible();
+  await expect(page.getByText("as you shared it")).toBeVisible();
+  await app.button("Remove hand-in.json").click();
   const boast = JSON.stringify({ name: "<i>B</i>", passed: true, set: { "gait.stepWidth": 0.22 } });
   await giveFiles(app, [
     asFile("a.json", handIn),
@@ -69,6 +71,7 @@ test("a teacher sets an exercise, a student hands it in, and the teacher grades 
   expect(await saved(app, "Save as CSV")).toContain(`"'=1+1","a.json",1,`);
   await app.button("<i>B</i>").click();
   await expect(app.box("Step width")).toHaveValue("0.22");
+  await expect(page.getByText("The hand-in of <i>B</i> (b.json)")).toBeVisible();
 });
 
 test("students' planners are shown before they run, and a runaway one fails alone", async ({ app, page }) => {
@@ -88,7 +91,7 @@ test("students' planners are shown before they run, and a runaway one fails alon
   await expect(page.getByRole("table", { name: "Grades" }).locator("tbody tr")).toHaveText([/endless loop/, /Passed/]);
 });
 
-test("hand-ins for a shipped exercise are graded without its file, and a stray one is marked", async ({
+test("hand-ins for a shipped exercise are graded without its file, and a stray one waits for its own", async ({
   app,
   page,
 }) => {
@@ -99,7 +102,8 @@ test("hand-ins for a shipped exercise are graded without its file, and a stray o
   await expect(rows).toHaveText([/^APassed/]);
   await expect(page.getByText("as it ships")).toBeVisible();
   await giveFiles(app, [asFile("b.json", handIn("Go faster"))]);
-  await expect(rows).toHaveText([/Saved for “Go faster”/]);
+  await expect(rows).toHaveText([/^APassed/, /^ANot graded/]);
+  await expect(page.getByRole("region", { name: "Go faster" })).toContainText("Now give the exercise's file");
 });
 
 test("an embedded exercise shows its goals and its control, for a setting of any kind", async ({ app, page }) => {
@@ -121,4 +125,118 @@ test("an embedded exercise shows its goals and its control, for a setting of any
   await force.press("Enter");
   await expect(page.getByText("Passed.")).toBeVisible();
   await expect(force).toHaveValue("20");
+});
+
+test("a teacher who changes their mind, shares twice and reloads still grades each student by what they answered", async ({
+  app,
+  page,
+  context,
+  browser,
+  baseURL,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  const copied = () => page.evaluate(() => navigator.clipboard.readText());
+  const openDialog = async () => {
+    await app.button("More").click();
+    await app.button("Exercises and grading…").click();
+  };
+  await app.open("./#preset=case-c", { webgl: false });
+  await openDialog();
+  await app.button("Write one").click();
+  await app.box("Title").fill("Größere Schritte");
+  await app.box("Text").fill("1. First\n\n$$w$$\n\n1. Second");
+  await app.choose("Add a control", "gait.stepWidth");
+  await app.choose("Metric of goal 1", "swingError");
+  await expect(page.getByText("is measured only in full physics")).toBeVisible();
+  await expect(app.button("Try it")).toBeDisabled();
+  await app.choose("Metric of goal 1", "narrowestStep");
+  await app.choose("Bound of goal 1", "atLeast");
+  await app.box("Value of goal 1").fill("0.35");
+  await app.button("Try it").click();
+  await expect(page.locator(".exercise ol").last()).toHaveAttribute("start", "2");
+  await app.type("Step width", "0.44");
+  await expect(page.getByText("Passed.")).toBeVisible();
+  await app.button("Share, open and export").click();
+  await app.button("Copy link").click();
+  await expect(page.getByText("without the answer")).toBeVisible();
+  const strict = await copied();
+
+  await app.button("Exercises…").click();
+  await app.box("Value of goal 1").fill("0.25");
+  await app.button("Close").click();
+  await page.reload();
+  await app.button("Exercises…").click();
+  await expect(app.box("Value of goal 1")).toHaveValue("0.25");
+  await page.getByRole("dialog").getByRole("button", { name: "Copy link" }).click();
+  await expect(page.getByText("keeps the exercise")).toBeVisible();
+  const eased = await copied();
+  expect(JSON.parse(await saved(app, "Save as a file"))).toMatchObject({
+    scenario: { gait: { stepWidth: 0.2 } },
+    goals: [{ atLeast: 0.25 }],
+  });
+
+  const student = new App(await browser.newPage({ baseURL }));
+  const handIn = async (link, name) => {
+    await student.open(link, { webgl: false });
+    await student.type("Step width", "0.35");
+    await student.box("Your name").fill(name);
+    const saving = student.page.waitForEvent("download");
+    const content = await saved(student, "Save the hand-in");
+    expect((await saving).suggestedFilename()).toBe(`sealegs-hand-in-${name.toLowerCase()}.json`);
+    await student.page.goto("about:blank");
+    return content;
+  };
+  const [zoe, li, late] = [await handIn(eased, "Zoë"), await handIn(strict, "李明"), await handIn(eased, "zoë")];
+  await student.page.close();
+
+  await app.drop("course.zip", await zipOf({ "imsmanifest.xml": "<manifest/>", "1/a.json.txt": zoe, "2/b": li }));
+  const groups = page.locator(".class-group");
+  await expect(groups).toHaveText([
+    /at least 0.25 m.*ZoëPassed/,
+    /at least 0.35 m.*李明Failed/,
+    /imsmanifest.xmlNot graded/,
+  ]);
+  await page.goto("about:blank");
+  await page.goto("./");
+  await expect(page.getByRole("timer")).toBeVisible();
+  await app.drop("late.json", late);
+  await expect(groups.first()).toContainText(/One of 2 under this name.*Passed.*One of 2.*2 of 2 hand-ins passed/);
+});
+
+test("an exercise is marked as solved and reopens on its answer, and leaves a teacher's draft alone", async ({
+  app,
+  page,
+}) => {
+  await app.open("./#exercise=legs-apart", { webgl: false });
+  await app.type("Step width", "0.42");
+  await expect(page.getByText("Passed.")).toBeVisible();
+  await app.button("Exercises…").click();
+  await app.button("Write one").click();
+  await app.box("Title").fill("Mine");
+  await app.button("Edit a copy of “Keep the legs apart”").click();
+  await app.button("Bring back “Mine”").click();
+  await expect(app.box("Title")).toHaveValue("Mine");
+  await app.button("Solve one").click();
+  await page.getByRole("button", { name: "Walk at 0.4 m/s" }).click();
+  await app.button("Exercises…").click();
+  await page.getByRole("button", { name: /Keep the legs apart\s*Solved/ }).click();
+  await expect(app.box("Step width")).toHaveValue("0.42");
+  await app.button("Reset").click();
+  await expect(app.box("Step width")).toHaveValue("0.2");
+});
+
+test("code that was typed and not run is asked about, and what it prints shows beside it", async ({ app, page }) => {
+  await app.open("./#exercise=heave", { webgl: false });
+  await app.button("Open the editor").click();
+  await expect(page.locator(".cm-line").first()).toBeInViewport();
+  await page.getByRole("textbox", { name: "Your planner's code" }).press("ControlOrMeta+a");
+  await page.keyboard.insertText('export default (s) => {\n  console.log("axis", s.axis);\n  return s.ofset;\n};');
+  await app.box("Your name").fill("A");
+  await app.button("Save the hand-in").click();
+  await expect(page.getByText("Nothing is saved yet")).toBeVisible();
+  expect(JSON.parse(await saved(app, "Run it, and hand that in")).set.code).toContain("s.ofset");
+  await expect(app.box("What your code printed")).toHaveValue("0.000 s  axis x");
+  await expect(page.locator(".about .problem").first()).toContainText(
+    'line 3: the situation has no "ofset"; did you mean offset?',
+  );
 });

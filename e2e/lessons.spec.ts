@@ -30,7 +30,7 @@ test("a student predicts, fails, passes, and finds that kept after a reload", as
   await app.button("Try new values").click();
   // Neither can be simulated. A slip of the finger leaves the try open, and a slip that is named uses it up.
   await app.type("Your start speed", "999");
-  await expect(page.getByText("That cannot be simulated")).toBeVisible();
+  await expect(page.getByText("too far out to simulate")).toBeVisible();
   await answer((square, lean) => 100 * Math.sqrt(square) * lean);
   await expect(page.getByText("Not yet. That is a hundred times too large")).toBeVisible();
   await expect(app.button("Watch it")).toHaveCount(0);
@@ -124,4 +124,29 @@ test("code in a link or a file is shown, and runs only after agreement", async (
   await page.reload();
   await expect(app.button("Run this code")).toBeVisible();
   await expect(page.getByText("Digit fell")).toHaveCount(0);
+});
+
+test("a challenge keeps its numbers and its answer, takes a unit, and its run pauses at its end", async ({
+  app,
+  page,
+}) => {
+  await app.open("./#lesson=wrong", { webgl: false });
+  const challenge = page.locator(".question").last();
+  await app.type("Your amplitude", "50");
+  await expect(challenge).toContainText("50 m is too far out to simulate");
+  await expect(challenge).not.toContainText(/belief|For these values/);
+  await app.box("Your amplitude").fill("20 cm");
+  const task = await challenge.getByText("The deck shakes once").innerText();
+  await page.getByRole("button", { name: "Lesson 4" }).click();
+  await page.reload();
+  await page.getByRole("button", { name: "Lesson 7" }).click();
+  await expect(challenge).toContainText(task);
+  await app.button("Check my answer").click();
+  await expect(challenge).toContainText(/Not yet.*For these values it is/);
+
+  await page.getByRole("button", { name: "Lesson 8" }).click();
+  await app.type("Your step time", "300 ms");
+  await app.button("Watch it").click();
+  await expect(app.button("Play")).toBeVisible();
+  await expect(page.getByRole("timer")).toHaveText("0.30 s");
 });

@@ -34,8 +34,8 @@ const playground: Playground = new Playground({
   prefersStillness,
   readLog: async (source) => (await import("./features/importing/openData.ts")).openLogOf(source),
   readExample: async () => (await import("./browser/robotFiles.ts")).readExample(playground.view.showProgress),
-  findExercise: async (link) =>
-    (await import("./features/lessons/exercises/opening.ts")).findExercise(playground, link),
+  findExercise: async (link, viewing) =>
+    (await import("./features/lessons/exercises/opening.ts")).findExercise(playground, link, viewing),
   findLesson: async (name) => (await import("./features/lessons/opening.ts")).findLesson(name),
 });
 

@@ -1,7 +1,10 @@
-import { mkdirSync, readFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
+import { parseExercise } from "../exercises/exercise.ts";
+import { fingerprintOf } from "../exercises/fingerprint.ts";
+import { zipOf } from "../testing/bags.ts";
 import { file, folder, sealegs } from "../testing/terminal.ts";
 
 const LEGS = "exercises/2-legs-apart.json";
@@ -91,4 +94,63 @@ test.each([
   [[LEGS, "exercises/solutions", "--out", "grades.xlsx"], "must end in .csv"],
 ])("grade %j is refused", async (args, message) => {
   expect(await sealegs("grade", ...args)).toMatchObject({ status: 2, out: "", err: expect.stringContaining(message) });
+});
+
+const legs = JSON.parse(readFileSync(LEGS, "utf8"));
+
+test("an answer to an easier version is not failed by this one, unless that is asked for", async () => {
+  const fingerprint = fingerprintOf(parseExercise({ ...legs, goals: [{ metric: "narrowestStep", atLeast: 0 }] }));
+  const given = [{}, WIDE].map((set, i) => handIn(`v${i}.json`, `S${i}`, set, { exercise: legs.title, fingerprint }));
+  const book = join(folder, "versions.csv");
+  const { out } = await sealegs("grade", LEGS, ...given, "--out", book);
+  expect(out).toMatch(
+    /at least 0.12 m.*not graded: It answered another version.*1 of 1 hand-in passed. 1 file was not graded.*--any-version/s,
+  );
+  expect(
+    Papa.parse(readFileSync(book, "utf8"), { header: true, skipEmptyLines: true }).data.map(({ passed }) => passed),
+  ).toEqual(["", "1"]);
+  expect(linesOf(await sealegs("grade", LEGS, ...given, "--json", "--any-version"))).toMatchObject([
+    { passed: false, otherVersion: true },
+    { passed: true, otherVersion: true },
+  ]);
+});
+
+test("files are graded by what they hold, in a folder or a zip, and the rest are named", async () => {
+  mkdirSync(join(folder, "mixed"));
+  const answer = (name) => JSON.stringify({ name, set: WIDE });
+  file("mixed/b.json.txt", answer("B"));
+  file("mixed/essay.pdf", "%PDF-1.7");
+  const inner = await zipOf({ "mine.json": answer("D") });
+  file(
+    "mixed/site.zip",
+    await zipOf({
+      "C_123/hand in": answer("C"),
+      "d.zip": inner,
+      "index.json": "{}",
+      "easy.json": JSON.stringify(legs),
+    }),
+  );
+  const lines = linesOf(await sealegs("grade", LEGS, join(folder, "mixed"), "--json"));
+  expect(lines.map(({ file, passed }) => [file.split(/mixed./)[1], passed])).toEqual([
+    ["b.json.txt", true],
+    ["essay.pdf", null],
+    ["site.zip/C_123/hand in", true],
+    ["site.zip/d.zip/mine.json", true],
+    ["site.zip/index.json", null],
+    ["site.zip/easy.json", null],
+  ]);
+});
+
+test("a range is one column, and a grade book that cannot be written is left as it was", async () => {
+  const ranged = file(
+    "ranged.json",
+    JSON.stringify({ ...legs, goals: [...legs.goals, { metric: "narrowestStep", atMost: 1 }] }),
+  );
+  const [book, answer] = [join(folder, "ranged.csv"), handIn("r.json", "R", WIDE)];
+  await sealegs("grade", ranged, answer, "--out", book);
+  const written = readFileSync(book, "utf8");
+  expect(written).toContain('"passed","narrowestStep","why"');
+  chmodSync(book, 0o444);
+  expect((await sealegs("grade", LEGS, answer, "--out", book)).err).toContain("read-only");
+  expect(readFileSync(book, "utf8")).toBe(written);
 });

@@ -1,22 +1,33 @@
-import { readdir, stat, writeFile } from "node:fs/promises";
+import { readdir, stat } from "node:fs/promises";
 import { availableParallelism } from "node:os";
 import { join, resolve } from "node:path";
-import { EXERCISE_LIMITS, type Exercise, parseExercise } from "../exercises/exercise.ts";
+import { type Exercise, parseExercise } from "../exercises/exercise.ts";
+import { goalsText, type Verdict } from "../exercises/goals.ts";
 import { shippedName } from "../exercises/shippedName.ts";
-import { checkCount, type Entry, type Grade, grade, gradeBook, readHandIn } from "../files/handIns.ts";
+import { whyUnmeetable } from "../exercises/unmeetable.ts";
+import {
+  type Entry,
+  entryFor,
+  type Grade,
+  gradeBook,
+  gradeOf,
+  namesakes,
+  resultOf,
+  tallyOf,
+} from "../files/class/grades.ts";
+import { type ClassFile, passedOver, sortFiles } from "../files/class/submissions.ts";
 import { readJson } from "../files/json.ts";
 import { InputError } from "../scenario/errors.ts";
 import { LIMITS } from "../scenario/limits.ts";
-import { counted } from "../scenario/numbers.ts";
 import { lookUp } from "../scenario/paths.ts";
 import { columns, printable } from "./columns.ts";
 import type { Arguments, Terminal } from "./command.ts";
 import { fileError } from "./fileError.ts";
 import { EXERCISES_FOLDER } from "./installation.ts";
-import { checkOutput } from "./output.ts";
-import { nameOf, readFile } from "./readFile.ts";
+import { nameOf, readFile, withSource } from "./readFile.ts";
 import { suggest } from "./suggest.ts";
 import { parseJobs, runOnThreads } from "./threads.ts";
+import { checkWritable, writeWhole } from "./wholeFile.ts";
 
 /** A bare word names one of the exercises that ship, unless there is a file of that name. */
 async function exerciseFile(operand: string): Promise<string> {
@@ -47,18 +58,30 @@ async function loadExercise(path: string, { flags }: Arguments, terminal: Termin
   }
 }
 
-/** A folder stands for the JSON files in it and under it, other than the exercise. */
-async function filesAt(path: string, exercise: string): Promise<string[]> {
-  if (!(await stat(path).catch(() => null))?.isDirectory()) return [path];
+/** A folder stands for the files in it and under it, other than hidden ones and those in `own`. */
+async function filesAt(path: string, own: string[]): Promise<ClassFile[]> {
+  const fileAt = (name: string, isPacked: boolean): ClassFile => ({
+    name,
+    isPacked,
+    open: (use) => withSource(name, LIMITS.fileBytes, use),
+  });
+  if (!(await stat(path).catch(() => null))?.isDirectory()) return [fileAt(path, false)];
   const names = await readdir(path, { recursive: true }).catch((error) =>
     Promise.reject(fileError(error, path, "read")),
   );
-  const files = names
-    .filter((name) => /\.json$/i.test(name) && !/(^|[\\/])\./.test(name))
-    .sort()
-    .map((name) => join(path, name));
-  if (files.length === 0) throw new InputError(`${path} holds no .json file`);
-  return files.filter((file) => resolve(file) !== resolve(exercise));
+  const shown = names.filter((name) => !/(^|[\\/])(\.|__MACOSX)/.test(name)).map((name) => join(path, name));
+  // A pipe would never end. A link that leads nowhere is kept, so that it is named.
+  const areFiles = await Promise.all(
+    shown.map((name) =>
+      stat(name).then(
+        (entry) => entry.isFile(),
+        () => true,
+      ),
+    ),
+  );
+  const files = shown.filter((name, i) => areFiles[i] && !own.some((one) => resolve(one) === resolve(name))).sort();
+  if (files.length === 0) throw new InputError(`${path} holds no hand-in`);
+  return files.map((name) => fileAt(name, true));
 }
 
 function refuseCode(entries: Entry[]): void {
@@ -72,13 +95,19 @@ function refuseCode(entries: Entry[]): void {
   );
 }
 
-function tableOf(grades: Grade[]): string {
+function tableOf(exercise: Exercise, grades: Grade[]): string {
   const oneLine = (text: string) => printable(text.replace(/\s+/g, " "));
-  const rows = grades.map(({ name, file, passed, why, savedFor }): [string, string] => [
-    oneLine(name ? `${name.slice(0, 40)} (${file})` : file),
-    passed && !savedFor ? "passed" : `${passed ? "passed" : "failed"}: ${oneLine(why)}`,
-  ]);
-  return `${columns(rows)}\n\n${grades.filter(({ passed }) => passed).length} of ${counted(grades.length, "hand-in")} passed.`;
+  const counts = namesakes(grades);
+  const rows = grades.map((grade, i): [string, string] => {
+    const { name, file, passed, why, savedFor, otherVersion } = grade;
+    const result = passed && !savedFor && !otherVersion ? "passed" : `${resultOf(grade)}: ${oneLine(why)}`;
+    const twice = counts[i] > 1 ? `, one of ${counts[i]} under this name` : "";
+    return [oneLine(name ? `${name.slice(0, 40)} (${file}${twice})` : file), result];
+  });
+  const advice = grades.some(({ passed, otherVersion }) => passed === null && otherVersion)
+    ? "\nGive the version that they answered, or add --any-version to hold them to this one."
+    : "";
+  return `${oneLine(`"${exercise.title}": ${goalsText(exercise.goals)}`)}\n\n${columns(rows)}\n\n${tallyOf(grades)}${advice}`;
 }
 
 export async function gradeFiles(given: Arguments, terminal: Terminal): Promise<void> {
@@ -87,19 +116,28 @@ export async function gradeFiles(given: Arguments, terminal: Terminal): Promise<
   if (out !== undefined && !/\.csv$/i.test(out)) throw new InputError(`--out is ${out}; it must end in .csv`);
   const source = await exerciseFile(given.operand);
   const exercise = await loadExercise(source, given, terminal);
-  const files = (await Promise.all(rest.map((path) => filesAt(path, source)))).flat();
-  checkCount(files.length);
-  if (out !== undefined) checkOutput(out, [source, ...files]);
-  const entries: Entry[] = [];
-  for (const file of files)
-    entries.push(await readHandIn(exercise, file, () => readFile(file, EXERCISE_LIMITS.handInBytes)));
+  const files = (await Promise.all(rest.map((path) => filesAt(path, [source, out ?? source])))).flat();
+  if (out !== undefined) checkWritable(out, [source, ...files.map(({ name }) => name)]);
+  const { submissions, exercises } = await sortFiles(files);
+  const others = exercises.map(({ file }) => passedOver(file, "It is an exercise, and not a hand-in."));
+  const anyVersion = flags.has("any-version");
+  const entries = [...submissions, ...others].map((one) => entryFor(exercise, one, anyVersion));
   if (!flags.has("allow-code")) refuseCode(entries);
-  const grades = await grade(exercise, entries, (work) => runOnThreads(work, jobs));
-  if (out !== undefined)
-    await writeFile(out, gradeBook(exercise, grades)).catch((error) =>
-      Promise.reject(fileError(error, out, "written")),
-    );
-  terminal.print(
-    flags.has("json") ? grades.map(({ set: _, ...line }) => JSON.stringify(line)).join("\n") : tableOf(grades),
+  const flaw = whyUnmeetable(exercise);
+  if (flaw) terminal.warn(`sealegs: ${flaw}`);
+
+  const verdicts = entries.map(({ verdict }) => verdict);
+  await runOnThreads(
+    {
+      job: { exercise, answers: entries.map(({ set, verdict }) => (verdict ? {} : (set ?? {}))) },
+      indices: [...entries.keys()].filter((index) => !verdicts[index]),
+      onResults(results) {
+        for (const [index, verdict] of results) verdicts[index] = verdict;
+      },
+    },
+    jobs,
   );
+  const grades = entries.map((entry, i) => gradeOf(entry, verdicts[i] as Verdict, anyVersion));
+  if (out !== undefined) await writeWhole(out, (sink) => sink(gradeBook(exercise, grades)));
+  terminal.print(flags.has("json") ? grades.map((line) => JSON.stringify(line)).join("\n") : tableOf(exercise, grades));
 }

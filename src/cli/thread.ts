@@ -1,6 +1,8 @@
 // A thread of the pool.
 import { parentPort } from "node:worker_threads";
+import { BEAT, listenToBeats } from "../scenario/heartbeat.ts";
 import { newAnswerer } from "../sweep/jobs.ts";
 
+listenToBeats(() => parentPort?.postMessage(BEAT));
 const answer = newAnswerer();
 parentPort?.on("message", async (request) => parentPort?.postMessage(await answer(request)));

@@ -1,13 +1,15 @@
 // Shares a job among the command line's threads.
-import { once } from "node:events";
+import { on } from "node:events";
 import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import { descriptionsAtHand } from "../robots/roster.ts";
 import { InputError, quote } from "../scenario/errors.ts";
+import { BEAT } from "../scenario/heartbeat.ts";
 import type { ScenarioInput } from "../scenario/schema.ts";
 import { type Job, newAnswerer } from "../sweep/jobs.ts";
 import { type Lane, runOnLanes, simulateList, type Work } from "../sweep/lanes.ts";
-import { markingLane, marksCode } from "../sweep/markingLane.ts";
+import { markingLane } from "../sweep/markingLane.ts";
+import { watchedLane } from "../sweep/watchedLane.ts";
 
 /** A thread cannot load TypeScript, so from source everything runs in this one. */
 const IS_BUILT = !import.meta.url.endsWith(".ts");
@@ -22,13 +24,15 @@ export function parseJobs(text: string | undefined, usual: number): number {
   throw new InputError(`--jobs is ${quote(text)}; it must be a whole number between 1 and ${MAX_JOBS}`);
 }
 
-function newThread(): Lane {
+function newThread(onBeat?: () => void): Lane {
   const thread = new Worker(new URL(THREAD_FILE, import.meta.url));
   return {
     async ask(request) {
       thread.postMessage(request);
-      const [reply] = await once(thread, "message");
-      return reply;
+      for await (const [message] of on(thread, "message")) {
+        if (message !== BEAT) return message;
+        onBeat?.();
+      }
     },
     stop: () => thread.terminate(),
   };
@@ -65,13 +69,13 @@ const isQuick = (job: Job) =>
 export function runOnThreads<Kind extends Job>(work: Work<Kind>, jobs: number): Promise<void> {
   const count = IS_BUILT ? Math.min(jobs, work.indices.length) : 1;
   const { job } = work as Work<Job>;
-  if (IS_BUILT && marksCode(job))
+  if (IS_BUILT && "answers" in job && (job.answers.some(({ code }) => code) || !isQuick(job)))
     return runOnLanes(
-      Array.from({ length: count }, () => markingLane(newThread, job)),
+      Array.from({ length: count }, () => markingLane(watchedLane(newThread, job))),
       work,
     );
   if (count <= 1) return runOnLanes([thisThread()], work);
-  const others = Array.from({ length: count - 1 }, newThread);
+  const others = Array.from({ length: count - 1 }, () => newThread());
   return runOnLanes([...others, isQuick(job) ? thisThreadAtFirst(job) : newThread()], work);
 }
 

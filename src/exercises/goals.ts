@@ -14,7 +14,8 @@ export interface Check extends Goal {
 }
 
 export interface Verdict {
-  passed: boolean;
+  /** Null if it is not graded: nothing is known to be wrong with the answer, and `why` says what stood in the way. */
+  passed: boolean | null;
   why: string;
   walked: boolean;
   goals: Check[];
@@ -26,6 +27,17 @@ export const near = (metric: MeasureName, value: number, within: number): Goal =
   atMost: value + within,
 });
 
+/** One goal for each metric, with the tightest of its bounds. */
+export function byMetric(goals: readonly Goal[]): Goal[] {
+  return [...new Set(goals.map(({ metric }) => metric))].map((metric) => {
+    const tightest = (bound: "atLeast" | "atMost", pick: typeof Math.max) => {
+      const values = goals.flatMap((goal) => (goal.metric === metric ? (goal[bound] ?? []) : []));
+      return values.length ? pick(...values) : undefined;
+    };
+    return { metric, atLeast: tightest("atLeast", Math.max), atMost: tightest("atMost", Math.min) };
+  });
+}
+
 export const figure = (value: number): string =>
   String(Number(value.toFixed(9)) && Number(value.toPrecision(4))).replace("-", "−");
 
@@ -34,6 +46,12 @@ export function boundsOf({ metric, atLeast, atMost }: Goal): string {
   const [low, high] = [atLeast, atMost].map((bound) => (bound === undefined ? null : figure(bound)));
   return `${low && high ? `from ${low} to ${high}` : low ? `at least ${low}` : `at most ${high}`} ${MEASURES[metric].unit}`.trim();
 }
+
+/** As in "Narrowest step at least 0.12 m; Mean speed from 0.3 to 0.4 m/s". */
+export const goalsText = (goals: readonly Goal[]): string =>
+  byMetric(goals)
+    .map((goal) => `${MEASURES[goal.metric].label} ${boundsOf(goal)}`)
+    .join("; ");
 
 export const measuredIn = ({ metric, value }: Check): string =>
   value === null ? "not measured" : `${figure(value)} ${MEASURES[metric].unit}`.trim();

@@ -48,7 +48,7 @@ interface Walk {
 /** The share of the speed that is left over which the foothold may use. Moving it also stretches the curve. */
 const SPARE_SHARE = 0.6;
 /** After this many steps in a row that end so far from the prediction, m, the planner's deck is plainly not the real one. */
-const MISLED = { steps: 2, miss: 0.15 };
+export const MISLED = { steps: 2, miss: 0.15 };
 
 const phase = newSample();
 const targets = perOutput(newSample);

@@ -40,7 +40,7 @@ export function limitsFor(robot: Robot, model: Scenario["model"], comHeight: num
 }
 
 /** The share past which no step succeeds. It is over 1 because the reach is only a fit, which errs on the short side. */
-const UTMOST_SHARE = 1.1;
+const UTMOST_SHARE = 1.2;
 
 /** Those limits with no room to spare. Within them a step is risky, and may still succeed. */
 export const utmostLimits = (limits: StepLimits, robot: Robot, comHeight: number): StepLimits => ({

@@ -24,7 +24,7 @@ import { feel, feltBy, newFelt } from "./feeling.ts";
 import { limitsFor, utmostLimits } from "./limits.ts";
 import { COMMITMENT, REVIEW_INTERVAL } from "./recovery.ts";
 import type { SwingState } from "./Swing.ts";
-import { newSwing, Swing } from "./Swing.ts";
+import { MISLED, newSwing, Swing } from "./Swing.ts";
 import { aim, steerToPath } from "./steering.ts";
 import { phaseOf, type Step, scheduleStep } from "./step.ts";
 import { type Curves, keepContinuous, type Outputs, perOutput } from "./targets.ts";
@@ -109,7 +109,8 @@ export class Walker {
       trim: 0,
       recovery: "none",
       wasRescued: false,
-      surprises: 0,
+      // A planner that is told nothing of the deck has yet to show that it can foresee a step.
+      surprises: this.expected === STILL_DECK ? MISLED.steps : 0,
       foot: { x: 0, y: 0 },
       felt: newFelt(),
       swing: newSwing(present, false),

@@ -124,7 +124,15 @@ export interface Forecast {
   trust: XY;
 }
 
+/** A line from a person's own `console.log`, and the time that it was planning at, s. */
+export interface Printed {
+  time: number;
+  text: string;
+}
+
 export interface Planner {
+  /** The latest lines that its code has printed. The owner may take them out. */
+  printed?: Printed[];
   /** What it makes of the deck motion that it is told. */
   expectedDeck(told: Deck): Deck;
   /** What it expects after feeling the deck, if it learns. This takes the place of what it was told. */

@@ -1,3 +1,4 @@
+import type { Printed } from "../planners/planner.ts";
 import type { Footing } from "./footing.ts";
 import type { StepRecord } from "./landing.ts";
 import type { Fall } from "./model.ts";
@@ -9,4 +10,7 @@ export interface Batch {
   steps: StepRecord[];
   fall: Fall | null;
   footing?: Footing;
+  /** What the person's own planner printed in those frames, and the fault that ended them early. */
+  printed?: Printed[];
+  fault?: string;
 }

@@ -2,6 +2,7 @@
 // going back to a checkpoint when it must. It keeps no clock, so nothing depends on frame rate or speed.
 
 import { Timeline } from "../gait/timeline.ts";
+import { InputError } from "../scenario/errors.ts";
 import type { Scenario } from "../scenario/schema.ts";
 import type { Batch } from "../simulation/batch.ts";
 import { createModel, type OnProgress } from "../simulation/createModel.ts";
@@ -43,17 +44,27 @@ export class FrameMaker {
     if (from < this.next) this.goBack(from - 1);
     const frames = new Float64Array((until - from) * size);
     const deadline = performance.now() + budget;
-    for (; this.next < until && performance.now() < deadline; this.next++) {
-      model.advance(this.next / FRAME_RATE);
-      if (this.next >= from) writeFrame(frames, (this.next - from) * size, this.derived.from(model.observe()));
-      else model.steps.length = 0;
-      if (checkpoints.isDue(this.next)) checkpoints.add(this.next, model.save());
+    const printed = this.timeline.custom?.printed;
+    let fault: string | undefined;
+    try {
+      for (; this.next < until && performance.now() < deadline; this.next++) {
+        model.advance(this.next / FRAME_RATE);
+        if (this.next >= from) writeFrame(frames, (this.next - from) * size, this.derived.from(model.observe()));
+        else for (const told of [model.steps, printed]) told?.splice(0);
+        if (checkpoints.isDue(this.next)) checkpoints.add(this.next, model.save());
+      }
+    } catch (error) {
+      // What it printed on the way to its fault is the most telling.
+      if (!(error instanceof InputError)) throw error;
+      fault = error.message;
     }
     return {
       frames: frames.subarray(0, Math.max(0, this.next - from) * size),
       steps: model.steps.splice(0),
       fall: model.fall,
       footing: model.footing,
+      printed: printed?.splice(0),
+      fault,
     };
   }
 

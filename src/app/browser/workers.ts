@@ -5,6 +5,7 @@ import { descriptionsAtHand } from "../../robots/roster.ts";
 import type { ScenarioInput } from "../../scenario/schema.ts";
 import type { Job } from "../../sweep/jobs.ts";
 import { type Lane, type ListOptions, runOnLanes, simulateList, type Work } from "../../sweep/lanes.ts";
+import { markingLane } from "../../sweep/markingLane.ts";
 import { watchedLane } from "../../sweep/watchedLane.ts";
 import type { Door } from "../../worker/door.ts";
 import type { Spawn } from "../player/Run.ts";
@@ -43,15 +44,13 @@ function newWorker(onBeat: () => void): Lane {
   return { ask: (request) => Promise.race([answer(request), crash]), stop: () => worker.terminate() };
 }
 
-export function runOnWorkers<Kind extends Job>(
-  work: Work<Kind>,
-  newLane = (make: () => Lane) => make(),
-): Promise<void> {
+export function runOnWorkers<Kind extends Job>(work: Work<Kind>): Promise<void> {
   // One core is left to the walk on show, where there are enough.
   const spare = Math.max(2, navigator.hardwareConcurrency - 1);
   const count = Math.min(spare, MOST_WORKERS, work.indices.length);
+  const watched = () => watchedLane(newWorker, work.job);
   return runOnLanes(
-    Array.from({ length: count }, () => newLane(() => watchedLane(newWorker, work.job))),
+    Array.from({ length: count }, () => ("answers" in work.job ? markingLane(watched()) : watched())),
     work,
   );
 }

@@ -138,7 +138,8 @@ export class Run extends Track {
         this.add(batch);
         this.listener.onFrames();
       }
-      this.fetch();
+      if (batch.fault) this.fail(batch.fault);
+      else this.fetch();
     });
   }
 
@@ -169,10 +170,14 @@ export class Run extends Track {
       (error: Error) => {
         if (ticket !== this.ticket) return;
         if (error.name !== "InputError") return this.recover(error.message);
-        this.dispose();
-        this.listener.onFault(error.message);
+        this.fail(error.message);
       },
     );
+  }
+
+  private fail(fault: string): void {
+    this.dispose();
+    this.listener.onFault(fault);
   }
 
   private recover(cause: string): void {

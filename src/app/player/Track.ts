@@ -1,5 +1,6 @@
 import { type Epoch, INSTANT, Timeline } from "../../gait/timeline.ts";
 import type { Replay } from "../../logs/Replay.ts";
+import type { Printed } from "../../planners/planner.ts";
 import type { Robot } from "../../robots/robot.ts";
 import type { Push, Scenario, Settings } from "../../scenario/schema.ts";
 import type { Batch } from "../../simulation/batch.ts";
@@ -14,6 +15,7 @@ import { History } from "./History.ts";
 
 /** s. */
 const AFTER_FALL = 3;
+const MOST_PRINTED = 5000;
 
 /** What the page knows of one walk. The scene and the plots read it directly. */
 export class Track {
@@ -24,6 +26,8 @@ export class Track {
   steps: StepRecord[] = [];
   fall: Fall | null = null;
   footing: Footing = FIRM;
+  /** The latest lines of the person's own `console.log`. It is a new list whenever it changes. */
+  printed: readonly Printed[] = [];
   timeline: Timeline;
   /** Set where the frames come from a log, and not from a simulation. */
   replay: Replay | null = null;
@@ -108,12 +112,13 @@ export class Track {
     this.forgetAfter(frame);
   }
 
-  add({ frames, steps, fall, footing = FIRM }: Batch): void {
+  add({ frames, steps, fall, footing = FIRM, printed }: Batch): void {
     this.history.append(frames);
     this.steps.push(...steps);
     while (this.steps[0]?.time < this.history.startTime) this.steps.shift();
     this.fall = fall;
     this.footing = footing;
+    if (printed?.length) this.printed = [...this.printed, ...printed].slice(-MOST_PRINTED);
   }
 
   private forgetAfter(frame: number): void {
@@ -121,6 +126,7 @@ export class Track {
     this.history.truncate(frame + 1);
     this.steps = this.steps.filter((step) => step.time <= time);
     if (this.fall && this.fall.time > time) this.fall = null;
+    this.printed = this.printed.filter((line) => line.time <= time);
     const unlessLater = (at: number | null) => (at !== null && at <= time ? at : null);
     this.footing = { liftsAt: unlessLater(this.footing.liftsAt), slipsAt: unlessLater(this.footing.slipsAt) };
   }

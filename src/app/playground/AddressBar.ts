@@ -89,10 +89,13 @@ export class AddressBar {
     });
   }
 
-  /** Of a link that opens anywhere, at the moment on screen. */
-  async sharedParameters(): Promise<Record<string, string>> {
+  /** Of a link that opens anywhere, at the moment on screen. That of an exercise leaves out the answer, unless it is asked for. */
+  async sharedParameters(withAnswer = false): Promise<Record<string, string>> {
     const { workspace, player } = this.parts;
-    return { ...this.modes(), ...(await parametersOf(workspace.present, null, player.simulated && player.place)) };
+    const task = workspace.present.lesson?.task;
+    if (task && !withAnswer) return { ...this.modes(), exercise: task.link };
+    const { trial: _, ...run } = await parametersOf(workspace.present, null, player.simulated && player.place);
+    return { ...this.modes(), ...run };
   }
 
   private beginEntry(left: Workspace, entered: Workspace, modesLeft = this.modes()): void {

@@ -94,6 +94,13 @@ export class Commands {
     else this.changeSimulation(nameOfChange(set), set);
   }
 
+  /** Walks with the planner that the person has written. */
+  runCode(code: string): void {
+    this.trusted.add(code);
+    this.closeLog();
+    this.change({ code: code.trim() === "" ? " " : code, planner: "custom" });
+  }
+
   /** After a fall it starts again, unless the drag that felled it is still going on: that fall is what was to be seen. */
   private changeSimulation(name: string, set: Change["set"]): void {
     const [moment, before] = [this.moment(), this.workspace.present];

@@ -1,5 +1,6 @@
 // What is merely on view. None of it is the person's work, so none of it is undone.
 
+import type { ClassFile } from "../../files/class/submissions.ts";
 import type { Biped } from "../../scenario/bipedSchema.ts";
 import type { Scenario, Settings } from "../../scenario/schema.ts";
 import type { Opened } from "../../worker/reader.ts";
@@ -29,11 +30,6 @@ export type Viewpoint = "orbit" | "side" | "front" | "top";
 export type Mark = "offset" | "sideways" | "height" | "weight" | "velocity" | "foothold" | "width" | "deck" | "capture";
 export type Theme = "light" | "dark";
 export type DrawerTab = "plots" | "steps" | "compare" | "stability" | "planner" | "maps";
-
-export interface ClassFile {
-  name: string;
-  read(): Promise<Uint8Array>;
-}
 
 export interface Notice {
   kind: "info" | "error";

@@ -57,6 +57,23 @@ export interface OpenLog {
   readonly isCompared: boolean;
 }
 
+/** Who has an exercise open, where it is not a student at their own work. */
+export interface Viewing {
+  /** Its writer is trying it. */
+  isTrial?: boolean;
+  /** The answer on show is this student's hand-in. */
+  by?: string;
+}
+
+/** An exercise that is open. */
+export interface Task extends Viewing {
+  exercise: Exercise;
+  /** How a link names it. */
+  link: string;
+  /** The run that the present one becomes with those changes. */
+  answer(present: Scenario, set: Change["set"]): Scenario;
+}
+
 export interface LessonPlan {
   name: string;
   scene: Scenario;
@@ -66,8 +83,9 @@ export interface LessonPlan {
   figure?: string;
   /** The next time after this one at which playing pauses by itself. */
   stops?(time: number): number;
-  /** For an exercise: itself, how a link names it, and the run that the present one becomes with those changes. */
-  task?: { exercise: Exercise; link: string; answer(present: Scenario, set: Change["set"]): Scenario };
+  task?: Task;
+  /** The run that it opens on, where the student has an earlier answer. */
+  resumed?: Scenario;
 }
 
 export interface Workspace {

@@ -15,6 +15,9 @@ import { comparisonOf, shovesIn, walkOf } from "./Workspace.ts";
 /** How long a shove lasts, s: as long as the paper's push. */
 const SHOVE_TIME = 0.1;
 
+/** Follows the name on a student's hand-in once it is no longer what they handed in. */
+const TOUCHED = ", as you have changed it";
+
 /** Where the simulation stands as the person acts. */
 export interface Moment {
   time: number;
@@ -86,7 +89,16 @@ export function change(workspace: Workspace, set: Change["set"], moment: Moment)
   const { walk } = workspace;
   const { scenario } = walk;
   // In an exercise the run on show is the one that is graded, so an answer holds from its start.
-  if (workspace.lesson?.task) return begin(workspace, workspace.lesson.task.answer(scenario, set));
+  const { lesson } = workspace;
+  if (lesson?.task) {
+    const { task } = lesson;
+    const answer = task.answer(scenario, set);
+    const isTouched = task.by && !task.by.endsWith(TOUCHED) && !isSameRun(scenario, answer);
+    return begin(
+      isTouched ? { ...workspace, lesson: { ...lesson, task: { ...task, by: task.by + TOUCHED } } } : workspace,
+      answer,
+    );
+  }
   // Code is loaded as a run begins.
   const needsStart = moment.isStopped || (set.planner === "custom" && !usesCode(scenario));
   const isLive = Object.keys(set).every((path) => Object.hasOwn(settingsSchema.shape, path.split(".")[0]));

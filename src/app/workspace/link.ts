@@ -14,7 +14,7 @@ import { openLesson, openOutsideLessons } from "./actions.ts";
 import { usualRival } from "./comparison.ts";
 import type { Robots } from "./Robots.ts";
 import type { Shelf } from "./Shelf.ts";
-import type { Comparison, LessonPlan, LogSource, OpenLog, Walk, Workspace } from "./Workspace.ts";
+import type { Comparison, LessonPlan, LogSource, OpenLog, Task, Viewing, Walk, Workspace } from "./Workspace.ts";
 import { comparisonOf, likelyShoves, presetScenario, shovesIn } from "./Workspace.ts";
 
 /** A recording of more samples than this goes on the shelf, where there is one. */
@@ -61,6 +61,12 @@ const placeParameters = ({ time, playing, watched = 0 }: Place) => ({
   ...(watched > time && { until: timeText(watched) }),
 });
 
+const taskParameters = ({ link, isTrial, by }: Task) => ({
+  exercise: link,
+  ...(isTrial && { trial: "1" }),
+  ...(by && { by }),
+});
+
 const WORDS = { planner: "baseline", recovery: "recovery" };
 const finalSettings = (scenario: Scenario) => settingsInForce(scenario, Infinity);
 
@@ -81,7 +87,7 @@ export async function parametersOf(
 ): Promise<Record<string, string>> {
   const shoves = shovesIn(walk);
   return {
-    ...(lesson && (lesson.task ? { exercise: lesson.task.link } : { lesson: lesson.name })),
+    ...(lesson && (lesson.task ? taskParameters(lesson.task) : { lesson: lesson.name })),
     ...(walk.preset && { preset: walk.preset }),
     ...(comparisonOf(walk.preset) && { compare: "none" }),
     ...(comparison && { compare: comparisonText(comparison, walk.scenario) }),
@@ -106,7 +112,7 @@ export interface LinkSources {
   robots: Robots;
   readLog(source: LogSource): Promise<OpenLog>;
   findLesson(name: string): Promise<LessonPlan>;
-  findExercise(link: string): Promise<LessonPlan>;
+  findExercise(link: string, viewing: Viewing): Promise<LessonPlan>;
 }
 
 export interface Linked extends Pick<Workspace, "comparison" | "log"> {
@@ -184,11 +190,16 @@ function readShoves(text: string | null, scenario: Scenario, preset: string | nu
 /** All of it is checked before any of it is used. */
 export async function readParameters(parameters: URLSearchParams, sources: LinkSources): Promise<Linked> {
   const [name, exercise] = [parameters.get("lesson"), parameters.get("exercise")];
+  const viewing = { isTrial: parameters.has("trial"), by: parameters.get("by")?.slice(0, 2 * LIMITS.nameLength) };
   const lesson =
-    exercise !== null ? await sources.findExercise(exercise) : name === null ? null : await sources.findLesson(name);
+    exercise !== null
+      ? await sources.findExercise(exercise, viewing)
+      : name === null
+        ? null
+        : await sources.findLesson(name);
   const hasRun = parameters.has("run") || parameters.has("preset");
   const { scenario, preset } =
-    lesson && !hasRun ? { scenario: lesson.scene, preset: null } : await readLink(parameters);
+    lesson && !hasRun ? { scenario: lesson.resumed ?? lesson.scene, preset: null } : await readLink(parameters);
   const log = await readLog(parameters, sources);
   return {
     scenario: await withRecording(scenario, parameters.get("recording"), sources.shelf),

@@ -1,12 +1,27 @@
 import { diagnose } from "../../diagnosis/diagnose.ts";
+import { usesCode } from "../../scenario/code.ts";
 import { InputError } from "../../scenario/errors.ts";
+import type { Scenario } from "../../scenario/schema.ts";
 import { simulateChecked } from "../../simulation/simulate.ts";
-import type { Command } from "../command.ts";
+import { printable } from "../columns.ts";
+import type { Command, Terminal } from "../command.ts";
 import { momentOf } from "../links.ts";
 import { titleOf } from "../loadScenario.ts";
 import { checkOutput, OUT_FLAG, writeOutput } from "../output.ts";
 import { prepareScenario, SCENARIO_FLAGS } from "../prepare.ts";
 import { explained, summarise } from "../summary.ts";
+
+/** The last lines that a planner's code printed go to standard error, even if it then fails. */
+async function simulateAloud(scenario: Scenario, moment: number | undefined, { warn }: Terminal) {
+  const custom = usesCode(scenario)
+    ? await (await import("../../planners/custom/fromCode.ts")).plannerFromCode(scenario.code, false)
+    : undefined;
+  try {
+    return await simulateChecked(scenario, custom, moment);
+  } finally {
+    for (const { time, text } of custom?.printed ?? []) warn(`${time.toFixed(3)} s  ${printable(text)}`);
+  }
+}
 
 export const runCommand: Command = {
   help: "Run a scenario and print a summary",
@@ -27,7 +42,7 @@ export const runCommand: Command = {
     if (flags.has("plotjuggler") && !outputs.some((path) => /\.csv$/i.test(path))) {
       throw new InputError("--plotjuggler goes with --out <file.csv>");
     }
-    const result = await simulateChecked(await prepareScenario(given, terminal), undefined, momentOf(operand));
+    const result = await simulateAloud(await prepareScenario(given, terminal), momentOf(operand), terminal);
     for (const path of outputs) await writeOutput(path, result, flags.has("plotjuggler"));
     if (flags.has("json")) for (const warning of result.warnings) warn(`sealegs: ${warning}`);
     const { scenario, outcome } = result;

@@ -12,6 +12,8 @@ const FULL_TANK = 2e8;
 export interface QuickJS {
   module: QuickJSWASMModule;
   refuel(): void;
+  /** The fuel that it has burnt since. */
+  burnt(): number;
   /** What it has run out of since it was refuelled. It cannot be trusted after that. */
   lacks(): "memory" | "fuel" | null;
 }
@@ -43,7 +45,12 @@ async function start(): Promise<QuickJS> {
   }) as typeof instantiate;
   try {
     const module = await newQuickJSWASMModuleFromVariant(newVariant(variant, { wasmMemory }));
-    return { module, refuel, lacks: () => (isFull ? "memory" : fuel.value < 0 ? "fuel" : null) };
+    return {
+      module,
+      refuel,
+      burnt: () => FULL_TANK - fuel.value,
+      lacks: () => (isFull ? "memory" : fuel.value < 0 ? "fuel" : null),
+    };
   } finally {
     WebAssembly.instantiate = instantiate;
   }

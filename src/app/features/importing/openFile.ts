@@ -1,14 +1,22 @@
 // A file that a person has given the page. One that cannot be used leaves the run alone.
 
+import type { ClassFile } from "../../../files/class/submissions.ts";
+import { sourceOfFile } from "../../../files/contents.ts";
 import { checkFileSize, readJson, scenarioIn } from "../../../files/json.ts";
 import { decodeText } from "../../../files/text.ts";
+import type { Listed } from "../../../robotFiles/folder.ts";
 import { withRobotDefaults } from "../../../robots/settings.ts";
 import type { Biped } from "../../../scenario/bipedSchema.ts";
 import { InputError } from "../../../scenario/errors.ts";
+import { LIMITS } from "../../../scenario/limits.ts";
 import { bipedIn, parseScenario } from "../../../scenario/parse.ts";
 import { lookUp, withValue } from "../../../scenario/paths.ts";
+import type { GivenFile } from "../../../worker/robotReader.ts";
 import type { Playground } from "../../playground/Playground.ts";
 import { contentsOf, filesGiven } from "./givenFiles.ts";
+
+/** Of a folder or a zip, this many files are looked into to tell what it is. */
+const MOST_SNIFFED = 100;
 
 async function bytesOf(file: File, part: Blob = file): Promise<Uint8Array> {
   try {
@@ -16,6 +24,29 @@ async function bytesOf(file: File, part: Blob = file): Promise<Uint8Array> {
   } catch {
     throw new InputError(`${file.name} cannot be read; is it a folder?`);
   }
+}
+
+const asClassFile = ({ path, file }: GivenFile, isPacked: boolean): ClassFile => ({
+  name: path,
+  isPacked,
+  open: (use) => use(sourceOfFile(file)),
+});
+
+/** By their content, since a course site renames files, and adds XML of its own. */
+async function holdsClassFiles(contents: Listed[]): Promise<boolean> {
+  const { looksLikeClassFile } = await import("../../../files/class/submissions.ts");
+  const likely = contents.filter(
+    ({ path, size }) => size <= LIMITS.fileBytes && !/\.(stl|obj|dae|png|jpe?g|csv)$/i.test(path),
+  );
+  for (const { unpack } of likely.slice(0, MOST_SNIFFED))
+    if (
+      await unpack().then(
+        (bytes) => looksLikeClassFile(bytes.subarray(0, 30_000)),
+        () => false,
+      )
+    )
+      return true;
+  return false;
 }
 
 async function openFile(playground: Playground, file: File): Promise<void> {
@@ -27,7 +58,7 @@ async function openFile(playground: Playground, file: File): Promise<void> {
   checkFileSize(file.name, file.size);
   const content = readJson(file.name, await bytesOf(file));
   if (["goals", "controls", "set"].some((key) => lookUp(content, [key]) !== undefined))
-    return playground.view.takeClassFiles([{ name: file.name, read: () => bytesOf(file) }]);
+    return playground.view.takeClassFiles([asClassFile({ path: file.name, file }, false)]);
   const inFile = (error: unknown) =>
     playground.view.report(error instanceof InputError ? new InputError(`${file.name}: ${error.message}`) : error);
   const open = (biped: Biped | null) => {
@@ -55,21 +86,15 @@ export async function openFiles(
   const given = await filesGiven(files, entries);
   const contents = await contentsOf(given);
   const having = (ending: RegExp) => contents.filter(({ path }) => ending.test(path));
-  const jsons = having(/\.json$/i);
   const isLoneFile = given.length === 1 && given[0].path === files[0].name;
+  const isBundle = !isLoneFile || contents[0]?.path !== files[0].name;
+  const isFolder = entries.some((entry) => entry?.isDirectory);
+  const toClass = () => view.takeClassFiles(given.map((one) => asClassFile(one, isFolder)));
+  // While the exercises are open, whatever is dropped is meant for them, and is named if it is no hand-in.
+  if (view.getState().dialog === "exercises" || (isBundle && (await holdsClassFiles(contents)))) return toClass();
   if (having(/\.(xml|mjcf|urdf|xacro)$/i).length) return view.loadRobot(given);
-  if (jsons.length && !(isLoneFile && (jsons[0].path === files[0].name || having(/\.csv$/i).length))) {
-    // Among several, one that is no JSON at all is a damaged hand-in. In a zip or a folder it is something else.
-    return view.takeClassFiles(
-      (given.length === files.length && !isLoneFile ? contents : jsons).map(({ path, size, unpack }) => ({
-        name: path,
-        async read() {
-          checkFileSize(path, size);
-          return unpack();
-        },
-      })),
-    );
-  }
+  // A phone's recording is a zip of tables with JSON beside them.
+  if (isBundle && having(/\.(json|zip)$/i).length && !(isLoneFile && having(/\.csv$/i).length)) return toClass();
   if (!isLoneFile && entries[0]?.isDirectory)
     throw new InputError(`${files[0].name} holds neither a robot's model nor hand-ins.`);
   await openFile(playground, files[0]);

@@ -1,68 +1,70 @@
 import { type FormEvent, useEffect, useState } from "react";
-import { figure, judge, type Verdict } from "../../../exercises/goals.ts";
-import { parseTypedNumber } from "../../../scenario/numbers.ts";
-import type { Scenario } from "../../../scenario/schema.ts";
+import { useStore } from "zustand";
+import { figure, judge } from "../../../exercises/goals.ts";
 import { readDraft } from "../../browser/draft.ts";
 import { simulateOnWorkers } from "../../browser/workers.ts";
 import { usePlayground } from "../../kit/context.ts";
 import { Goals } from "./Goals.tsx";
 import type { Lesson, Try } from "./lesson.ts";
+import { watchAnswer } from "./opening.ts";
 import { Prose } from "./Prose.tsx";
-import { record } from "./progress.ts";
-import { drawFrom, slipIn } from "./tries.ts";
+import { type Attempt, lessonProgress } from "./progress.ts";
+import { drawFrom, readAnswer, slipIn } from "./tries.ts";
 
 const newSeed = () => crypto.getRandomValues(new Uint32Array(1))[0] >>> 1;
 const bringIntoView = (verdict: HTMLElement | null) => verdict?.scrollIntoView({ block: "center" });
 
-interface Checked {
-  answer: number;
-  /** Null for a known slip that is too far out to be simulated. */
-  run: { verdict: Verdict; scenario: Scenario } | null;
-}
-
-const isRight = ({ solution }: Try, answer: number) => Math.abs(answer - solution) < 0.002;
+const newAttempt = (): Attempt => ({ seed: newSeed(), typed: "", hints: 0 });
 
 function correctionOf(posed: Try, answer: number): string {
-  if (isRight(posed, answer)) return "Your number is right, so look at the rest.";
+  // Where no code is judged, the number is all that there is, so the simulation's verdict is the one on it.
+  if (posed.needsCode && Math.abs(answer - posed.solution) <= posed.tolerance)
+    return "Your number is right, so look at your code.";
   const solution = `${figure(posed.solution)} ${posed.asked.unit}`.trim();
   return `${slipIn(posed, answer) ?? ""} For these values it is ${solution}.`.trim();
 }
 
+/** The scenario's own refusal would name its settings, and may hold the solution. */
+function refusalOf(error: Error, { asked }: Try, answer: number): string {
+  if (error.name !== "InputError" || error.message.startsWith("Your planner"))
+    return `That cannot be simulated. ${error.message}`;
+  const given = `${figure(answer)} ${asked.unit}`.trim();
+  return `${given} is too far out to simulate. Check its size${asked.unit && " and its unit"}; this was not counted as a try.`;
+}
+
 /** A try is checked only once, so that its answer cannot be crept up on. */
-function OneTry({ posed, onPass, onAgain }: { posed: Try; onPass(): void; onAgain(): void }) {
-  const { commands } = usePlayground();
-  const [typed, setTyped] = useState("");
-  const [hints, setHints] = useState(0);
+function OneTry({ name, posed, attempt }: { name: string; posed: Try; attempt: Attempt }) {
+  const playground = usePlayground();
+  const { typed, hints, checked: done } = attempt;
   const [status, setStatus] = useState("");
-  const [checked, setChecked] = useState<Checked | "checking" | null>(null);
+  const [isChecking, setChecking] = useState(false);
+  const [isFresh, setFresh] = useState(false);
   const { label, unit } = posed.asked;
+  const keep = (more: Partial<Attempt>) => lessonProgress.record(name, { attempt: { ...attempt, ...more } });
   const check = async (event: FormEvent) => {
     event.preventDefault();
-    if (checked) return;
-    const answer = parseTypedNumber(typed);
-    if (answer === null) return setStatus(`Type a number for the ${label.toLowerCase()}, without its unit.`);
-    setChecked("checking");
+    if (done || isChecking) return;
+    const answer = readAnswer(typed, posed.asked);
+    if (typeof answer === "string") return setStatus(answer);
+    setChecking(true);
+    setFresh(true);
     setStatus("Simulating…");
     try {
       const { scenario, goals } = posed.trial(answer, readDraft());
       const [result] = await simulateOnWorkers([scenario]);
       const verdict = judge(result, goals);
-      if (verdict.passed) onPass();
-      setChecked({ answer, run: { verdict, scenario: result.scenario } });
+      if (verdict.passed) lessonProgress.record(name, { passed: true });
+      keep({ checked: { answer, run: { verdict, scenario: result.scenario } } });
       setStatus("");
     } catch (error) {
-      const isSlip = !isRight(posed, answer) && slipIn(posed, answer);
-      setChecked(isSlip ? { answer, run: null } : null);
-      setStatus(isSlip ? "" : `That cannot be simulated. ${(error as Error).message}`);
+      const isSlip = !posed.needsCode && (error as Error).name === "InputError" && slipIn(posed, answer);
+      if (isSlip) keep({ checked: { answer, run: null } });
+      setStatus(isSlip ? "" : refusalOf(error as Error, posed, answer));
     }
+    setChecking(false);
   };
-  const done = checked === "checking" ? null : checked;
   const run = done?.run;
   const passed = run?.verdict.passed;
-  const watch = (scenario: Scenario) => {
-    if (scenario.code) commands.trusted.add(scenario.code);
-    commands.openScenario("watching your answer", scenario);
-  };
   return (
     <>
       <p>
@@ -79,9 +81,9 @@ function OneTry({ posed, onPass, onAgain }: { posed: Try; onPass(): void; onAgai
           <input
             type="text"
             autoComplete="off"
-            readOnly={checked !== null}
+            readOnly={isChecking || done !== undefined}
             value={typed}
-            onChange={({ target }) => setTyped(target.value)}
+            onChange={({ target }) => keep({ typed: target.value })}
           />
           {unit}
         </label>
@@ -91,7 +93,7 @@ function OneTry({ posed, onPass, onAgain }: { posed: Try; onPass(): void; onAgai
               Check my answer
             </button>
             {hints < posed.hints.length && (
-              <button type="button" onClick={() => setHints(hints + 1)}>
+              <button type="button" onClick={() => keep({ hints: hints + 1 })}>
                 {hints ? "Another hint" : "A hint"}
               </button>
             )}
@@ -102,7 +104,7 @@ function OneTry({ posed, onPass, onAgain }: { posed: Try; onPass(): void; onAgai
         {status}
         {done && (
           <>
-            <strong ref={bringIntoView} className={passed ? "right-answer" : "wrong-answer"}>
+            <strong ref={isFresh ? bringIntoView : undefined} className={passed ? "right-answer" : "wrong-answer"}>
               {passed ? "Passed." : "Not yet."}
             </strong>{" "}
             {run && !run.verdict.walked && `${run.verdict.why} `}
@@ -114,11 +116,15 @@ function OneTry({ posed, onPass, onAgain }: { posed: Try; onPass(): void; onAgai
         <>
           {run && <Goals verdict={run.verdict} />}
           <div className="buttons">
-            <button type="button" className={passed ? undefined : "primary"} onClick={onAgain}>
+            <button
+              type="button"
+              className={passed ? undefined : "primary"}
+              onClick={() => lessonProgress.record(name, { attempt: newAttempt() })}
+            >
               Try new values
             </button>
             {run && (
-              <button type="button" onClick={() => watch(run.scenario)}>
+              <button type="button" onClick={() => watchAnswer(playground, name, run.scenario)}>
                 Watch it
               </button>
             )}
@@ -130,7 +136,11 @@ function OneTry({ posed, onPass, onAgain }: { posed: Try; onPass(): void; onAgai
 }
 
 export function Challenge({ name, lesson }: { name: string; lesson: Lesson }) {
-  const [seed, setSeed] = useState(newSeed);
+  const [first] = useState(newAttempt);
+  const attempt = useStore(lessonProgress, (all) => all[name]?.attempt) ?? first;
+  const { seed } = attempt;
+  // Its numbers are kept from the moment that they are shown.
+  useEffect(() => void (attempt === first && lessonProgress.record(name, { attempt })), [name, attempt, first]);
   const [drawn, setDrawn] = useState<{ seed: number; posed: Try | Error } | null>(null);
   useEffect(() => {
     const work = new AbortController();
@@ -149,14 +159,7 @@ export function Challenge({ name, lesson }: { name: string; lesson: Lesson }) {
       {posed instanceof Error ? (
         <p className="problem">{posed.message}</p>
       ) : (
-        posed && (
-          <OneTry
-            key={seed}
-            posed={posed}
-            onPass={() => record(name, { passed: true })}
-            onAgain={() => setSeed(newSeed())}
-          />
-        )
+        posed && <OneTry key={seed} {...{ name, posed, attempt }} />
       )}
     </section>
   );

@@ -1,8 +1,9 @@
 import "katex/dist/katex.min.css";
 import "./lessons.css";
-import { X } from "lucide-react";
+import { Check, X } from "lucide-react";
 import type { ComponentType, ReactNode, SyntheticEvent } from "react";
 import { useEffect, useRef } from "react";
+import { useStore } from "zustand";
 import { supportIn } from "../../../simulation/frames.ts";
 import { usePlayback, usePlayground, useWork } from "../../kit/context.ts";
 import { Controls } from "../../kit/controls/Controls.tsx";
@@ -18,13 +19,13 @@ import type { Lesson } from "./lesson.ts";
 import { beginLesson } from "./opening.ts";
 import { Prediction } from "./Prediction.tsx";
 import { Equation, Prose } from "./Prose.tsx";
-import { useProgress } from "./progress.ts";
+import { lessonProgress } from "./progress.ts";
 
 const NAMES = [...COURSE.keys()];
 
 function Contents({ name }: { name: string }) {
   const playground = usePlayground();
-  const progress = useProgress();
+  const progress = useStore(lessonProgress);
   return (
     <nav className="buttons contents" aria-label="Lessons">
       {[...COURSE].map(([other, { title }], i) => (
@@ -36,7 +37,8 @@ function Contents({ name }: { name: string }) {
           aria-current={other === name}
           onClick={() => beginLesson(playground, other)}
         >
-          {progress[other]?.passed ? "✓" : i + 1}
+          {i + 1}
+          {progress[other]?.passed && <Check className="passed-mark" size={12} strokeWidth={4} aria-hidden />}
         </button>
       ))}
       <IconButton icon={X} label="Leave the lessons" onClick={playground.commands.leaveLessons} />

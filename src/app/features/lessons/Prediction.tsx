@@ -1,9 +1,10 @@
+import { useStore } from "zustand";
 import type { Lesson } from "./lesson.ts";
 import { Prose } from "./Prose.tsx";
-import { record, useProgress } from "./progress.ts";
+import { lessonProgress } from "./progress.ts";
 
 export function Prediction({ name, lesson: { prediction } }: { name: string; lesson: Lesson }) {
-  const chosen = useProgress((all) => all[name]?.predicted);
+  const chosen = useStore(lessonProgress, (all) => all[name]?.predicted);
   return (
     <section className="question">
       <h2>Predict</h2>
@@ -11,7 +12,12 @@ export function Prediction({ name, lesson: { prediction } }: { name: string; les
         <Prose text={prediction.question} />
       </p>
       {prediction.options.map((option, i) => (
-        <button key={option} type="button" aria-pressed={chosen === i} onClick={() => record(name, { predicted: i })}>
+        <button
+          key={option}
+          type="button"
+          aria-pressed={chosen === i}
+          onClick={() => lessonProgress.record(name, { predicted: i })}
+        >
           <Prose text={option} />
         </button>
       ))}

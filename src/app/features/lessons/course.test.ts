@@ -9,7 +9,7 @@ import { simulate } from "../../../simulation/simulate.ts";
 import { COURSE } from "./course.ts";
 import { HEIGHT, MASS } from "./figures.ts";
 import { macros, symbolsIn } from "./symbols.ts";
-import { drawFrom, slipIn } from "./tries.ts";
+import { drawFrom, readAnswer, slipIn, slipsOf } from "./tries.ts";
 import { texOptions } from "./typeset.ts";
 
 const answered = ({ scene }, answer) =>
@@ -51,10 +51,23 @@ describe.each([...COURSE])("the lesson %s", async (_, lesson) => {
     expect(new Set((await tries()).map(({ task }) => task)).size).toBeGreaterThan(0.6 * seeds.length);
   });
 
-  test("is failed by its first likely mistake, which is named", { tags: "long" }, async () => {
-    const [posed] = await tries();
-    const [answer, says] = posed.mistakes[0];
-    expect([await passes(posed, answer), slipIn(posed, answer)]).toEqual([false, says]);
+  test("is failed by every known slip in every draw, and each is named", { tags: "long" }, async () => {
+    for (const posed of await tries()) {
+      for (const [answer] of slipsOf(posed)) {
+        expect(await passes(posed, answer), `${answer} in ${posed.task}`).toBe(false);
+        expect(slipIn(posed, answer)).toBe(slipsOf(posed).find(([slip]) => slip === answer)[1]);
+      }
+    }
+  });
+
+  test("is passed just within its tolerance, and failed just beyond it, as the simulation has it", {
+    tags: "long",
+  }, async () => {
+    for (const posed of (await tries()).slice(0, lesson.scene.model === "full" ? 2 : 30)) {
+      const near = (share) => passes(posed, posed.solution + share * posed.tolerance);
+      const verdicts = [await near(-1.55), await near(-0.5), await near(0.5), await near(1.55)];
+      expect(verdicts, posed.task).toEqual([false, true, true, false]);
+    }
   });
 
   test("is passed by under one random try in ten, even from within the range of its solutions", {
@@ -182,3 +195,20 @@ describe("the predictions' answers are what the simulation does", () => {
     expect((await run("planner", { planner: "custom", code: mended(0.1) })).metrics.speedError).toBeLessThan(1e-9);
   });
 });
+
+test.each([
+  ["3 cm", "m", 0.03],
+  ["0,25m", "m", 0.25],
+  ["−1.5e-1 m/s", "m/s", -0.15],
+  ["30 cm/s", "m/s", 0.3],
+  ["0.3 m s⁻¹", "m/s", 0.3],
+  ["250 ms", "s", 0.25],
+  ["12.5 kg·m²/s", "kg·m²/s", 12.5],
+  ["12.5 kg m^2/s", "kg·m²/s", 12.5],
+  [" -.5 ", "", -0.5],
+  ["3 s", "m", "Give it in m. “s” is no unit of that kind."],
+  ["0.5 m", "", "It has no unit."],
+  ["about 3", "m", "Type a number, in m."],
+])("the answer %j, where %j is asked for, is %j", (typed, unit, read) =>
+  expect(readAnswer(typed, { unit })).toBe(read),
+);

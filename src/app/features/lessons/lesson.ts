@@ -26,6 +26,10 @@ export interface Try {
   /** `code` is what the editor holds. */
   trial(answer: number, code: string): { scenario: ScenarioInput; goals: Goal[] };
   solution: number;
+  /** How far from the solution an answer can be and still meet the goals. */
+  tolerance: number;
+  /** The goals also judge the editor's code, so a right number may yet fail. */
+  needsCode?: boolean;
   /** The answers that likely slips lead to. */
   mistakes: [answer: number, says: Text][];
 }

@@ -1,23 +1,57 @@
-import { create } from "zustand";
+// What a student has done so far, in the lessons and in exercises. It is kept in the browser.
+import type { HandIn } from "../../../exercises/exercise.ts";
+import type { Verdict } from "../../../exercises/goals.ts";
+import type { Scenario } from "../../../scenario/schema.ts";
 import { recall, remember } from "../../browser/storage.ts";
+import { Store } from "../../workspace/Store.ts";
 
-export interface LessonProgress {
+export interface Checked {
+  answer: number;
+  /** Null for a known slip that is too far out to be simulated. */
+  run: { verdict: Verdict; scenario: Scenario } | null;
+}
+
+/** The try of a challenge that is under way, or was last checked. */
+export interface Attempt {
+  seed: number;
+  typed: string;
+  hints: number;
+  checked?: Checked;
+}
+
+interface LessonProgress {
   /** The option that was chosen. */
   predicted?: number;
   passed?: boolean;
+  attempt?: Attempt;
 }
 
-function recalled(): Record<string, LessonProgress | undefined> {
-  const kept = recall("lessons");
-  return typeof kept === "object" && kept !== null ? { ...kept } : {};
+interface ExerciseProgress {
+  /** The latest answer. */
+  set?: HandIn["set"];
+  /** It has been passed, by that answer or an earlier one. */
+  passed?: boolean;
 }
 
-/** By each lesson's name. */
-export const useProgress = create(recalled);
+class Progress<Entry extends object> extends Store<Record<string, Entry | undefined>> {
+  constructor(private readonly key: string) {
+    super({});
+    this.set(this.recalled());
+  }
 
-/** Another tab may have got further meanwhile. */
-export function record(name: string, more: LessonProgress): void {
-  const all = { ...useProgress.getState(), ...recalled() };
-  useProgress.setState({ ...all, [name]: { ...all[name], ...more } });
-  remember("lessons", useProgress.getState());
+  private recalled(): Record<string, Entry> {
+    const kept = recall(this.key);
+    return typeof kept === "object" && kept !== null ? { ...kept } : {};
+  }
+
+  /** Another tab may have got further meanwhile. */
+  record(name: string, more: Entry): void {
+    const all = { ...this.getState(), ...this.recalled() };
+    this.set({ ...all, [name]: { ...all[name], ...more } });
+    remember(this.key, this.getState());
+  }
 }
+
+/** By each lesson's name, and by each exercise's fingerprint. */
+export const lessonProgress = new Progress<LessonProgress>("lessons");
+export const exerciseProgress = new Progress<ExerciseProgress>("exercises");

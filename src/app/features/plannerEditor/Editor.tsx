@@ -4,6 +4,7 @@ import { STARTER } from "../../../planners/custom/starter.ts";
 import { download } from "../../browser/download.ts";
 import { keepDraft, otherTabsDraft, readDraft } from "../../browser/draft.ts";
 import { usePlayback, usePlayground, useWork } from "../../kit/context.ts";
+import { Console } from "./Console.tsx";
 import { createCodeView, markFault, replaceCode } from "./codeView.ts";
 import { Scorecard } from "./Scorecard.tsx";
 
@@ -18,12 +19,7 @@ export default function Editor() {
   /** The run has code that did not come from this editor. */
   const [arrived] = useState(() => (running && running !== code ? running : null));
   const [elsewhere] = useState(otherTabsDraft);
-  const runDraft = useCallback(() => {
-    const draft = readDraft();
-    commands.trusted.add(draft);
-    commands.closeLog();
-    commands.change({ code: draft.trim() === "" ? " " : draft, planner: "custom" });
-  }, [commands]);
+  const runDraft = useCallback(() => commands.runCode(readDraft()), [commands]);
   useEffect(() => {
     const keep = (edited: string) => {
       setKept(keepDraft(edited));
@@ -63,11 +59,13 @@ export default function Editor() {
         <div ref={holder} className="code" />
         <div className="about scrolls">
           {fault && <p className="problem">{fault}</p>}
+          <Console />
           {!isKept && <p className="problem">This browser's storage is full or blocked. Save your code as a file.</p>}
           {code === STARTER && (
             <p>
               This is the baseline planner: run it, and it misses its goal on a swaying deck. Set <code>seesDeck</code>{" "}
-              to true, and allow for the deck until its score matches that of drs.
+              to true, and allow for the deck until its score matches that of drs. What you give to{" "}
+              <code>console.log</code> shows here.
             </p>
           )}
           <Scorecard code={code} />

@@ -44,7 +44,7 @@ export function createCodeView(
     EditorView.contentAttributes.of({ "aria-label": "Your planner's code", tabindex: "0" }),
     EditorView.updateListener.of(({ docChanged, state }) => docChanged && onEdit(state.doc.toString())),
   ];
-  return new EditorView({ parent, doc, extensions, scrollTo: EditorView.scrollIntoView(doc.length) });
+  return new EditorView({ parent, doc, extensions });
 }
 
 /** It can be undone, like any edit. */

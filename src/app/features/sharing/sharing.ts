@@ -16,11 +16,14 @@ export function saveScenario({ workspace, player }: Playground): void {
   download(fileNameOf(walk), "json", new Blob([`${JSON.stringify({ ...walk.scenario, duration }, null, 2)}\n`]));
 }
 
-export async function copyLink(playground: Playground): Promise<void> {
+export async function copyLink(playground: Playground, withAnswer = false): Promise<void> {
   const { address, view, workspace } = playground;
-  const link = linkWith(new URLSearchParams(await address.sharedParameters()));
+  const link = linkWith(new URLSearchParams(await address.sharedParameters(withAnswer)));
   await copy(link);
-  if (link.length > LONGEST_TO_SEND) {
+  if (workspace.present.lesson?.task && !withAnswer) {
+    const run = () => view.attempt(() => copyLink(playground, true));
+    view.notify("info", "The exercise's link is copied, without the answer.", { name: "Copy it with the answer", run });
+  } else if (link.length > LONGEST_TO_SEND) {
     const text = `The link is copied, but at ${link.length.toLocaleString("en")} characters it is too long to send. Send the file instead.`;
     view.notify("info", text, { name: "Save the scenario", run: () => saveScenario(playground) });
   } else if (workspace.present.log)

@@ -2,11 +2,12 @@ import { fallRate } from "../../../../alip/pendulum.ts";
 import { near } from "../../../../exercises/goals.ts";
 import { fixed, given, RATE, rocking, term } from "../figures.ts";
 import { type Lesson, tex } from "../lesson.ts";
+import { fairly } from "../tries.ts";
 
 const LEAN = 0.1;
 const WATCHED = 0.8;
 /** m/s. */
-const AT_REST = 0.07;
+const AT_REST = 0.05;
 
 export default {
   title: "Falling",
@@ -92,32 +93,35 @@ export default {
     answer: 1,
     why: "Behind the foot, gravity always pulls it backward. Only a start exactly on the green line ends in balance.",
   },
-  challenge(draw) {
-    const [height, lean] = [draw(0.7, 0.95, 0.05), draw(0.05, 0.17, 0.01)];
-    const rate = fallRate(height);
-    return {
-      task: `${given(height)} It starts ${lean} m behind the foot. At what forward speed must it start, to come to rest over the foot?`,
-      asked: { label: "Your start speed", unit: "m/s" },
-      hints: [
-        "The motion is a part that grows plus a part that fades. To come to rest, which must be missing?",
-        tex`The growing part has the size $P = (x_0 + v_0/\rate)/2$, and $x_0$ is negative here.`,
-        tex`$P = 0$ gives $v_0 = -\rate x_0$, with $\rate = \sqrt{\grav/\height}$.`,
-      ],
-      trial: (forwardSpeed) => ({
-        scenario: {
-          duration: WATCHED,
-          robot: { comHeight: height },
-          gait: { stepTime: WATCHED },
-          start: { lean: -lean, forwardSpeed, lateralSpeed: rocking(rate, WATCHED) },
-        },
-        goals: [near("lastSpeed", 0, AT_REST)],
-      }),
-      solution: lean * rate,
-      mistakes: [
-        [lean * rate * rate, tex`You seem to have used $\grav/\height$ for $\rate$, without its square root.`],
-        [lean / rate, tex`You seem to have divided by $\rate$, where you should multiply.`],
-        [lean * RATE, "You seem to have used the height of the robot on show, and not this one's."],
-      ],
-    };
-  },
+  challenge: (draw) =>
+    fairly(() => {
+      const [height, lean] = [draw(0.7, 0.95, 0.01), draw(0.05, 0.17, 0.01)];
+      const rate = fallRate(height);
+      return {
+        task: `${given(height)} It starts ${lean} m behind the foot. At what forward speed must it start, to come to rest over the foot?`,
+        asked: { label: "Your start speed", unit: "m/s" },
+        hints: [
+          "The motion is a part that grows plus a part that fades. To come to rest, which must be missing?",
+          tex`The growing part has the size $P = (x_0 + v_0/\rate)/2$, and $x_0$ is negative here.`,
+          tex`$P = 0$ gives $v_0 = -\rate x_0$, with $\rate = \sqrt{\grav/\height}$.`,
+        ],
+        trial: (forwardSpeed) => ({
+          scenario: {
+            duration: WATCHED,
+            robot: { comHeight: height },
+            gait: { stepTime: WATCHED },
+            start: { lean: -lean, forwardSpeed, lateralSpeed: rocking(rate, WATCHED) },
+          },
+          // It only nears rest, so the fading part is still there as the run ends.
+          goals: [near("lastSpeed", lean * rate * Math.exp(-rate * WATCHED), AT_REST)],
+        }),
+        solution: lean * rate,
+        tolerance: AT_REST / Math.cosh(rate * WATCHED),
+        mistakes: [
+          [lean * rate * rate, tex`You seem to have used $\grav/\height$ for $\rate$, without its square root.`],
+          [lean / rate, tex`You seem to have divided by $\rate$, where you should multiply.`],
+          [lean * RATE, "You seem to have used the height of the robot on show, and not this one's."],
+        ],
+      };
+    }),
 } satisfies Lesson;

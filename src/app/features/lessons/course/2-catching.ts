@@ -1,8 +1,12 @@
 import { near } from "../../../../exercises/goals.ts";
 import { endingAt, fixed, given, HEIGHT, RATE, STEP_TIME, term } from "../figures.ts";
 import { type Lesson, tex } from "../lesson.ts";
+import { fairly } from "../tries.ts";
 
 const SPEED = 0.6;
+
+/** How near the goal a run must end, m/s. */
+const WITHIN = 0.02;
 
 export default {
   title: "Catching yourself",
@@ -47,39 +51,44 @@ export default {
     answer: 1,
     why: "A foot ahead of the CoM is a brake. To speed up, brake less. The strides get longer afterwards, because of the speed.",
   },
-  challenge(draw) {
-    const [stepTime, before, wanted] = [draw(0.3, 0.45, 0.05), draw(0.4, 0.7, 0.05), draw(0, 0.35, 0.05)];
-    const [cosh, sinh] = [Math.cosh(RATE * stepTime), Math.sinh(RATE * stepTime)];
-    return {
-      task: `${given(HEIGHT)} A step is ending at ${before} m/s. How far ahead of the CoM must the foot land, for the next step to end at ${wanted} m/s? That step lasts ${stepTime} s.`,
-      asked: { label: "Your foothold", unit: "m" },
-      hints: [
-        tex`In the equation above you know everything but $\foothold$.`,
-        tex`First find $\rate = \sqrt{\grav/\height}$, and then the cosh and sinh of $\rate\T$.`,
-        tex`$\foothold = (\before \cosh \rate\T - \next) / (\rate \sinh \rate\T)$, and $\rate\T$ = ${fixed(RATE * stepTime, 3)}.`,
-      ],
-      trial: (foothold) => ({
-        scenario: {
-          duration: 2 * stepTime,
-          planner: "manual",
-          gait: { stepTime, foothold },
-          start: endingAt(before, RATE, stepTime),
-        },
-        goals: [near("lastSpeed", wanted, 0.02)],
-      }),
-      solution: (before * cosh - wanted) / (RATE * sinh),
-      mistakes: [
-        [(before * cosh - wanted) / sinh, tex`You seem to have left out the $\rate$ beside the sinh.`],
-        [(before * cosh + wanted) / (RATE * sinh), "You seem to have added the wanted speed, where it is taken away."],
-        [
-          (before - wanted) / (RATE * sinh),
-          tex`You seem to have left out the cosh, by which $\before$ grows during the step.`,
+  challenge: (draw) =>
+    fairly(() => {
+      const [stepTime, before, wanted] = [draw(0.3, 0.45, 0.05), draw(0.4, 0.7, 0.05), draw(0, 0.35, 0.05)];
+      const [cosh, sinh] = [Math.cosh(RATE * stepTime), Math.sinh(RATE * stepTime)];
+      return {
+        task: `${given(HEIGHT)} A step is ending at ${before} m/s. How far ahead of the CoM must the foot land, for the next step to end at ${wanted} m/s? That step lasts ${stepTime} s.`,
+        asked: { label: "Your foothold", unit: "m" },
+        hints: [
+          tex`In the equation above you know everything but $\foothold$.`,
+          tex`First find $\rate = \sqrt{\grav/\height}$, and then the cosh and sinh of $\rate\T$.`,
+          tex`$\foothold = (\before \cosh \rate\T - \next) / (\rate \sinh \rate\T)$, and $\rate\T$ = ${fixed(RATE * stepTime, 3)}.`,
         ],
-        [
-          (before * Math.cos(RATE * stepTime) - wanted) / (RATE * Math.sin(RATE * stepTime)),
-          "Those are cos and sin. Use cosh and sinh.",
+        trial: (foothold) => ({
+          scenario: {
+            duration: 2 * stepTime,
+            planner: "manual",
+            gait: { stepTime, foothold },
+            start: endingAt(before, RATE, stepTime),
+          },
+          goals: [near("lastSpeed", wanted, WITHIN)],
+        }),
+        solution: (before * cosh - wanted) / (RATE * sinh),
+        tolerance: WITHIN / (RATE * sinh),
+        mistakes: [
+          [(before * cosh - wanted) / sinh, tex`You seem to have left out the $\rate$ beside the sinh.`],
+          [
+            (before * cosh + wanted) / (RATE * sinh),
+            "You seem to have added the wanted speed, where it is taken away.",
+          ],
+          [
+            (before - wanted) / (RATE * sinh),
+            tex`You seem to have left out the cosh, by which $\before$ grows during the step.`,
+          ],
+          [
+            (before * Math.cos(RATE * stepTime) - wanted) / (RATE * Math.sin(RATE * stepTime)),
+            "Those are cos and sin. Use cosh and sinh.",
+          ],
         ],
-      ],
-    };
-  },
+      };
+    }),
 } satisfies Lesson;

@@ -2,8 +2,12 @@ import { fallRate, halfStride, meanSpeedShare } from "../../../../alip/pendulum.
 import { near } from "../../../../exercises/goals.ts";
 import { fixed, given, MASS, RATE, STEP_TIME, term } from "../figures.ts";
 import { type Lesson, tex } from "../lesson.ts";
+import { fairly } from "../tries.ts";
 
 const SHARE = meanSpeedShare(RATE, STEP_TIME);
+
+/** How near the goal a run must end, m/s. */
+const WITHIN = 0.005;
 
 export default {
   title: "Why angular momentum",
@@ -112,29 +116,31 @@ export default {
     answer: 0,
     why: "The foothold is worked out from the speed that Digit really has, whatever caused it. Press the Shove ↑ button above the scene, and watch the speed error: only one landing misses.",
   },
-  challenge(draw) {
-    const [height, stepTime, wanted] = [draw(0.75, 0.95, 0.05), draw(0.3, 0.5, 0.05), draw(0.2, 0.55, 0.05)];
-    const share = meanSpeedShare(fallRate(height), stepTime);
-    return {
-      task: `${given(height)} Digit weighs ${MASS} kg, and each step lasts ${stepTime} s. What desired momentum makes it cover the deck at ${wanted} m/s on average?`,
-      asked: { label: "Your momentum", unit: "kg·m²/s" },
-      hints: [
-        "The momentum sets the speed at the end of a step, which is more than the mean speed.",
-        tex`The mean is $\tanh(\rate\T/2) \,/\, (\rate\T/2)$ of $\goal$. Work that out for this height and this step time.`,
-        tex`Here that share is ${fixed(share, 3)}. Find $\goal$, and multiply it by $\mass\height$.`,
-      ],
-      trial: (momentum) => ({
-        scenario: { duration: 6, robot: { comHeight: height }, gait: { stepTime, momentum } },
-        goals: [near("meanSpeed", wanted, 0.005)],
-      }),
-      solution: (MASS * height * wanted) / share,
-      mistakes: [
-        [MASS * height * wanted, "That makes each step end at the wanted speed, but the CoM is slower in between."],
-        [MASS * height * wanted * share, "You seem to have multiplied by the share, where you should divide."],
-        [(MASS * height * wanted) / SHARE, `${fixed(SHARE, 3)} holds only for the height and the step time on show.`],
-        [wanted / share, tex`That is the speed $\goal$. The momentum is $\mass\height$ times it.`],
-        [(MASS * wanted) / share, tex`You seem to have left out the lever $\height$.`],
-      ],
-    };
-  },
+  challenge: (draw) =>
+    fairly(() => {
+      const [height, stepTime, wanted] = [draw(0.75, 0.95, 0.05), draw(0.3, 0.5, 0.05), draw(0.2, 0.55, 0.05)];
+      const share = meanSpeedShare(fallRate(height), stepTime);
+      return {
+        task: `${given(height)} Digit weighs ${MASS} kg, and each step lasts ${stepTime} s. What desired momentum makes it cover the deck at ${wanted} m/s on average?`,
+        asked: { label: "Your momentum", unit: "kg·m²/s" },
+        hints: [
+          "The momentum sets the speed at the end of a step, which is more than the mean speed.",
+          tex`The mean is $\tanh(\rate\T/2) \,/\, (\rate\T/2)$ of $\goal$. Work that out for this height and this step time.`,
+          tex`Here that share is ${fixed(share, 3)}. Find $\goal$, and multiply it by $\mass\height$.`,
+        ],
+        trial: (momentum) => ({
+          scenario: { duration: 6, robot: { comHeight: height }, gait: { stepTime, momentum } },
+          goals: [near("meanSpeed", wanted, WITHIN)],
+        }),
+        solution: (MASS * height * wanted) / share,
+        tolerance: (MASS * height * WITHIN) / share,
+        mistakes: [
+          [MASS * height * wanted, "That makes each step end at the wanted speed, but the CoM is slower in between."],
+          [MASS * height * wanted * share, "You seem to have multiplied by the share, where you should divide."],
+          [(MASS * height * wanted) / SHARE, `${fixed(SHARE, 3)} holds only for the height and the step time on show.`],
+          [wanted / share, tex`That is the speed $\goal$. The momentum is $\mass\height$ times it.`],
+          [(MASS * wanted) / share, tex`You seem to have left out the lever $\height$.`],
+        ],
+      };
+    }),
 } satisfies Lesson;

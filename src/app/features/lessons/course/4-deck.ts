@@ -1,8 +1,12 @@
 import { near } from "../../../../exercises/goals.ts";
 import { fixed, given, HEIGHT, MASS, perShake, RATE, STEP_TIME, term } from "../figures.ts";
 import { type Lesson, tex } from "../lesson.ts";
+import { fairly } from "../tries.ts";
 
 const SHAKE = 0.04;
+
+/** How near the goal a run must end, m/s. */
+const WITHIN = 0.003;
 
 export default {
   title: "The deck moves",
@@ -80,39 +84,41 @@ export default {
     answer: 2,
     why: tex`Each foothold cancels the old error completely, and then the deck adds $\V$ anew. That does not depend on the speed. Try it below.`,
   },
-  challenge(draw) {
-    const [amplitude, stepTime, wanted] = [draw(0.02, 0.06, 0.005), draw(0.3, 0.45, 0.05), draw(0.05, 0.45, 0.05)];
-    const added = amplitude * perShake(RATE, stepTime);
-    return {
-      task: tex`${given(HEIGHT)} Steps last ${stepTime} s, and the deck shakes once a step, from its front end, with an amplitude of ${amplitude} m. The static planner knows nothing of it. What goal $\goal$ must you give it, for the steps really to end at ${wanted} m/s?`,
-      asked: { label: "Your goal", unit: "m/s" },
-      hints: [
-        tex`The static planner would end each step at $\goal$, but the deck then adds $\V$.`,
-        tex`"Derive its value for this shake" ends with $\V$. This shake is not the one on show.`,
-        tex`Here $\V$ = ${fixed(added, 3)} m/s, and you need $\goal + \V$ = ${wanted} m/s.`,
-      ],
-      trial: (goal) => ({
-        scenario: {
-          duration: 4,
-          planner: "static",
-          gait: { stepTime, momentum: MASS * HEIGHT * goal },
-          sway: { x: [{ amplitude, period: stepTime }] },
-        },
-        goals: [near("lastSpeed", wanted, 0.008)],
-      }),
-      solution: wanted - added,
-      mistakes: [
-        [wanted + added, tex`The deck adds $\V$, so you must ask for less and not for more.`],
-        [wanted, tex`That is right for a still deck. This one adds $\V$.`],
-        [
-          wanted - SHAKE * perShake(RATE, STEP_TIME),
-          tex`You seem to have used the $\V$ of the deck on show, and not this one's.`,
+  challenge: (draw) =>
+    fairly(() => {
+      const [amplitude, stepTime, wanted] = [draw(0.02, 0.06, 0.005), draw(0.3, 0.45, 0.05), draw(0.05, 0.45, 0.05)];
+      const added = amplitude * perShake(RATE, stepTime);
+      return {
+        task: tex`${given(HEIGHT)} Steps last ${stepTime} s, and the deck shakes once a step, from its front end, with an amplitude of ${amplitude} m. The static planner knows nothing of it. What goal $\goal$ must you give it, for the steps really to end at ${wanted} m/s?`,
+        asked: { label: "Your goal", unit: "m/s" },
+        hints: [
+          tex`The static planner would end each step at $\goal$, but the deck then adds $\V$.`,
+          tex`"Derive its value for this shake" ends with $\V$. This shake is not the one on show.`,
+          tex`Here $\V$ = ${fixed(added, 3)} m/s, and you need $\goal + \V$ = ${wanted} m/s.`,
         ],
-        [
-          wanted - amplitude * RATE * Math.sinh(RATE * stepTime),
-          tex`You seem to have left out the factor with $\omega$.`,
+        trial: (goal) => ({
+          scenario: {
+            duration: 4,
+            planner: "static",
+            gait: { stepTime, momentum: MASS * HEIGHT * goal },
+            sway: { x: [{ amplitude, period: stepTime }] },
+          },
+          goals: [near("lastSpeed", wanted, WITHIN)],
+        }),
+        solution: wanted - added,
+        tolerance: WITHIN,
+        mistakes: [
+          [wanted + added, tex`The deck adds $\V$, so you must ask for less and not for more.`],
+          [wanted, tex`That is right for a still deck. This one adds $\V$.`],
+          [
+            wanted - SHAKE * perShake(RATE, STEP_TIME),
+            tex`You seem to have used the $\V$ of the deck on show, and not this one's.`,
+          ],
+          [
+            wanted - amplitude * RATE * Math.sinh(RATE * stepTime),
+            tex`You seem to have left out the factor with $\omega$.`,
+          ],
         ],
-      ],
-    };
-  },
+      };
+    }),
 } satisfies Lesson;

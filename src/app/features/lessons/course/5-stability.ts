@@ -1,8 +1,12 @@
 import { near } from "../../../../exercises/goals.ts";
 import { endingAt, fixed, RATE, STEP_TIME } from "../figures.ts";
 import { type Lesson, tex } from "../lesson.ts";
+import { fairly } from "../tries.ts";
 
 const PERIOD = 1.4;
+
+/** How near the goal a run must end, m/s. */
+const WITHIN = 0.004;
 
 export default {
   title: "Stability",
@@ -53,32 +57,37 @@ export default {
     answer: 0,
     why: "Each landing multiplies the error by the eigenvalue. Its size decides stability, and its sign only whether the error alternates. The plot of the speed error shows both.",
   },
-  challenge(draw) {
-    const first = draw(0.25, 0.4, 0.01);
-    const left = Number((first * (draw(0, 1, 1) ? 1 : -1) * draw(0.5, 0.9, 0.01) ** 3).toFixed(3));
-    const ratio = left / first;
-    return {
-      task: `Digit should step in place, but its first landing comes ${first} m/s too fast. What eigenvalue leaves its fourth landing ${Math.abs(left)} m/s too ${left > 0 ? "fast" : "slow"}?`,
-      asked: { label: "Your eigenvalue", unit: "" },
-      hints: [
-        "The second row of the matrix says what one step does to the speed error.",
-        "From the first landing to the fourth are three steps. Too slow is a negative error.",
-        tex`$\gain^3$ = ${fixed(left, 3)} / ${first}.`,
-      ],
-      trial: (eigenvalue) => ({
-        scenario: { duration: 4 * STEP_TIME, gait: { eigenvalue }, start: endingAt(first, RATE, STEP_TIME) },
-        goals: [near("lastSpeed", left, 0.004)],
-      }),
-      solution: Math.cbrt(ratio),
-      mistakes: [
-        [ratio, "That is what all three steps do together. The eigenvalue is what one does."],
-        [ratio / 3, "The steps multiply the error, so take a cube root and not a third."],
-        [Math.sign(ratio) * Math.abs(ratio) ** 0.25, "From the first landing to the fourth are three steps, not four."],
-        [
-          -Math.cbrt(ratio),
-          "Mind the sign: after three steps, the error has changed sign just if the eigenvalue is negative.",
+  challenge: (draw) =>
+    fairly(() => {
+      const first = draw(0.25, 0.4, 0.01);
+      const left = Number((first * (draw(0, 1, 1) ? 1 : -1) * draw(0.5, 0.9, 0.01) ** 3).toFixed(3));
+      const ratio = left / first;
+      return {
+        task: `Digit should step in place, but its first landing comes ${first} m/s too fast. What eigenvalue leaves its fourth landing ${Math.abs(left)} m/s too ${left > 0 ? "fast" : "slow"}?`,
+        asked: { label: "Your eigenvalue", unit: "" },
+        hints: [
+          "The second row of the matrix says what one step does to the speed error.",
+          "From the first landing to the fourth are three steps. Too slow is a negative error.",
+          tex`$\gain^3$ = ${fixed(left, 3)} / ${first}.`,
         ],
-      ],
-    };
-  },
+        trial: (eigenvalue) => ({
+          scenario: { duration: 4 * STEP_TIME, gait: { eigenvalue }, start: endingAt(first, RATE, STEP_TIME) },
+          goals: [near("lastSpeed", left, WITHIN)],
+        }),
+        solution: Math.cbrt(ratio),
+        tolerance: Math.abs(Math.cbrt(ratio) - Math.cbrt((left - Math.sign(left) * WITHIN) / first)),
+        mistakes: [
+          [ratio, "That is what all three steps do together. The eigenvalue is what one does."],
+          [ratio / 3, "The steps multiply the error, so take a cube root and not a third."],
+          [
+            Math.sign(ratio) * Math.abs(ratio) ** 0.25,
+            "From the first landing to the fourth are three steps, not four.",
+          ],
+          [
+            -Math.cbrt(ratio),
+            "Mind the sign: after three steps, the error has changed sign just if the eigenvalue is negative.",
+          ],
+        ],
+      };
+    }),
 } satisfies Lesson;

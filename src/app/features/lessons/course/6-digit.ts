@@ -6,11 +6,15 @@ import { DIGIT } from "../../../../robots/digit/digit.ts";
 import { caseA } from "../../../../scenario/presets/cases.ts";
 import { fixed, HEIGHT, MASS, STEP_TIME } from "../figures.ts";
 import { type Lesson, tex } from "../lesson.ts";
+import { fairly } from "../tries.ts";
 
 const MOTORS = JOINTS.filter(({ kind }) => kind === "motor").length;
 const SUPPORT_TOES = 2;
 /** The goals at which the challenge's robot is measured, m/s. */
 const TRIED = [0, 0.5];
+
+/** How near the goal a run must end, m/s. */
+const WITHIN = 0.003;
 
 export default {
   title: "From pendulum to Digit",
@@ -53,7 +57,7 @@ export default {
     why: "The deck's effect is large, and the spin's is small. A simple model that has the large effects right is enough to walk with.",
   },
   async challenge(draw, measure) {
-    const [load, wanted] = [draw(2, 5, 0.5), draw(0.2, 0.45, 0.01)];
+    const load = draw(2, 5, 0.5);
     const asking = (goal: number) => ({
       model: "full" as const,
       duration: 6 * STEP_TIME + 0.01,
@@ -64,21 +68,25 @@ export default {
       Number(MEASURES.lastSpeed.read(result)?.toFixed(3)),
     );
     const slope = (fast - slow) / TRIED[1];
-    return {
-      task: tex`Do by hand what trim does. Digit carries a box that the planner does not know of. With the goal $\goal$ = 0, its steps end at ${fixed(slow, 3)} m/s. With $\goal$ = ${TRIED[1]} m/s, they end at ${fixed(fast, 3)} m/s. What goal makes them end at ${wanted} m/s?`,
-      asked: { label: "Your goal", unit: "m/s" },
-      hints: [
-        "The miss has two parts: one from the box, which is constant, and one from the spin, which grows with the speed.",
-        tex`The steps end at $a + b\,\goal$. The two measurements give $a$ and $b$.`,
-        tex`$a$ = ${fixed(slow, 3)} m/s and $b$ = ${fixed(slope, 3)}. Solve $a + b\,\goal$ = ${wanted}.`,
-      ],
-      trial: (goal) => ({ scenario: asking(goal), goals: [near("lastSpeed", wanted, 0.005)] }),
-      solution: (wanted - slow) / slope,
-      mistakes: [
-        [wanted, "That is right for the pendulum. The real body misses it."],
-        [wanted - slow, "That allows for the box, but not for the spin, which grows with the speed."],
-        [slow + slope * wanted, "That is where the steps would end with this goal. Solve the other way round."],
-      ],
-    };
+    return fairly(() => {
+      const wanted = draw(0.3, 0.65, 0.01);
+      return {
+        task: tex`Do by hand what trim does. Digit carries a box that the planner does not know of. With the goal $\goal$ = 0, its steps end at ${fixed(slow, 3)} m/s. With $\goal$ = ${TRIED[1]} m/s, they end at ${fixed(fast, 3)} m/s. What goal makes them end at ${wanted} m/s?`,
+        asked: { label: "Your goal", unit: "m/s" },
+        hints: [
+          "The miss has two parts: one from the box, which is constant, and one from the spin, which grows with the speed.",
+          tex`The steps end at $a + b\,\goal$. The two measurements give $a$ and $b$.`,
+          tex`$a$ = ${fixed(slow, 3)} m/s and $b$ = ${fixed(slope, 3)}. Solve $a + b\,\goal$ = ${wanted}.`,
+        ],
+        trial: (goal) => ({ scenario: asking(goal), goals: [near("lastSpeed", wanted, WITHIN)] }),
+        solution: (wanted - slow) / slope,
+        tolerance: WITHIN / slope,
+        mistakes: [
+          [wanted, "That is right for the pendulum. The real body misses it."],
+          [wanted - slow, "That allows for the box, but not for the spin, which grows with the speed."],
+          [slow + slope * wanted, "That is where the steps would end with this goal. Solve the other way round."],
+        ],
+      };
+    });
   },
 } satisfies Lesson;

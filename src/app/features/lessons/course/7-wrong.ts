@@ -1,8 +1,12 @@
 import { fixed, given, HEIGHT, perShake, RATE, STEP_TIME, term } from "../figures.ts";
 import { type Lesson, tex } from "../lesson.ts";
+import { fairly } from "../tries.ts";
 
 /** s. */
 const LATE = STEP_TIME / 4;
+
+/** How near the goal a run must end, m/s. */
+const WITHIN = 0.006;
 
 export default {
   title: "When the planner is wrong",
@@ -41,36 +45,39 @@ export default {
     answer: 2,
     why: tex`With no forecast the miss is $\V$. With $\believed = -\V$ it is $2\V$. Set the time error to ${fixed(-STEP_TIME / 2, 1)} s, and compare drs with static.`,
   },
-  challenge(draw) {
-    const [stepTime, amplitude] = [draw(0.3, 0.45, 0.05), draw(0.015, 0.075, 0.001)];
-    const told = Number((amplitude + (amplitude > 0.045 ? -1 : 1) * draw(0.01, 0.03, 0.001)).toFixed(3));
-    const per = perShake(RATE, stepTime);
-    const miss = (amplitude - told) * per;
-    return {
-      task: `${given(HEIGHT)} The deck shakes once in each step of ${stepTime} s, as in lesson 4. The forecast is on time, and gives the shake an amplitude of ${told} m. Yet every step ends ${fixed(Math.abs(miss), 3)} m/s too ${miss > 0 ? "fast" : "slow"}. What amplitude should it give?`,
-      asked: { label: "Your amplitude", unit: "m" },
-      hints: [
-        tex`The miss is $\V - \believed$, and each of those is in proportion to its amplitude.`,
-        tex`By lesson 4, each metre of amplitude adds $\rate \sinh \rate\T \cdot \omega^2 / (\rate^2 + \omega^2)$, with $\omega = 2\pi/\T$.`,
-        `That is ${fixed(per, 3)} m/s for each metre. Too fast means that the real shake is the larger.`,
-      ],
-      trial: (answer) => ({
-        scenario: {
-          duration: 4,
-          gait: { stepTime },
-          sway: { x: [{ amplitude, period: stepTime }] },
-          belief: { amplitudeError: answer - amplitude },
-        },
-        goals: [{ metric: "speedError", atMost: 0.006 }],
-      }),
-      solution: amplitude,
-      mistakes: [
-        [
-          2 * told - amplitude,
-          "You corrected it the wrong way: a step ends too fast when the deck adds more than was believed.",
+  challenge: (draw) =>
+    fairly(() => {
+      const [stepTime, amplitude] = [draw(0.3, 0.45, 0.05), draw(0.015, 0.075, 0.001)];
+      const told = Number((amplitude + (amplitude > 0.045 ? -1 : 1) * draw(0.01, 0.03, 0.001)).toFixed(3));
+      const per = perShake(RATE, stepTime);
+      const miss = (amplitude - told) * per;
+      return {
+        task: `${given(HEIGHT)} The deck shakes once in each step of ${stepTime} s, as in lesson 4. The forecast is on time, and gives the shake an amplitude of ${told} m. Yet every step ends ${fixed(Math.abs(miss), 3)} m/s too ${miss > 0 ? "fast" : "slow"}. What amplitude should it give?`,
+        asked: { label: "Your amplitude", unit: "m" },
+        hints: [
+          tex`The miss is $\V - \believed$, and each of those is in proportion to its amplitude.`,
+          tex`By lesson 4, each metre of amplitude adds $\rate \sinh \rate\T \cdot \omega^2 / (\rate^2 + \omega^2)$, with $\omega = 2\pi/\T$.`,
+          `That is ${fixed(per, 3)} m/s for each metre. Too fast means that the real shake is the larger.`,
         ],
-        [Math.abs(amplitude - told), "That is how far off the forecast is. Correct the forecast's amplitude by it."],
-      ],
-    };
-  },
+        trial: (answer) => ({
+          scenario: {
+            duration: 4,
+            gait: { stepTime },
+            sway: { x: [{ amplitude, period: stepTime }] },
+            // Were only the setting's own limit to refuse a wild answer, where it begins to would give the solution away.
+            belief: { amplitudeError: Math.abs(answer) > 0.5 ? Infinity : answer - amplitude },
+          },
+          goals: [{ metric: "speedError", atMost: WITHIN }],
+        }),
+        solution: amplitude,
+        tolerance: WITHIN / per,
+        mistakes: [
+          [
+            2 * told - amplitude,
+            "You corrected it the wrong way: a step ends too fast when the deck adds more than was believed.",
+          ],
+          [Math.abs(amplitude - told), "That is how far off the forecast is. Correct the forecast's amplitude by it."],
+        ],
+      };
+    }),
 } satisfies Lesson;

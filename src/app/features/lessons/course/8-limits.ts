@@ -2,12 +2,16 @@ import { fallRate } from "../../../../alip/pendulum.ts";
 import { near } from "../../../../exercises/goals.ts";
 import { fixed, given, rocking, term } from "../figures.ts";
 import { type Lesson, tex } from "../lesson.ts";
+import { fairly } from "../tries.ts";
 
 const PUSH = { time: 2.05, force: [900, 0] as [number, number] };
 /** Between the push and the landing, s. */
 const PAUSE = 2.25;
 /** A sway this slow, s, is a deck that travels steadily for as long as a step lasts. */
 const SLOW = 100;
+
+/** How near the goal a run must end, m. */
+const WITHIN = 0.008;
 
 export default {
   title: "Running out of room",
@@ -82,38 +86,40 @@ export default {
     answer: 1,
     why: tex`The capture point grows by $e^{\rate\T}$ in each step, so a shorter $\T$ widens the limit. Try steps of 0.25 s, or recovery by timing.`,
   },
-  challenge(draw) {
-    const [height, deck, reach] = [draw(0.75, 0.9, 0.05), draw(0.2, 0.5, 0.05), draw(0.3, 0.42, 0.01)];
-    const rate = fallRate(height);
-    const over = Number((reach * rate * Math.exp(-rate * draw(0.2, 0.48, 0.01))).toFixed(2));
-    const speed = Number((over + deck).toFixed(2));
-    const timeFor = (start: number) => Math.log(reach / start) / rate;
-    return {
-      task: `${given(height)} The deck travels forward steadily at ${deck} m/s. As a step begins, the CoM is right over the foot, and moves at ${speed} m/s in the world. The next foot can land at most ${reach} m ahead of this one. How long may the step last, if that foot is to land on the capture point?`,
-      asked: { label: "Your step time", unit: "s" },
-      hints: [
-        tex`First find where the capture point starts. $\x$ is 0, and $D$ is not.`,
-        tex`It starts at $\eta_0 = (\vel - \deckRate)/\rate$, and grows as $e^{\rate t}$.`,
-        tex`$\eta_0$ = ${fixed(over / rate, 4)} m. Solve $\eta_0\, e^{\rate\T}$ = ${reach} m, with a natural logarithm.`,
-      ],
-      trial: (stepTime) => ({
-        scenario: {
-          duration: stepTime,
-          planner: "capture",
-          robot: { comHeight: height },
-          gait: { stepTime, frame: "deck" },
-          sway: { x: [{ amplitude: (deck * SLOW) / (2 * Math.PI), period: SLOW, phase: -Math.PI / 2 }] },
-          start: { forwardSpeed: over, lateralSpeed: rocking(rate, stepTime) },
-        },
-        goals: [near("lastCapture", reach, 0.008)],
-      }),
-      solution: timeFor(over / rate),
-      mistakes: [
-        [timeFor(speed / rate), tex`You seem to have left out $D$: the deck carries the foot along, too.`],
-        [timeFor((speed + deck) / rate), tex`$D$ is taken away, and not added.`],
-        [timeFor(over / rate) / Math.LN10, "That is the logarithm to base 10. Use the natural one."],
-        [timeFor(over / rate) * rate, tex`That is $\rate\T$. Divide it by $\rate$.`],
-      ],
-    };
-  },
+  challenge: (draw) =>
+    fairly(() => {
+      const [height, deck, reach] = [draw(0.75, 0.9, 0.05), draw(0.2, 0.5, 0.05), draw(0.3, 0.42, 0.01)];
+      const rate = fallRate(height);
+      const over = Number((reach * rate * Math.exp(-rate * draw(0.2, 0.48, 0.01))).toFixed(2));
+      const speed = Number((over + deck).toFixed(2));
+      const timeFor = (start: number) => Math.log(reach / start) / rate;
+      return {
+        task: `${given(height)} The deck travels forward steadily at ${deck} m/s. As a step begins, the CoM is right over the foot, and moves at ${speed} m/s in the world. The next foot can land at most ${reach} m ahead of this one. How long may the step last, if that foot is to land on the capture point?`,
+        asked: { label: "Your step time", unit: "s" },
+        hints: [
+          tex`First find where the capture point starts. $\x$ is 0, and $D$ is not.`,
+          tex`It starts at $\eta_0 = (\vel - \deckRate)/\rate$, and grows as $e^{\rate t}$.`,
+          tex`$\eta_0$ = ${fixed(over / rate, 4)} m. Solve $\eta_0\, e^{\rate\T}$ = ${reach} m, with a natural logarithm.`,
+        ],
+        trial: (stepTime) => ({
+          scenario: {
+            duration: stepTime,
+            planner: "capture",
+            robot: { comHeight: height },
+            gait: { stepTime, frame: "deck" },
+            sway: { x: [{ amplitude: (deck * SLOW) / (2 * Math.PI), period: SLOW, phase: -Math.PI / 2 }] },
+            start: { forwardSpeed: over, lateralSpeed: rocking(rate, stepTime) },
+          },
+          goals: [near("lastCapture", reach, WITHIN)],
+        }),
+        solution: timeFor(over / rate),
+        tolerance: WITHIN / (rate * reach),
+        mistakes: [
+          [timeFor(speed / rate), tex`You seem to have left out $D$: the deck carries the foot along, too.`],
+          [timeFor((speed + deck) / rate), tex`$D$ is taken away, and not added.`],
+          [timeFor(over / rate) / Math.LN10, "That is the logarithm to base 10. Use the natural one."],
+          [timeFor(over / rate) * rate, tex`That is $\rate\T$. Divide it by $\rate$.`],
+        ],
+      };
+    }),
 } satisfies Lesson;

@@ -52,10 +52,23 @@ function tableOf({ header, rows }: Tokens.Table): ReactNode {
   );
 }
 
+/** A displayed equation ends a list. The numbers after it go on, even if the writer began again from 1. */
+function numberedOn(blocks: Token[]): Token[] {
+  let next = 0;
+  for (const block of blocks as Tokens.Generic[]) {
+    const isEquation = block.type === "paragraph" && block.tokens?.every((part: Tokens.Generic) => part.isDisplay);
+    if (block.type === "list" && block.ordered) {
+      if (next && block.start === 1) block.start = next;
+      next = block.start + block.items.length;
+    } else if (!isEquation && block.type !== "space") next = 0;
+  }
+  return blocks;
+}
+
 function elementOf(token: Token): ReactNode {
-  const { type, raw, text = raw, tokens, items, ordered, href, isDisplay } = token as Tokens.Generic;
+  const { type, raw, text = raw, tokens, items, ordered, start, href, isDisplay } = token as Tokens.Generic;
   if (type === "tex") return <span ref={typeset(text, isDisplay)} />;
-  if (type === "list") return all(ordered ? "ol" : "ul", items);
+  if (type === "list") return ordered ? createElement("ol", { start }, ...items.map(elementOf)) : all("ul", items);
   if (type === "table") return tableOf(token as Tokens.Table);
   if (type === "code") return <pre>{text}</pre>;
   if (type === "codespan") return <code>{text}</code>;
@@ -69,7 +82,7 @@ function elementOf(token: Token): ReactNode {
 export function Markdown({ text }: { text: string }) {
   const elements = useMemo(() => {
     try {
-      return all(Fragment, markdown.lexer(text));
+      return all(Fragment, numberedOn(markdown.lexer(text)));
     } catch {
       // Nested too deep.
       return text;

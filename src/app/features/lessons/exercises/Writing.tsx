@@ -1,41 +1,43 @@
 import { X } from "lucide-react";
 import { useMemo, useState } from "react";
 import { EXERCISE_LIMITS, type Exercise } from "../../../../exercises/exercise.ts";
+import { fingerprintOf } from "../../../../exercises/fingerprint.ts";
+import { whyUnmeetable } from "../../../../exercises/unmeetable.ts";
 import { InputError } from "../../../../scenario/errors.ts";
 import { LIMITS } from "../../../../scenario/limits.ts";
 import { settingPaths } from "../../../../scenario/paths.ts";
 import { copy } from "../../../browser/clipboard.ts";
 import { download } from "../../../browser/download.ts";
-import { remember } from "../../../browser/storage.ts";
 import { frameFor, linkWith } from "../../../browser/surroundings.ts";
-import { usePlayground } from "../../../kit/context.ts";
+import { usePlayground, useWork } from "../../../kit/context.ts";
 import { Fold } from "../../../kit/controls/Fold.tsx";
+import { Segments } from "../../../kit/controls/Segments.tsx";
 import { nameOf } from "../../../kit/controls/settingNames.ts";
 import { tried } from "../../../kit/tried.ts";
-import { DRAFT_KEY, type Draft, draftOf, exerciseOf, keptDraft } from "./draft.ts";
+import { BLANK, type Draft, exerciseOf } from "./draft.ts";
 import { GoalRows } from "./GoalRows.tsx";
 import { Markdown } from "./Markdown.tsx";
 import { beginExercise, planOf } from "./opening.ts";
+import { SharedBefore } from "./SharedBefore.tsx";
+import { useClassroom } from "./useClassroom.ts";
+import { useDraft } from "./useDraft.ts";
 import { useVerdict } from "./useVerdict.ts";
 
 const labelOf = (path: string) => (path === "code" ? "The planner's code" : nameOf(path));
 
-/** From the present run, or from the exercise that is open. */
+const STARTS = [
+  [false, "The run on screen"],
+  [true, "The run that it had"],
+] as const;
+
 export function Writing() {
-  const playground = usePlayground();
-  const { workspace, commands } = playground;
-  const [{ scenario, first }] = useState(() => {
-    const { lesson, walk } = workspace.present;
-    const open = lesson?.task?.exercise;
-    return open
-      ? { scenario: open.scenario, first: draftOf(open) }
-      : { scenario: { ...commands.presentScenario(), pushes: walk.scenario.pushes }, first: keptDraft() };
-  });
-  const [draft, setDraft] = useState(first);
+  const [playground, classroom] = [usePlayground(), useClassroom()];
+  const { commands } = playground;
+  const { draft, earlier, isStored, scenario, start, replace, startFrom, edit: change } = useDraft();
+  const task = useWork(({ lesson }) => lesson?.task);
   const [said, say] = useState("");
   const edit = (more: Partial<Draft>) => {
-    setDraft({ ...draft, ...more });
-    remember(DRAFT_KEY, { ...draft, ...more });
+    change(more);
     say("");
   };
   const field = (key: "title" | "text" | "duration") => ({
@@ -58,20 +60,33 @@ export function Writing() {
       : null;
   const problem =
     lack ??
-    (exercise instanceof InputError ? exercise.message : null) ??
+    (exercise instanceof InputError ? exercise.message : whyUnmeetable(exercise)) ??
     (isStale || !verdict
       ? "Checking that doing nothing fails…"
-      : verdict.passed
-        ? "Doing nothing passes it. Tighten a goal, or change the run."
-        : null);
-  const share = (how: (exercise: Exercise) => unknown, done: string) => ({
+      : verdict.passed === null
+        ? verdict.why
+        : verdict.passed
+          ? "Doing nothing passes it. Tighten a goal, or change the run."
+          : null);
+  /** Whatever leaves this form is kept, so that its hand-ins find it. */
+  const share = (how: (exercise: Exercise) => unknown, done: string, origin: "tried" | "shared" = "shared") => ({
     type: "button" as const,
     disabled: problem !== null,
-    onClick: () =>
-      Promise.resolve(how(exercise as Exercise)).then(
-        () => say(done),
-        (error) => say(error.message),
-      ),
+    async onClick() {
+      const ready = exercise as Exercise;
+      const keeping = classroom.keep(ready, origin);
+      change({ from: fingerprintOf(ready) });
+      try {
+        await Promise.all([how(ready), keeping]);
+        say(classroom.getState().problem ?? done);
+        // The trial behind the dialog must not go on showing, or sharing, the version before.
+        const plan = await planOf(ready, { isTrial: true });
+        if (origin === "shared" && task?.isTrial && isAgreed && task.link !== plan.task?.link)
+          commands.openLesson(plan);
+      } catch (error) {
+        say((error as Error).message);
+      }
+    },
   });
   const linkTo = async (exercise: Exercise, more = {}) =>
     linkWith(new URLSearchParams({ ...more, exercise: (await planOf(exercise)).task?.link ?? "" }));
@@ -79,9 +94,36 @@ export function Writing() {
   return (
     <>
       <div className="scrolls writing">
-        <p className="hint">
-          Students start from the run that is on screen. Close this to change it; your draft is kept.
-        </p>
+        <div className="buttons">
+          {task && fingerprintOf(task.exercise) !== draft.from && (
+            <button type="button" onClick={() => startFrom(task.exercise)}>
+              Edit a copy of “{task.exercise.title}”
+            </button>
+          )}
+          {draft.title && (
+            <button type="button" onClick={() => replace(BLANK)}>
+              Start a new one
+            </button>
+          )}
+          {earlier && (
+            <button type="button" onClick={() => replace(earlier)}>
+              Bring back “{earlier.title || "your earlier draft"}”
+            </button>
+          )}
+        </div>
+        {start ? (
+          <div className="buttons">
+            Students start from
+            <Segments label="Students start from" options={STARTS} value={start.usesOwn} onChange={start.setUsesOwn} />
+          </div>
+        ) : (
+          <p className="hint">
+            Students start from the run that is on screen. Close this to change it{isStored && "; your draft is kept"}.
+          </p>
+        )}
+        {!isStored && (
+          <p className="problem">This browser's storage is full or blocked, so a reload would lose this draft.</p>
+        )}
         <label>
           Title
           <input type="text" maxLength={LIMITS.nameLength} {...field("title")} />
@@ -125,15 +167,26 @@ export function Writing() {
           Length of the run, s
           <input type="text" {...field("duration")} />
         </label>
+        <SharedBefore onEdit={startFrom} />
       </div>
-      <p role="status" className={verdict?.passed && !isStale && !lack ? "problem" : "hint"}>
+      <p role="status" className={problem && !isStale && !lack && !said ? "problem" : "hint"}>
         {said || problem || `Doing nothing fails, as it should. ${verdict?.why}`}
       </p>
       <div className="buttons">
-        <button className="primary" {...share(async (one) => beginExercise(playground, await planOf(one)), "")}>
+        <button
+          className="primary"
+          {...share(async (one) => beginExercise(playground, await planOf(one, { isTrial: true })), "", "tried")}
+        >
           Try it
         </button>
-        <button {...share(async (one) => copy(await linkTo(one)), "The link is copied.")}>Copy link</button>
+        <button
+          {...share(
+            async (one) => copy(await linkTo(one)),
+            "The link is copied. This browser keeps the exercise, to grade by.",
+          )}
+        >
+          Copy link
+        </button>
         <button
           {...share(
             async (one) => copy(frameFor(await linkTo(one, { embed: "scene,timeline,portraits" }))),
@@ -145,7 +198,7 @@ export function Writing() {
         <button
           {...share(
             (one) => download(one.title, "json", new Blob([`${JSON.stringify(one, null, 2)}\n`])),
-            "It is saved. Keep it for grading.",
+            "It is saved. Keep it, to grade in another browser or on the command line.",
           )}
         >
           Save as a file

@@ -1,8 +1,10 @@
-// An exercise as it is being written. The browser keeps all of it but the run.
+// An exercise as it is being written. The browser keeps it, and the one that it last took the place of.
+
 import { type Exercise, parseExercise } from "../../../../exercises/exercise.ts";
+import { fingerprintOf } from "../../../../exercises/fingerprint.ts";
 import { parseTypedNumber } from "../../../../scenario/numbers.ts";
 import type { Scenario } from "../../../../scenario/schema.ts";
-import { recall } from "../../../browser/storage.ts";
+import { recall, remember } from "../../../browser/storage.ts";
 import { FIRST_GOAL, type GoalRow } from "./GoalRows.tsx";
 
 export interface Draft {
@@ -11,25 +13,40 @@ export interface Draft {
   duration: string;
   controls: string[];
   goals: GoalRow[];
+  /** The fingerprint of the exercise that it last was, whose run it can go on starting from. */
+  from?: string;
 }
 
-export const DRAFT_KEY = "exerciseDraft";
+export const BLANK: Draft = { title: "", text: "", duration: "20", controls: [], goals: [FIRST_GOAL] };
 
-export function keptDraft(): Draft {
-  const kept = recall(DRAFT_KEY) as Draft | null;
+type Slot = "exerciseDraft" | "earlierExerciseDraft";
+
+/** Also held here, for a browser that has no storage. */
+const held: Partial<Record<Slot, Draft>> = {};
+
+export function keptDraft(slot: Slot = "exerciseDraft"): Draft | undefined {
+  const kept = (held[slot] ?? recall(slot)) as Draft | null;
   const isWhole =
     Array.isArray(kept?.controls) &&
     Array.isArray(kept.goals) &&
     [kept.title, kept.text, kept.duration].every((part) => typeof part === "string");
-  return kept && isWhole ? kept : { title: "", text: "", duration: "20", controls: [], goals: [FIRST_GOAL] };
+  return kept && isWhole ? kept : undefined;
 }
 
-export const draftOf = ({ title, text, scenario, controls, goals }: Exercise): Draft => ({
-  title,
-  text,
-  duration: String(scenario.duration),
-  controls,
-  goals: goals.flatMap((goal) =>
+/** False if it will be gone when the page closes. */
+export function keepDraft(draft: Draft, slot: Slot = "exerciseDraft"): boolean {
+  const isStored = remember(slot, draft);
+  held[slot] = isStored ? undefined : draft;
+  return isStored;
+}
+
+export const draftOf = (exercise: Exercise): Draft => ({
+  title: exercise.title,
+  text: exercise.text,
+  duration: String(exercise.scenario.duration),
+  controls: exercise.controls,
+  from: fingerprintOf(exercise),
+  goals: exercise.goals.flatMap((goal) =>
     (["atLeast", "atMost"] as const).flatMap((bound) =>
       goal[bound] === undefined ? [] : { metric: goal.metric, bound, value: String(goal[bound]) },
     ),
@@ -38,7 +55,7 @@ export const draftOf = ({ title, text, scenario, controls, goals }: Exercise): D
 
 const numberIn = (typed: string) => parseTypedNumber(typed) ?? typed;
 
-export const exerciseOf = ({ duration, goals, ...rest }: Draft, scenario: Scenario): Exercise =>
+export const exerciseOf = ({ duration, goals, from: _, ...rest }: Draft, scenario: Scenario): Exercise =>
   parseExercise({
     ...rest,
     scenario: { ...scenario, duration: numberIn(duration) },

@@ -1,4 +1,5 @@
 import { answered, answerIn, type Exercise, parseExercise } from "../../../../exercises/exercise.ts";
+import { fingerprintOf } from "../../../../exercises/fingerprint.ts";
 import { shippedName } from "../../../../exercises/shippedName.ts";
 import { packScenario, unpack } from "../../../../files/link.ts";
 import { withoutCode } from "../../../../scenario/code.ts";
@@ -6,8 +7,10 @@ import { InputError, quote } from "../../../../scenario/errors.ts";
 import { bipedIn } from "../../../../scenario/parse.ts";
 import { lookUp } from "../../../../scenario/paths.ts";
 import type { Change } from "../../../../scenario/schema.ts";
+import { tried } from "../../../kit/tried.ts";
 import type { Playground } from "../../../playground/Playground.ts";
-import type { LessonPlan } from "../../../workspace/Workspace.ts";
+import type { LessonPlan, Task, Viewing } from "../../../workspace/Workspace.ts";
+import { exerciseProgress } from "../progress.ts";
 
 const files = import.meta.glob<{ title: string; level: string }>("../../../../../exercises/*.json", {
   eager: true,
@@ -17,7 +20,22 @@ const files = import.meta.glob<{ title: string; level: string }>("../../../../..
 /** In order. */
 export const SHIPPED = new Map(Object.entries(files).map(([path, content]) => [shippedName(path), content]));
 
-export async function readExercise({ robots }: Playground, name: string, content: unknown): Promise<Exercise> {
+let parsed: Map<string, Exercise> | undefined;
+
+/** The same, checked. */
+export function shipped(): Map<string, Exercise> {
+  parsed ??= new Map([...SHIPPED].map(([name, content]) => [name, parseExercise(content)]));
+  return parsed;
+}
+
+/** Only a student's own answers are kept for them, and not a teacher's trial or a look at someone's hand-in. */
+export const isOwnWork = ({ isTrial, by }: Viewing): boolean => !isTrial && !by;
+
+export async function readExercise(
+  { robots }: Pick<Playground, "robots">,
+  name: string,
+  content: unknown,
+): Promise<Exercise> {
   try {
     const biped = bipedIn(lookUp(content, ["scenario"]));
     if (!(await robots.find(biped)))
@@ -28,8 +46,8 @@ export async function readExercise({ robots }: Playground, name: string, content
   }
 }
 
-export async function planOf(exercise: Exercise, name?: string): Promise<LessonPlan> {
-  const answer: Required<LessonPlan>["task"]["answer"] = (present, set) => {
+export async function planOf(exercise: Exercise, viewing: Viewing = {}): Promise<LessonPlan> {
+  const answer: Task["answer"] = (present, set) => {
     // The editor chooses its own planner along with its code.
     const { planner: _, ...others } = set;
     const wanted = set.code && !exercise.controls.includes("planner") ? others : set;
@@ -37,23 +55,30 @@ export async function planOf(exercise: Exercise, name?: string): Promise<LessonP
     // The teacher's code, which the person declined, must not come back with a slider.
     return scenario.code && !present.code && !set.code ? withoutCode(scenario) : scenario;
   };
+  const [name] = [...shipped()].find(([, one]) => one === exercise) ?? [];
+  const task = { exercise, link: name ?? (await packScenario(exercise)), answer, ...viewing };
+  const earlier = isOwnWork(task) && exerciseProgress.getState()[fingerprintOf(exercise)]?.set;
+  const resumed = earlier && Object.keys(earlier).length > 0 ? tried(() => answered(exercise, earlier)) : undefined;
   return {
     name: "exercise",
     scene: exercise.scenario,
-    task: { exercise, link: name ?? (await packScenario(exercise)), answer },
+    task,
+    resumed: resumed instanceof InputError ? undefined : resumed,
   };
 }
 
-export async function findExercise(playground: Playground, link: string): Promise<LessonPlan> {
+export async function findExercise(playground: Playground, link: string, viewing?: Viewing): Promise<LessonPlan> {
   if (!SHIPPED.has(link) && link.length < 40)
     throw new InputError(`There is no exercise called ${quote(link)}; they are ${[...SHIPPED.keys()].join(", ")}`);
-  const exercise = await readExercise(playground, "The link's exercise", SHIPPED.get(link) ?? (await unpack(link)));
-  return planOf(exercise, SHIPPED.has(link) ? link : undefined);
+  return planOf(
+    shipped().get(link) ?? (await readExercise(playground, "The link's exercise", await unpack(link))),
+    viewing,
+  );
 }
 
-/** From its start, or with a student's answer. */
+/** With that answer, or else where the student left it. */
 export function beginExercise({ commands, view }: Playground, plan: LessonPlan, set?: Change["set"]): void {
-  const scenario = set && plan.task ? answered(plan.task.exercise, set) : plan.scene;
+  const scenario = set && plan.task ? answered(plan.task.exercise, set) : (plan.resumed ?? plan.scene);
   view.closeDialog();
   view.showDrawer(null);
   commands.withConsent(scenario, (agreed) => commands.openLesson(plan, agreed));

@@ -1,17 +1,11 @@
 import { useEffect, useState } from "react";
 import type { Exercise, HandIn } from "../../../../exercises/exercise.ts";
 import type { Verdict } from "../../../../exercises/goals.ts";
-import { refused } from "../../../../exercises/mark.ts";
-import type { Marking } from "../../../../sweep/jobs.ts";
-import type { Work } from "../../../../sweep/lanes.ts";
-import { markingLane, marksCode } from "../../../../sweep/markingLane.ts";
+import { notGraded } from "../../../../exercises/mark.ts";
 import { runOnWorkers } from "../../../browser/workers.ts";
 
 /** A slider must rest this long, ms, before its run is simulated. */
 const SETTLING = 200;
-
-export const markOnWorkers = (work: Work<Marking>): Promise<void> =>
-  runOnWorkers(work, (make) => (marksCode(work.job) ? markingLane(make, work.job) : make()));
 
 /** What grading will say of that answer. Until the latest is simulated, the last verdict stays, as stale. */
 export function useVerdict(
@@ -27,8 +21,8 @@ export function useVerdict(
     const show = (verdict: Verdict) => signal.aborted || setLast({ exercise, answer, verdict });
     const job = { exercise, answers: [JSON.parse(answer)] };
     const start = () =>
-      markOnWorkers({ job, indices: [0], signal, onResults: ([[, verdict]]) => show(verdict) }).catch((error) =>
-        show(refused(error.message)),
+      runOnWorkers({ job, indices: [0], signal, onResults: ([[, verdict]]) => show(verdict) }).catch((error) =>
+        show(notGraded(error.message)),
       );
     const timer = setTimeout(start, SETTLING);
     return () => {
