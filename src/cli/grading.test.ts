@@ -154,3 +154,23 @@ test("a range is one column, and a grade book that cannot be written is left as 
   expect((await sealegs("grade", LEGS, answer, "--out", book)).err).toContain("read-only");
   expect(readFileSync(book, "utf8")).toBe(written);
 });
+
+test("with --also each is graded by the version that it answered, and the grade book says which", async () => {
+  const other = { ...legs, goals: [{ metric: "narrowestStep", atLeast: 0.5 }] };
+  const answers = [legs, other].map((exercise, i) =>
+    handIn(`also${i}.json`, "Ann", WIDE, { exercise: legs.title, fingerprint: fingerprintOf(parseExercise(exercise)) }),
+  );
+  const [harder, book] = [file("harder.json", JSON.stringify(other)), join(folder, "also.csv")];
+  for (const [first, second] of [
+    [LEGS, harder],
+    [harder, LEGS],
+  ]) {
+    await sealegs("grade", first, ...answers, "--also", second, "--out", book);
+    expect(Papa.parse(readFileSync(book, "utf8"), { header: true, skipEmptyLines: true }).data).toMatchObject([
+      { passed: "1", gradedBy: expect.stringContaining("at least 0.12 m"), why: expect.stringContaining("one of 2") },
+      { passed: "0", gradedBy: expect.stringContaining("at least 0.5 m") },
+    ]);
+  }
+  const amongThem = linesOf(await sealegs("grade", harder, answers[0], LEGS, "--json"));
+  expect(amongThem.map(({ passed }) => passed)).toEqual([null, null]);
+});

@@ -2,10 +2,12 @@ import { readdir, stat } from "node:fs/promises";
 import { availableParallelism } from "node:os";
 import { join, resolve } from "node:path";
 import { type Exercise, parseExercise } from "../exercises/exercise.ts";
-import { goalsText, type Verdict } from "../exercises/goals.ts";
+import { fingerprintOf } from "../exercises/fingerprint.ts";
+import type { Verdict } from "../exercises/goals.ts";
 import { shippedName } from "../exercises/shippedName.ts";
 import { whyUnmeetable } from "../exercises/unmeetable.ts";
 import {
+  describeExercise,
   type Entry,
   entryFor,
   type Grade,
@@ -15,7 +17,7 @@ import {
   resultOf,
   tallyOf,
 } from "../files/class/grades.ts";
-import { type ClassFile, passedOver, sortFiles } from "../files/class/submissions.ts";
+import { type ClassFile, passedOver, type Submission, sortFiles } from "../files/class/submissions.ts";
 import { readJson } from "../files/json.ts";
 import { InputError } from "../scenario/errors.ts";
 import { LIMITS } from "../scenario/limits.ts";
@@ -95,49 +97,89 @@ function refuseCode(entries: Entry[]): void {
   );
 }
 
-function tableOf(exercise: Exercise, grades: Grade[]): string {
-  const oneLine = (text: string) => printable(text.replace(/\s+/g, " "));
-  const counts = namesakes(grades);
+const oneLine = (text: string) => printable(text.replace(/\s+/g, " "));
+
+/** `graders` has the exercise that graded each. */
+function tableOf(exercises: Exercise[], graders: Exercise[], grades: Grade[], counts: number[]): string {
   const rows = grades.map((grade, i): [string, string] => {
     const { name, file, passed, why, savedFor, otherVersion } = grade;
     const result = passed && !savedFor && !otherVersion ? "passed" : `${resultOf(grade)}: ${oneLine(why)}`;
     const twice = counts[i] > 1 ? `, one of ${counts[i]} under this name` : "";
     return [oneLine(name ? `${name.slice(0, 40)} (${file}${twice})` : file), result];
   });
+  const parts = exercises.map((exercise) => {
+    const own = rows.filter((_, i) => graders[i] === exercise);
+    return `${oneLine(describeExercise(exercise))}\n\n${own.length ? columns(own) : "  Nobody answered it."}`;
+  });
   const advice = grades.some(({ passed, otherVersion }) => passed === null && otherVersion)
-    ? "\nGive the version that they answered, or add --any-version to hold them to this one."
+    ? "\nAdd --also with the file of the version that they answered, or --any-version to hold them to this one."
     : "";
-  return `${oneLine(`"${exercise.title}": ${goalsText(exercise.goals)}`)}\n\n${columns(rows)}\n\n${tallyOf(grades)}${advice}`;
+  return `${parts.join("\n\n")}\n\n${tallyOf(grades)}${advice}`;
+}
+
+/** The version that it answered, or else the first of its title, or else the first of all. */
+const graderOf = ({ fingerprint, title }: Submission, exercises: Exercise[]): Exercise =>
+  exercises.find((exercise) => fingerprintOf(exercise) === fingerprint) ??
+  exercises.find((exercise) => exercise.title.trim() === title) ??
+  exercises[0];
+
+/** A name counts twice only within one exercise, whichever its version. */
+function namesakesByTitle(graders: Exercise[], grades: Grade[]): number[] {
+  return namesakes(grades.map(({ name }, i) => ({ name: name && `${name}\0${graders[i].title}` })));
+}
+
+async function markAll(exercise: Exercise, entries: Entry[], jobs: number): Promise<void> {
+  const due = entries.filter(({ verdict }) => !verdict);
+  await runOnThreads(
+    {
+      job: { exercise, answers: due.map(({ set }) => set ?? {}) },
+      indices: [...due.keys()],
+      onResults(results) {
+        for (const [index, verdict] of results) due[index].verdict = verdict;
+      },
+    },
+    jobs,
+  );
 }
 
 export async function gradeFiles(given: Arguments, terminal: Terminal): Promise<void> {
   const { rest, flags } = given;
   const [jobs, out] = [parseJobs(flags.get("jobs")?.at(-1), availableParallelism()), flags.get("out")?.at(-1)];
   if (out !== undefined && !/\.csv$/i.test(out)) throw new InputError(`--out is ${out}; it must end in .csv`);
-  const source = await exerciseFile(given.operand);
-  const exercise = await loadExercise(source, given, terminal);
-  const files = (await Promise.all(rest.map((path) => filesAt(path, [source, out ?? source])))).flat();
-  if (out !== undefined) checkWritable(out, [source, ...files.map(({ name }) => name)]);
-  const { submissions, exercises } = await sortFiles(files);
-  const others = exercises.map(({ file }) => passedOver(file, "It is an exercise, and not a hand-in."));
-  const anyVersion = flags.has("any-version");
-  const entries = [...submissions, ...others].map((one) => entryFor(exercise, one, anyVersion));
-  if (!flags.has("allow-code")) refuseCode(entries);
-  const flaw = whyUnmeetable(exercise);
-  if (flaw) terminal.warn(`sealegs: ${flaw}`);
-
-  const verdicts = entries.map(({ verdict }) => verdict);
-  await runOnThreads(
-    {
-      job: { exercise, answers: entries.map(({ set, verdict }) => (verdict ? {} : (set ?? {}))) },
-      indices: [...entries.keys()].filter((index) => !verdicts[index]),
-      onResults(results) {
-        for (const [index, verdict] of results) verdicts[index] = verdict;
-      },
-    },
-    jobs,
+  const sources = await Promise.all([given.operand, ...(flags.get("also") ?? [])].map(exerciseFile));
+  const exercises: Exercise[] = [];
+  for (const source of sources) exercises.push(await loadExercise(source, given, terminal));
+  const files = (await Promise.all(rest.map((path) => filesAt(path, out ? [...sources, out] : sources)))).flat();
+  if (out !== undefined) checkWritable(out, [...sources, ...files.map(({ name }) => name)]);
+  const sorted = await sortFiles(files);
+  // One among the hand-ins grades nobody, since a student may have put it there.
+  const strays = sorted.exercises.map(({ file }) =>
+    passedOver(file, "It is an exercise, and not a hand-in. If it is yours, give it with --also."),
   );
-  const grades = entries.map((entry, i) => gradeOf(entry, verdicts[i] as Verdict, anyVersion));
-  if (out !== undefined) await writeWhole(out, (sink) => sink(gradeBook(exercise, grades)));
-  terminal.print(flags.has("json") ? grades.map((line) => JSON.stringify(line)).join("\n") : tableOf(exercise, grades));
+  const submissions = [...sorted.submissions, ...strays];
+  const anyVersion = flags.has("any-version");
+  const graders = submissions.map((one) => graderOf(one, exercises));
+  const entries = submissions.map((one, i) => entryFor(graders[i], one, anyVersion));
+  if (!flags.has("allow-code")) refuseCode(entries);
+
+  for (const exercise of exercises) {
+    const flaw = whyUnmeetable(exercise);
+    if (flaw) terminal.warn(`sealegs: ${flaw}`);
+    await markAll(
+      exercise,
+      entries.filter((_, i) => graders[i] === exercise),
+      jobs,
+    );
+  }
+  const grades = entries.map((entry, i) => ({
+    ...gradeOf(entry, entry.verdict as Verdict, anyVersion),
+    ...(exercises.length > 1 && entry.set && { gradedBy: describeExercise(graders[i]) }),
+  }));
+  const [counts, goals] = [namesakesByTitle(graders, grades), exercises.flatMap(({ goals }) => goals)];
+  if (out !== undefined) await writeWhole(out, (sink) => sink(gradeBook({ goals }, grades, counts)));
+  terminal.print(
+    flags.has("json")
+      ? grades.map((line) => JSON.stringify(line)).join("\n")
+      : tableOf(exercises, graders, grades, counts),
+  );
 }

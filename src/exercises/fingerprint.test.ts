@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parseExercise } from "./exercise.ts";
 import { fingerprintOf } from "./fingerprint.ts";
@@ -54,3 +55,12 @@ test("a goal that a control brings within reach can be met", () => {
   expect(whyUnmeetable(exercise())).toBeNull();
   expect(whyUnmeetable(exercise({ controls: ["model"], goals: [{ metric: "swingError", atMost: 1 }] }))).toBeNull();
 });
+
+// Hand-ins hold these, so a later release must give the same.
+test.each([
+  ["1-walking-pace", "06jlch01x"],
+  ["4-hard-push", "0ckaedq9x"],
+  ["6-heave", "16hmahrat"],
+])("%s keeps its fingerprint", (name, fingerprint) =>
+  expect(fingerprintOf(parseExercise(JSON.parse(readFileSync(`exercises/${name}.json`, "utf8"))))).toBe(fingerprint),
+);

@@ -277,6 +277,7 @@ export class Player extends Store<Playback> {
       },
       onFault: (fault) => {
         this.set({ fault, playing: false });
+        if (this.run.isBroken) this.seek(this.now);
         this.notify("error", fault);
       },
       onCrash: (cause, givesUp) =>

@@ -1,5 +1,5 @@
 import { clamp } from "../../math/scalars.ts";
-import { usesCode } from "../../scenario/code.ts";
+import { usesCode, withoutCode } from "../../scenario/code.ts";
 import type { Scenario } from "../../scenario/schema.ts";
 import { FRAME_RATE } from "../../simulation/signals.ts";
 import type { Door } from "../../worker/door.ts";
@@ -42,7 +42,7 @@ export interface RunListener {
 /** A track that a worker fills. A run is a value, so a new worker can always take over from a dead one. */
 export class Run extends Track {
   private worker!: Simulator;
-  private state: "starting" | "idle" | "working" | "broken" = "starting";
+  private state: "starting" | "idle" | "working" | "stopping" | "broken" = "starting";
   /** Counts what makes an answer that is on its way out of date. */
   private ticket = 0;
   /** The earliest frame after which the worker's scenario is out of date. */
@@ -80,6 +80,10 @@ export class Run extends Track {
 
   get isBroken(): boolean {
     return this.state === "broken";
+  }
+
+  override get lastTime(): number {
+    return this.isBroken ? this.history.endTime : super.lastTime;
   }
 
   /** It has not yet made all that it was last asked for. */
@@ -176,8 +180,23 @@ export class Run extends Track {
   }
 
   private fail(fault: string): void {
-    this.dispose();
-    this.listener.onFault(fault);
+    const stop = () => {
+      this.dispose();
+      this.listener.onFault(fault);
+    };
+    if (!this.history.isEmpty || this.state === "stopping" || !usesCode(this.scenario)) return void stop();
+    // With no frame at all, the run before would stay on the stage under this one's name. So it gets its first.
+    const { door } = this.worker;
+    this.state = "stopping";
+    const start = door.start(withoutCode(this.scenario), () => {});
+    this.await(
+      start.then(() => door.frames(0, 1, BUDGET.most)),
+      ({ frames }) => {
+        this.history.skipTo(0);
+        this.history.append(frames);
+        stop();
+      },
+    );
   }
 
   private recover(cause: string): void {

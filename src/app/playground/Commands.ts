@@ -36,6 +36,8 @@ function nameOfChange(set: Change["set"]): string {
   return `the change to ${field ? `“${field.label}”` : path}`;
 }
 
+const WITH_THE_FALL = "Compare with the fall";
+
 export class Commands {
   /** What the presentation took the place of. */
   private setAside: Workspace | null = null;
@@ -137,12 +139,11 @@ export class Commands {
     this.amend(set, trouble, "The run that fell");
     const { replaced } = this.workspace.present.walk;
     const run = () => {
-      this.view.dismiss();
       if (replaced) this.compare({ kind: "earlier", ...replaced });
       this.player.seek(trouble - RUN_UP);
       this.player.play();
     };
-    this.view.notify("info", "The change holds from the start of the run.", { name: "Compare with the fall", run });
+    this.view.notify("info", "The change holds from the start of the run.", { name: WITH_THE_FALL, run });
   }
 
   /** Makes the compared run the only one, shown from a little before its `trouble`, s. */
@@ -159,6 +160,7 @@ export class Commands {
   }
 
   compare(comparison: Comparison | null): void {
+    if (this.view.getState().notice?.action?.name === WITH_THE_FALL) this.view.dismiss();
     this.do("the comparison", (workspace) => actions.compare(actions.closeLog(workspace), comparison));
   }
 

@@ -174,3 +174,23 @@ test("whatever opens a dialog closes the last", async () => {
   view.showDialog("shortcuts");
   expect(view.getState().offer).toBeNull();
 });
+
+test.each(["export default () => {};", "export default ("])(
+  "the planner %j, which fails at once, leaves nothing of the run before on show",
+  async (code) => {
+    const tab = await openTab();
+    await tab.wait(3);
+    tab.commands.change({ planner: "custom", code });
+    await tab.wait(1);
+    const { run, now } = tab.player;
+    expect([now, run.time, run.steps]).toEqual([0, 0, []]);
+    expect(tab.player.getState()).toMatchObject({ fault: expect.stringContaining("Your planner"), isOver: true });
+  },
+);
+
+test("the run that fell stays on offer in a link, after another comparison has taken its place", async () => {
+  const kept = await packScenario(parseScenario({ planner: "static" }));
+  const tab = await opening(`preset=case-c&compare=earlier&name=The run that fell&kept=${kept}`);
+  tab.commands.compare({ kind: "planner", planner: "hlip" });
+  expect(walkOf(tab).replaced).toMatchObject({ name: "The run that fell", scenario: { planner: "static" } });
+});

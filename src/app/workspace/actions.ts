@@ -137,10 +137,12 @@ export function shove(workspace: Workspace, { x, y }: XY, height: number, { time
   return edited(workspace, withPush(workspace.walk.scenario, push));
 }
 
-export const compare = (workspace: Workspace, comparison: Comparison | null): Workspace => ({
-  ...workspace,
-  comparison,
-});
+/** An earlier run that came with a link stays on offer once another takes its place. */
+export function compare(workspace: Workspace, comparison: Comparison | null): Workspace {
+  const { walk, comparison: last } = workspace;
+  if (last?.kind !== "earlier" || walk.replaced) return { ...workspace, comparison };
+  return { ...workspace, comparison, walk: { ...walk, replaced: { name: last.name, scenario: last.scenario } } };
+}
 
 export const openLog = (workspace: Workspace, log: OpenLog): Workspace => visited({ ...leaveLessons(workspace), log });
 

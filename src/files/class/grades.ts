@@ -2,7 +2,7 @@
 import Papa from "papaparse";
 import { answered, type Exercise } from "../../exercises/exercise.ts";
 import { fingerprintOf } from "../../exercises/fingerprint.ts";
-import { byMetric, type Verdict } from "../../exercises/goals.ts";
+import { byMetric, goalsText, type Verdict } from "../../exercises/goals.ts";
 import { notGraded, refused } from "../../exercises/mark.ts";
 import { usesCode } from "../../scenario/code.ts";
 import { InputError } from "../../scenario/errors.ts";
@@ -21,7 +21,11 @@ export interface Entry extends Submission {
 export interface Grade extends Verdict, Pick<Entry, "file" | "name" | "savedFor"> {
   /** There only if it answered another version of this exercise. */
   otherVersion?: true;
+  /** The exercise and its goals, where there was more than one that might have graded it. */
+  gradedBy?: string;
 }
+
+export const describeExercise = ({ title, goals }: Exercise): string => `"${title}": ${goalsText(goals)}`;
 
 /** One with no `verdict` has yet to be simulated. With `anyVersion`, this exercise grades whatever was answered. */
 export function entryFor(exercise: Exercise, submission: Submission, anyVersion: boolean): Entry {
@@ -63,9 +67,9 @@ export function tallyOf(grades: Verdict[]): string {
 const personOf = (name: string) => name.normalize("NFKC").toLowerCase().replace(/\s+/g, " ");
 
 /** How many of them are under each one's name. */
-export function namesakes(all: { name: string }[]): number[] {
+export function namesakes(all: { name: string }[], among = all): number[] {
   const counts = new Map<string, number>();
-  for (const { name } of all) counts.set(personOf(name), (counts.get(personOf(name)) ?? 0) + 1);
+  for (const { name } of among) counts.set(personOf(name), (counts.get(personOf(name)) ?? 0) + 1);
   return all.map(({ name }) => (name ? (counts.get(personOf(name)) as number) : 1));
 }
 
@@ -73,15 +77,17 @@ export function namesakes(all: { name: string }[]): number[] {
  * With a byte-order mark, by which Excel knows it for UTF-8. Text that would be a formula gets an apostrophe. `passed` is
  * blank for what was not graded.
  */
-export function gradeBook({ goals }: Pick<Exercise, "goals">, grades: Grade[]): string {
+export function gradeBook({ goals }: Pick<Exercise, "goals">, grades: Grade[], counts = namesakes(grades)): string {
+  const isMixed = grades.some(({ gradedBy }) => gradedBy);
   const metrics = byMetric(goals).map(({ metric }) => metric);
-  const data = grades.map((one) => [
+  const data = grades.map((one, i) => [
     one.name,
     one.file,
     one.passed === null ? "" : Number(one.passed),
     ...metrics.map((metric) => one.goals.find((goal) => goal.metric === metric)?.value ?? ""),
-    one.why,
+    counts[i] > 1 ? `${one.why} It is one of ${counts[i]} under this name.` : one.why,
+    ...(isMixed ? [one.gradedBy ?? ""] : []),
   ]);
-  const fields = ["name", "file", "passed", ...metrics, "why"];
+  const fields = ["name", "file", "passed", ...metrics, "why", ...(isMixed ? ["gradedBy"] : [])];
   return `\ufeff${Papa.unparse({ fields, data }, { escapeFormulae: /^\s*[=+\-@＝＋－＠]|^[\t\r]/, quotes: (value) => typeof value === "string" })}\r\n`;
 }

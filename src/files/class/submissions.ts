@@ -93,6 +93,7 @@ class Sorting {
   }
 
   private async read(file: string, source: Source, isPacked: boolean, depth: number): Promise<void> {
+    if (source.size === 0) throw new InputError(`${file} is empty`);
     const head = await source.read(0, 256);
     // An office document is a zip too.
     const isZip = head[0] === 0x50 && head[1] === 0x4b && !/\.(doc|xls|ppt)x$|\.od[tsp]$/i.test(file);

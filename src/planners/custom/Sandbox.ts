@@ -5,7 +5,7 @@ import { InputError } from "../../scenario/errors.ts";
 import type { Printed, Situation, StepSituation } from "../planner.ts";
 import { BRIDGE, motionsOf, numbersOf, PRELUDE } from "./bridge.ts";
 import { deckMotionOf, describeMoment } from "./function.ts";
-import { describeSlip, GUARD, LOOP_COUNTER, withCountedLoops } from "./inquest.ts";
+import { adviceOn, describeSlip, GUARD, LOOP_COUNTER, withCountedLoops } from "./inquest.ts";
 
 const FILE = "planner.js";
 /** The engine reports back about every 10,000 operations. Counting them, and not time, makes a run repeatable. */
@@ -149,6 +149,7 @@ export class Sandbox {
     if (result.error.alive) result.error.dispose();
     let line = Number(new RegExp(`${FILE}:(\\d+)`).exec(thrown?.stack)?.[1] ?? 0);
     let problem = thrown?.message ? `${thrown.name}: ${thrown.message}` : `it threw ${JSON.stringify(thrown)}`;
+    if (thrown?.name === "ReferenceError") problem += adviceOn(thrown.message, this.situation);
     const isSlip = this.watches === "slips" && thrown?.name === "Slip";
     if (isSlip) [line, problem] = describeSlip(thrown, line, this.code);
     // The stack has the line of the last call before the loop, which is no help.

@@ -51,6 +51,7 @@ Math.random = () => { throw new Error("Math.random would make the run unrepeatab
  */
 export const BRIDGE = `
 (ask, plan, isWhole, guard = (situation) => situation) => {
+  if (guard.isWatching && plan.length > 1) plan = guard.refuseArguments;
   const [deck, heave, sideways] = [0, 1, 2].map((which) => ({
     position: (time) => ask(which, 0, +time),
     velocity: (time) => ask(which, 1, +time),

@@ -23,6 +23,9 @@ test.each([
   [planner("return 2 * s.deck.velocity;"), "line 2: deck.velocity is a function; call it as deck.velocity(time)"],
   [planner("return 2 * s.deck.drift(3, 0, 1);"), "line 2: deck.drift(…) is no number; it has offset, velocity"],
   [planner("return Math.pow(s.rate);"), "line 2: Math.pow(base, exponent) is given no exponent"],
+  ["export default (offset, velocity, rate) => velocity / rate;", "it is given one argument, the situation"],
+  [planner("return sinh(s.rate);"), "line 2: ReferenceError: 'sinh' is not defined; did you mean Math.sinh?"],
+  [planner("return velocity;"), "const { velocity } = situation"],
   [planner("return Math.Pi;"), 'line 2: Math has no "Pi"; did you mean PI?'],
   ["export const step = (s) =>\n  ({ x: s.x.ofset, y: 0 });", 'line 2: x has no "ofset"'],
 ])("%j is told %s", (code, message) => expect(simulate(walking(code))).rejects.toThrow(message));

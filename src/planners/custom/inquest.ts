@@ -28,7 +28,8 @@ export const GUARD = `(() => {
       },
     });
   globalThis.Math = guard(Math, "Math");
-  return (situation) => guard(situation, "");
+  const refuseArguments = () => slip("it is given one argument, the situation; take its parts in braces, as in ({ offset, velocity, rate })");
+  return Object.assign((situation) => guard(situation, ""), { isWatching: true, refuseArguments });
 })()`;
 
 export interface Slip {
@@ -51,6 +52,13 @@ export function describeSlip({ message, word, known }: Slip, line: number, code:
       ? `; it has ${known.join(", ")}`
       : "";
   return [found < 0 ? line : found + 1, message + advice];
+}
+
+/** The advice for a name that is not defined, if it is one of `Math`'s or the situation's. */
+export function adviceOn(message: string, situation: object = {}): string {
+  const [, name = ""] = /^'?(\w+)'? is not defined/.exec(message) ?? [];
+  if (Object.hasOwn(Math, name)) return `; did you mean Math.${name}?`;
+  return Object.hasOwn(situation, name) ? `; take it from the situation, as in const { ${name} } = situation` : "";
 }
 
 /** Runs inside. It keeps, for the loop on each line, how often it has gone round since it last ended, and when it last did. */

@@ -1,9 +1,10 @@
 import { DEGREE } from "../../../math/scalars.ts";
+import { lossesOf } from "../../../simulation/footing.ts";
 import { type Metrics, stepMetrics } from "../../../simulation/metrics.ts";
 import { AT } from "../../../simulation/signals.ts";
 import { usePicture, usePlayground, useRunNames, useWork } from "../../kit/context.ts";
 import { shown } from "../../kit/controls/shown.ts";
-import type { Track } from "../../player/Track.ts";
+import type { Run } from "../../player/Run.ts";
 import { CompareChoice } from "./CompareChoice.tsx";
 import { PENDULUM_STATES } from "./layouts.ts";
 import { TimePlotCard } from "./PlotCard.tsx";
@@ -20,11 +21,18 @@ const METRICS: [string, keyof Metrics, number][] = [
 
 const [, MOMENTUM, , SIDEWAYS_MOMENTUM] = PENDULUM_STATES;
 
-const outcomeOf = ({ fall, hasFallen }: Track) => (fall && hasFallen ? `fell at ${fall.time.toFixed(2)} s` : "walking");
-const footingOf = ({ lostFooting }: Track) =>
-  lostFooting ? `may ${lostFooting.how} at ${lostFooting.time.toFixed(2)} s` : "holds";
+function outcomeOf({ fall, hasFallen, isBroken, lastTime }: Run): string {
+  if (fall && hasFallen) return `fell at ${fall.time.toFixed(2)} s`;
+  return isBroken ? `stopped at ${lastTime.toFixed(2)} s` : "walking";
+}
 
-function Figures({ tracks }: { tracks: Track[] }) {
+/** Here a slip on the way to a fall counts too, or the other run would seem to have caused its own. */
+function footingOf({ footing, time }: Run): string {
+  const loss = lossesOf(footing, null).findLast((loss) => loss.time <= time);
+  return loss ? `may ${loss.how} at ${loss.time.toFixed(2)} s` : "holds";
+}
+
+function Figures({ tracks }: { tracks: Run[] }) {
   const names = useRunNames();
   const metrics = tracks.map((track) => stepMetrics(track.recentSteps(Infinity)));
   const measured = METRICS.filter(([, key], i) => i < 3 || metrics.some((each) => each[key] !== null));
@@ -68,7 +76,10 @@ export function Compare() {
   useWork((workspace) => workspace);
   usePicture(() =>
     player.shown
-      .map(({ frame, fall, hasFallen, steps }) => `${frame[AT.step]} ${hasFallen && fall?.time} ${steps.at(-1)?.x}`)
+      .map(
+        ({ frame, fall, hasFallen, steps, isBroken }) =>
+          `${isBroken} ${frame[AT.step]} ${hasFallen && fall?.time} ${steps.at(-1)?.x}`,
+      )
       .join(),
   );
   return (

@@ -1,5 +1,5 @@
 // What a student has done so far, in the lessons and in exercises. It is kept in the browser.
-import type { HandIn } from "../../../exercises/exercise.ts";
+import type { Exercise, HandIn } from "../../../exercises/exercise.ts";
 import type { Verdict } from "../../../exercises/goals.ts";
 import type { Scenario } from "../../../scenario/schema.ts";
 import { recall, remember } from "../../browser/storage.ts";
@@ -55,3 +55,6 @@ class Progress<Entry extends object> extends Store<Record<string, Entry | undefi
 /** By each lesson's name, and by each exercise's fingerprint. */
 export const lessonProgress = new Progress<LessonProgress>("lessons");
 export const exerciseProgress = new Progress<ExerciseProgress>("exercises");
+
+/** The latest answer is kept under this too, so that it follows the student to a version that the teacher shares later. */
+export const anyVersionOf = ({ title }: Exercise): string => `titled ${title}`;

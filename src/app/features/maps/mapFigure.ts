@@ -98,6 +98,17 @@ function hatch(pen: Pen, box: Box, colour: string): void {
   pen.within(box, () => pen.line(points, { colour, opacity: 0.4 }));
 }
 
+/** A pale spot in each of those cells, which leaves its measure to be read round it. */
+function stipple(pen: Pen, area: Box, rows: boolean[][]): void {
+  for (const [line, row] of rows.entries()) {
+    const [width, height] = [area.width / row.length, area.height / rows.length];
+    const radius = clamp(Math.min(width, height) / 4, 0.8, 3);
+    for (const [column, isMarked] of row.entries())
+      if (isMarked)
+        pen.dot(area.left + (column + 0.5) * width, area.top + (line + 0.5) * height, radius, ENDING_COLOURS.slips);
+  }
+}
+
 function drawBar(pen: Pen, area: Box, range: Range, title: string, { muted, ink }: Palette): void {
   const bar = { ...area, left: area.left + area.width + 8, width: 9 };
   pen.within(bar, () => fillCells(pen, bar, RAMP.map((colour) => [colour]).reverse(), OVERLAP));
@@ -175,6 +186,10 @@ export const mapFigure =
         OVERLAP,
       );
     });
+    const doubted = scale
+      ? cells.map((row) => row.map((cell) => cell !== undefined && endingOf(cell) === "slips"))
+      : [];
+    stipple(pen, area, doubted);
     const marked = present !== null && isWithin(chart, present);
     if (marked) drawMarker(pen, chart.x(present[0]), chart.y(present[1]), view);
 
@@ -185,6 +200,7 @@ export const mapFigure =
       const entries: Parameters<typeof drawKey>[3] = [["fell", colours.line, true]];
       if (shown.some((cell) => upright(cell) === colours.ideal))
         entries.push(["too few landings", colours.ideal, false]);
+      if (doubted.flat().includes(true)) entries.push([ENDINGS.slips, ENDING_COLOURS.slips, false]);
       drawKey(pen, box, view, entries, marked);
     } else {
       const seen = new Set(shown.map(endingOf));

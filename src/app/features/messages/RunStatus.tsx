@@ -79,12 +79,25 @@ function WarningLine() {
   return <StatusLine key={detail} kind="doubt" headline="Ignored:" detail={detail} action={action} />;
 }
 
+/** It stays after the message has been closed. */
+function FaultLine() {
+  const { player } = usePlayground();
+  const isFaulty = usePlayback(({ fault }) => fault !== null);
+  const stopped = isFaulty && [player.run, player.other].find((run) => run?.isBroken);
+  if (!stopped) return null;
+  const headline = `${stopped === player.run ? "The run" : "The compared run"} stopped at ${stopped.lastTime.toFixed(2)} s.`;
+  return (
+    <StatusLine key={headline} kind="doubt" headline={headline} detail="It cannot go on until its error is mended." />
+  );
+}
+
 export function RunStatus() {
   const fall = usePlayback((state) => state.fall);
   const otherFall = usePlayback((state) => state.otherFall);
   return (
     <>
       <WarningLine />
+      <FaultLine />
       <FootingLine />
       {fall && <FallLine key={`main ${fall.time}`} fall={fall} isMain />}
       {otherFall && <FallLine key={`other ${otherFall.time}`} fall={otherFall} isMain={false} />}

@@ -85,3 +85,7 @@ export function laneMatrix(out: Matrix4, track: Track, main: Track, lanes: Lanes
   step.makeTranslation(x, y, 0);
   return deckMatrix(out, track.frame).invert().premultiply(step).premultiply(deckMatrix(step, main.frame));
 }
+
+/** A lane's name, which says so once its robot is down. */
+export const withFate = (name: string, hasFallen: boolean): string =>
+  hasFallen && !/\bfell\b/.test(name) ? `${name}: fell` : name;

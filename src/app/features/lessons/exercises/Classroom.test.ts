@@ -132,3 +132,16 @@ test("an exercise that comes alone is for opening, and removed hand-ins stay awa
   await room.putBack();
   expect([later.book(), room.book()]).toEqual([[], [[0.12, "A true"]]]);
 });
+
+test("a file that cannot be read, among answers to two versions, is a failure of neither", async () => {
+  const room = classroomOn();
+  for (const bound of [0.25, 0.4]) await room.keep(wide(bound), "shared");
+  const damaged = [file("cut.json", Buffer.from('{ "name": "C", "se')), file("empty.json", Buffer.alloc(0))];
+  await room.take([handIn("A", 0.3, wide(0.25)), handIn("B", 0.3, wide(0.4)), ...damaged], wide(0.4));
+  await room.take([file("wide.json", wide(0.4))]);
+  expect(room.book()).toEqual([
+    [0.25, "A true"],
+    [0.4, "B false"],
+    [undefined, "cut.json null", "empty.json null"],
+  ]);
+});

@@ -144,7 +144,10 @@ export class Classroom extends Store<State> {
     const latest = handIns.at(-1)?.cameWith;
     this.update(
       handIns.filter(
-        (one) => isNameless(one) && (!one.cameWith || (one.cameWith === latest && !this.hasNamed(latest))),
+        (one) =>
+          isNameless(one) &&
+          (one.submission.set || one.cameWith) &&
+          (!one.cameWith || (one.cameWith === latest && !this.hasNamed(latest))),
       ),
       { cameWith: fingerprintOf(exercise) },
     );
@@ -174,7 +177,10 @@ export class Classroom extends Store<State> {
     checkCount(earlier.length + ids.size);
     const fresh = [...new Map(come.map((one) => [one.submission.id, one])).values()];
     this.set({ handIns: [...earlier, ...fresh], removed: [] });
-    this.update(fresh, { cameWith: context && fingerprintOf(context) });
+    // Among answers to several exercises, a file that cannot be read is no failure of any one of them.
+    this.update(fresh, ({ submission }) => ({
+      cameWith: context && (submission.set || named.size < 2) ? fingerprintOf(context) : undefined,
+    }));
   }
 
   private update(those: Received[], more: Partial<Received> | ((one: Received) => Partial<Received>)): void {

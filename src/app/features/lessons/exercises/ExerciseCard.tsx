@@ -10,7 +10,7 @@ import { Controls } from "../../../kit/controls/Controls.tsx";
 import { IconButton } from "../../../kit/controls/IconButton.tsx";
 import type { Task } from "../../../workspace/Workspace.ts";
 import { Goals } from "../Goals.tsx";
-import { exerciseProgress } from "../progress.ts";
+import { anyVersionOf, exerciseProgress } from "../progress.ts";
 import { HandInForm } from "./HandInForm.tsx";
 import { Markdown } from "./Markdown.tsx";
 import { beginExercise, isOwnWork, planOf } from "./opening.ts";
@@ -31,8 +31,9 @@ function Card({ task }: { task: Task }) {
   const paths = exercise.controls.filter((path) => path !== "code");
   const [answer, isPassed] = [JSON.stringify(set), !isStale && verdict?.passed === true];
   useEffect(() => {
-    if (isOwnWork(task))
-      exerciseProgress.record(fingerprintOf(exercise), { set: JSON.parse(answer), ...(isPassed && { passed: true }) });
+    if (!isOwnWork(task)) return;
+    exerciseProgress.record(fingerprintOf(exercise), { set: JSON.parse(answer), ...(isPassed && { passed: true }) });
+    exerciseProgress.record(anyVersionOf(exercise), { set: JSON.parse(answer) });
   }, [task, exercise, answer, isPassed]);
   const reset = async () => beginExercise(playground, await planOf(exercise, { isTrial: !isOwnWork(task) }), {});
   return (

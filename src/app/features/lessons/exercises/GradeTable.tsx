@@ -1,11 +1,13 @@
 // The hand-ins that one exercise grades, under the bounds that it holds them to.
+
 import { Trash2 } from "lucide-react";
 import { useStore } from "zustand";
+import { fingerprintOf } from "../../../../exercises/fingerprint.ts";
 import { byMetric, goalsText, measuredIn } from "../../../../exercises/goals.ts";
 import { notGraded } from "../../../../exercises/mark.ts";
 import { MEASURES } from "../../../../exercises/measures.ts";
 import { whyUnmeetable } from "../../../../exercises/unmeetable.ts";
-import { gradeBook, gradeOf, namesakes, resultOf, tallyOf } from "../../../../files/class/grades.ts";
+import { describeExercise, gradeBook, gradeOf, namesakes, resultOf, tallyOf } from "../../../../files/class/grades.ts";
 import { download } from "../../../browser/download.ts";
 import { usePlayground } from "../../../kit/context.ts";
 import { IconButton } from "../../../kit/controls/IconButton.tsx";
@@ -101,7 +103,12 @@ function Heading({ group: { known, title, rows }, choices }: { group: Group; cho
     <header>
       <h3>
         {title || (hasChoice ? "Hand-ins that name no exercise" : "Other files")}{" "}
-        {known && <span className="muted">{originOf(known)}</span>}
+        {known && (
+          <span className="muted">
+            {originOf(known)}
+            {choices.length > 1 && ` (version ${fingerprintIn(known)})`}
+          </span>
+        )}
       </h3>
       {known && (
         <p className="hint">
@@ -129,7 +136,8 @@ function Heading({ group: { known, title, rows }, choices }: { group: Group; cho
   );
 }
 
-export function GradeTable({ group }: { group: Group }) {
+/** `siblings` are the rows of every version of its exercise. */
+export function GradeTable({ group, siblings }: { group: Group; siblings: Row[] }) {
   const classroom = useClassroom();
   const exercises = useStore(classroom, (state) => state.exercises);
   const { known, title, rows } = group;
@@ -139,7 +147,15 @@ export function GradeTable({ group }: { group: Group }) {
   const grades = rows.map(
     ({ entry, grade }) => grade ?? gradeOf(entry, notGraded("It has yet to be simulated."), false),
   );
-  const counts = namesakes(grades);
+  const counts = namesakes(
+    grades,
+    siblings.map(({ entry }) => entry),
+  );
+  const save = ({ exercise }: Known) => {
+    const version = fingerprintOf(exercise);
+    const listed = isUnsure ? grades.map((grade) => ({ ...grade, gradedBy: describeExercise(exercise) })) : grades;
+    download(`grades ${title}${isUnsure ? ` ${version}` : ""}`, "csv", new Blob([gradeBook(exercise, listed, counts)]));
+  };
   return (
     <section className="class-group" aria-label={title || "Not graded"}>
       <Heading group={group} choices={choices} />
@@ -167,11 +183,7 @@ export function GradeTable({ group }: { group: Group }) {
       </table>
       <div className="buttons">
         {known && (
-          <button
-            type="button"
-            className="primary"
-            onClick={() => download(`grades ${title}`, "csv", new Blob([gradeBook({ goals }, grades)]))}
-          >
+          <button type="button" className="primary" onClick={() => save(known)}>
             Save as CSV
           </button>
         )}

@@ -82,7 +82,11 @@ export function Grading() {
       <div className="scrolls class">
         {waiting.length > 0 && <Consent rows={waiting} />}
         {groups.map((group) => (
-          <GradeTable key={group.known ? fingerprintIn(group.known) : group.rows[0].entry.id} group={group} />
+          <GradeTable
+            key={group.known ? fingerprintIn(group.known) : group.rows[0].entry.id}
+            group={group}
+            siblings={groups.flatMap(({ title, rows }) => (title === group.title ? rows : []))}
+          />
         ))}
       </div>
     </>

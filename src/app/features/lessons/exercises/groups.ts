@@ -71,7 +71,7 @@ function rowOf(received: Received, known: Known | null): Row {
     return {
       received,
       entry,
-      grade: gradeOf(entry, submission.verdict ?? notGraded("Its exercise is not here."), false),
+      grade: gradeOf(entry, notGraded(submission.verdict?.why ?? "Its exercise is not here."), false),
     };
   }
   const isHeld = heldTo === fingerprintIn(known);

@@ -10,7 +10,7 @@ import type { Change } from "../../../../scenario/schema.ts";
 import { tried } from "../../../kit/tried.ts";
 import type { Playground } from "../../../playground/Playground.ts";
 import type { LessonPlan, Task, Viewing } from "../../../workspace/Workspace.ts";
-import { exerciseProgress } from "../progress.ts";
+import { anyVersionOf, exerciseProgress } from "../progress.ts";
 
 const files = import.meta.glob<{ title: string; level: string }>("../../../../../exercises/*.json", {
   eager: true,
@@ -57,7 +57,8 @@ export async function planOf(exercise: Exercise, viewing: Viewing = {}): Promise
   };
   const [name] = [...shipped()].find(([, one]) => one === exercise) ?? [];
   const task = { exercise, link: name ?? (await packScenario(exercise)), answer, ...viewing };
-  const earlier = isOwnWork(task) && exerciseProgress.getState()[fingerprintOf(exercise)]?.set;
+  const progress = exerciseProgress.getState();
+  const earlier = isOwnWork(task) && (progress[fingerprintOf(exercise)] ?? progress[anyVersionOf(exercise)])?.set;
   const resumed = earlier && Object.keys(earlier).length > 0 ? tried(() => answered(exercise, earlier)) : undefined;
   return {
     name: "exercise",

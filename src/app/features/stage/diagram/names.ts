@@ -5,7 +5,7 @@ import { AT } from "../../../../simulation/signals.ts";
 import { type Pen, TEXT_SIZE } from "../../../kit/plots/pen.ts";
 import { textWidth } from "../../../kit/plots/textWidth.ts";
 import type { Track } from "../../../player/Track.ts";
-import type { Lanes } from "../lanes.ts";
+import { type Lanes, withFate } from "../lanes.ts";
 import { riseOf, statureOf } from "../stature.ts";
 import type { Pane } from "./Pane.ts";
 
@@ -34,6 +34,8 @@ const widthOf = (text: string) => SPARE * textWidth(text, { bold: true, size: TE
 
 function shortened(name: string, room: number): string {
   let length = name.length;
+  const bare = name.replace(/ \(\+.* m \w+\)/, "");
+  if (widthOf(name) > room && bare !== name) return shortened(bare, room);
   const cut = () => (length === name.length ? name : `${name.slice(0, length).trimEnd()}…`);
   while (length > 1 && widthOf(cut()) > room) length--;
   return cut();
@@ -42,14 +44,18 @@ function shortened(name: string, room: number): string {
 export function drawNames(pen: Pen, pane: Pane, robots: Named[]): void {
   const { left, top, width, height } = pane.box;
   const tags = robots.map(({ track, lane, name, colour }) => {
-    const text = shortened(track.hasFallen ? `${name}: fell` : name, width);
+    const text = shortened(withFate(name, track.hasFallen), width);
     const half = widthOf(text) / 2;
     let [x, y] = pane.place(new Vector3().fromArray(track.frame, AT["com.x"]).applyMatrix4(lane));
     // From the side a fallen robot lies behind the other, whose name it would seem to be if it were written above.
     const isBeside = pane.plane === "top" || (pane.plane === "side" && track.hasFallen);
     if (isBeside) x += OFFSET.ahead * statureOf(track.robot) * pane.scale + half;
     else y -= riseOf(track, OFFSET.above) * pane.scale;
-    return { text, colour, half, x: clamp(x, left + half, left + width - half), y };
+    const within = clamp(x, left + half, left + width - half);
+    // With no room beside it, it goes under the deck, where it crosses neither robot.
+    if (pane.plane === "side" && isBeside && within < x)
+      y += (track.frame[AT["com.z"]] - track.frame[AT["deck.z"]]) * pane.scale + 1.6 * NAME_ROW;
+    return { text, colour, half, x: within, y };
   });
   const [upper, lower] = tags.toSorted((a, b) => a.y - b.y);
   // Nor may a short robot's name be written across a tall one behind it.

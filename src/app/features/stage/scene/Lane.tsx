@@ -6,7 +6,7 @@ import { lazyPart, OnDemand } from "../../../kit/controls/OnDemand.tsx";
 import { usePalette } from "../../../kit/theme.ts";
 import type { Track } from "../../../player/Track.ts";
 import { placeOnDeck } from "../deckFrame.ts";
-import { laneMatrix, lanesOf } from "../lanes.ts";
+import { laneMatrix, lanesOf, withFate } from "../lanes.ts";
 import { drawOverlays } from "../overlays/drawOverlays.ts";
 import { DigitModel } from "./DigitModel.ts";
 import { Footprints } from "./Footprints.tsx";
@@ -62,7 +62,7 @@ export function Lane({ track, children }: { track: Track; children?: ReactNode }
       {names && (
         <NameTag
           track={track}
-          name={`${names[isMain ? 0 : 1]}${hasFallen ? ": fell" : ""}`}
+          name={withFate(names[isMain ? 0 : 1], hasFallen)}
           colour={isMain ? colours.accent : colours.other}
         />
       )}
