@@ -5,13 +5,14 @@ import { simulateChecked } from "../src/simulation/simulate.ts";
 import { slidRuns } from "../src/testing/sliders.ts";
 import type { Figure } from "./report.ts";
 
-const SEED = Number(process.env.SEED ?? 7);
+/** Recovery was tuned on the runs of seed 7, so it is measured on others. */
+const SEEDS = { footing: Number(process.env.SEED ?? 7), harm: Number(process.env.SEED ?? 11) };
 const walks = async (scenario: Scenario) => (await simulateChecked(scenario)).outcome.status === "walked";
 
 /** Whether full physics walks where the pendulum does. */
 export async function footing(): Promise<Figure[]> {
   const tally = { quiet: { runs: 0, walked: 0 }, warned: { runs: 0, walked: 0 } };
-  for await (const { scenario, warnings } of slidRuns(SEED, 500, { duration: 10 })) {
+  for await (const { scenario, warnings } of slidRuns(SEEDS.footing, 500, { duration: 10 })) {
     const kind = tally[warnings.length ? "warned" : "quiet"];
     kind.runs++;
     if (await walks({ ...scenario, model: "full" })) kind.walked++;
@@ -30,7 +31,7 @@ export async function harm(): Promise<Figure[]> {
     // With one foothold for every step, hardly a run walks.
     const runs = planner === "manual" ? 500 : 1500;
     const felled = { placement: 0, timing: 0 };
-    for await (const { scenario } of slidRuns(SEED, runs, { duration: 10, planner }))
+    for await (const { scenario } of slidRuns(SEEDS.harm, runs, { duration: 10, planner }))
       for (const recovery of ["placement", "timing"] as const)
         if (!(await walks({ ...scenario, gait: { ...scenario.gait, recovery } }))) felled[recovery]++;
     for (const [recovery, value] of Object.entries(felled))

@@ -23,6 +23,8 @@ const FOR_TWO = { distance: 1.2, bearings: [-40, -20] };
 const MARGIN = 0.7;
 /** Of the point that it looks at, m. This and the distances are for Digit. */
 const TARGET_HEIGHT = 0.72;
+/** In a view that is lower than this, px, it looks higher, so that two robots' names stay clear of the buttons. */
+const LOW_VIEW = { below: 340, targetHeight: 1.05 };
 /** How fast the camera closes on a view, 1/s. */
 const GLIDE_RATE = 7;
 
@@ -54,11 +56,12 @@ export function CameraRig() {
     };
   }, [controls, gl, set, invalidate, view]);
 
-  useFrame((_, elapsed) => {
+  useFrame(({ size }, elapsed) => {
     const [stature, { target }] = [statureIn(player), controls];
-    if (target.z !== stature * TARGET_HEIGHT) {
+    const height = stature * (player.other && size.height < LOW_VIEW.below ? LOW_VIEW.targetHeight : TARGET_HEIGHT);
+    if (target.z !== height) {
       // Another robot is framed at once.
-      target.z = stature * TARGET_HEIGHT;
+      target.z = height;
       left.current = null;
       placed.current = false;
     }
