@@ -1,8 +1,9 @@
 import { spawnSync } from "node:child_process";
-import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join, posix, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { expect, test } from "vitest";
+import { mayImport, wrongImports } from "../scripts/importOrder.ts";
 
 const foldersIn = (parent) =>
   readdirSync(parent, { withFileTypes: true }).flatMap((entry) =>
@@ -13,8 +14,7 @@ const foldersIn = (parent) =>
 function refusedAmong(files) {
   const root = mkdtempSync(join(tmpdir(), "sealegs-lint-"));
   try {
-    for (const name of ["biome.json", "importOrder.json", "package.json", ".gitignore"])
-      copyFileSync(name, join(root, name));
+    for (const name of ["biome.json", "package.json", ".gitignore"]) copyFileSync(name, join(root, name));
     for (const [path, text] of Object.entries(files)) {
       mkdirSync(dirname(join(root, path)), { recursive: true });
       writeFileSync(join(root, path), text);
@@ -30,34 +30,51 @@ function refusedAmong(files) {
   }
 }
 
-test("of any two folders, the linter lets at most one import the other, and of two features neither", {
-  tags: "long",
-}, () => {
+test("every import in the source runs the right way", () => {
+  const sources = readdirSync("src", { recursive: true }).map((name) => `src/${name.replaceAll("\\", "/")}`);
+  const wrong = sources
+    .filter((path) => /\.tsx?$/.test(path))
+    .flatMap((path) => wrongImports(path, readFileSync(path, "utf8")).map((to) => `${path} imports ${to}`));
+  expect(wrong).toEqual([]);
+});
+
+test("an import that runs the wrong way is found, in every form", () => {
+  const text = `import type { A } from "../gait/a.ts";
+    export { b } from "../math/b.ts";
+    export * from "../app/c.ts";
+    import "../cli/d.css";
+    const e = await import(
+      "../unplaced/e.ts");`;
+  expect(wrongImports("src/alip/x.ts", text)).toEqual([
+    "src/gait/a.ts",
+    "src/app/c.ts",
+    "src/cli/d.css",
+    "src/unplaced/e.ts",
+  ]);
+});
+
+test("of any two folders at most one may import the other, and of two features neither", () => {
   const features = foldersIn("src/app/features");
   const folders = [...foldersIn("src"), ...foldersIn("src/app"), ...features].filter(
     (folder) => !/\/(testing|app|features)$/.test(folder),
   );
-  const importer = (from, to) => `${from}/uses-${posix.basename(to)}.ts`;
-  const pairs = folders.flatMap((from) => folders.flatMap((to) => (from === to ? [] : [[from, to]])));
-  const refused = refusedAmong({
-    ...Object.fromEntries(folders.map((folder) => [`${folder}/part.ts`, "export const part = 1;\n"])),
-    ...Object.fromEntries(
-      pairs.map(([from, to]) => [importer(from, to), `export { part } from "${posix.relative(from, to)}/part.ts";\n`]),
-    ),
-  });
-  const allowed = pairs.filter(([from, to]) => !refused.has(importer(from, to)));
+  const may = (from, to) => mayImport(`${from}/a.ts`, `${to}/b.ts`);
+  const allowed = folders.flatMap((from) =>
+    folders.flatMap((to) => (from !== to && may(from, to) ? [[from, to]] : [])),
+  );
   expect(allowed).toContainEqual(["src/gait", "src/alip"]);
   expect(allowed).toContainEqual(["src/app/layout", "src/app/features/maps"]);
-  expect(allowed.filter(([from, to]) => !refused.has(importer(to, from)))).toEqual([]);
+  expect(allowed.filter(([from, to]) => may(to, from))).toEqual([]);
   expect(allowed.filter((pair) => pair.every((folder) => features.includes(folder)))).toEqual([]);
 });
 
-test("it refuses a cycle within a folder, and React or the DOM where there may be no browser", () => {
+test("the linter refuses a cycle within a folder, and React or the DOM where there may be no browser", () => {
   const files = {
     "src/math/a.ts": 'export type { B } from "./b.ts";\nexport type A = 1;\n',
     "src/math/b.ts": 'import type { A } from "./a.ts";\nexport type B = A;\n',
     "src/gait/view.ts": 'export { useState } from "react";\n',
     "src/app/workspace/view.ts": 'export { useState } from "react";\n',
+    "src/worker/scene.ts": 'export { Timer } from "three/addons/misc/Timer.js";\n',
     "src/app/player/title.ts": "export const { title } = document;\n",
   };
   expect([...refusedAmong(files)]).toEqual(expect.arrayContaining(Object.keys(files).slice(1)));

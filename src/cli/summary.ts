@@ -67,6 +67,7 @@ function settingRows({
   sea,
   recording,
   biped,
+  deck,
 }: Scenario): Row[] {
   const swaying = DECK_AXES.filter((axis) => sway[axis].length > 0).map((axis): Row => {
     const [{ amplitude, period }, ...others] = sway[axis];
@@ -87,6 +88,7 @@ function settingRows({
     ["Step time", `${gait.stepTime} s`],
     ["Desired momentum", `${gait.momentum} kg·m²/s`],
     ...swaying,
+    ...(deck.friction === null ? [] : [["Friction", `${deck.friction}`] as Row]),
     ...(sea.height > 0 ? [["Sea", `${sea.height} m, peak period ${sea.period} s`] as Row] : []),
     ...(recording ? [["Recording", `${quote(recording.name)} from ${recording.start} s`] as Row] : []),
   ];

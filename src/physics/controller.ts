@@ -6,6 +6,8 @@ import type { Task } from "./task.ts";
 /** The lowest layer of a robot's control. It keeps nothing from tick to tick. Update its task before each call. */
 export interface Controller {
   task: Task;
+  /** The error dynamics that it asks of each output, h'' = −stiffness · h − damping · h'. */
+  gains: { stiffness: number; damping: number };
   /** For how many ticks its torques are held. */
   period: number;
   /** Writes each motor's torque, N·m, in the order of the joints. */

@@ -1,6 +1,6 @@
 import type { Joint } from "../robots/body.ts";
 import { inertiaWithRods } from "../robots/inertia.ts";
-import type { Collider, Robot } from "../robots/robot.ts";
+import { type Collider, frictionOn, type Robot } from "../robots/robot.ts";
 import { SIDES } from "../robots/sides.ts";
 import type { Scenario } from "../scenario/schema.ts";
 import { DECK_JOINTS, isWelded, layoutFor, TICK } from "./layout.ts";
@@ -47,7 +47,7 @@ export function worldXml(robot: Robot, { springs, deck }: Build): string {
     element(
       "default",
       {},
-      element("geom", { friction: robot.sole.friction, solref: CONTACT_SOFTNESS }),
+      element("geom", { friction: frictionOn(deck, robot), solref: CONTACT_SOFTNESS }),
       element("joint", { solreflimit: CONTACT_SOFTNESS, solreffriction: FRICTION_SOFTNESS }),
     ),
     element("worldbody", {}, linkBody(robot, robot.colliders(), 0, springs), deckBody(deck.kind)),

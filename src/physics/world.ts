@@ -1,13 +1,15 @@
 // One MuJoCo simulation. A tick is `step`, which applies the forces and integrates, and then `prepare`, which works
 // out the kinematics, mass matrix and bias of the new state. The controller reads those between the two, for free.
+
 import type { MjData, MjModel, MjWarningStat } from "@mujoco/mujoco";
 import { quat, vec3 } from "gl-matrix";
 import type { DeckState } from "../deck/deck.ts";
 import type { Sample } from "../deck/motion.ts";
 import { newVec3, type Vec3, type XY } from "../math/vectors.ts";
 import type { Pose } from "../robots/body.ts";
-import type { Robot } from "../robots/robot.ts";
+import { frictionOn, type Robot } from "../robots/robot.ts";
 import type { Engine } from "./engine.ts";
+import { restoreEngine, saveEngine } from "./engineState.ts";
 import { type Layout, layoutFor, TICK, TORSO } from "./layout.ts";
 import { type Build, DECK_INERTIA, worldXml } from "./mjcf.ts";
 import { MEETS_DECK } from "./shapes.ts";
@@ -17,16 +19,19 @@ import { wFirst } from "./xml.ts";
 /** m/s or rad/s. Nothing this fast can be resolved in steps of a millisecond. */
 const MAX_SPEED = 500;
 
-const SAVED = ["qpos", "qvel", "qacc_warmstart", "ctrl", "sensordata", "geom_pos"] as const;
+/** Beside the engine's state: the last tick's contact forces, and where the slab has been slid to. */
+const SAVED = ["sensordata", "geom_pos"] as const;
 
 export interface WorldState {
   mass: number;
   payload: number;
+  engine: number[];
   arrays: Float64Array[];
 }
 
 export class World {
   readonly layout: Layout;
+  readonly friction: number;
   readonly model: MjModel;
   readonly data: MjData;
   private cached: Views;
@@ -45,6 +50,7 @@ export class World {
     build: Build,
   ) {
     this.layout = layoutFor(robot, build.springs);
+    this.friction = frictionOn(build.deck, robot);
     this.model = engine.MjModel.from_xml_string(worldXml(robot, build));
     this.data = new engine.MjData(this.model);
     this.cached = viewsOf(this.model, this.data);
@@ -163,12 +169,14 @@ export class World {
   }
 
   save(): WorldState {
-    return { mass: this.mass, payload: this.payload, arrays: SAVED.map((name) => this.views[name].slice()) };
+    const engine = saveEngine(this.engine, this.model, this.data);
+    return { mass: this.mass, payload: this.payload, engine, arrays: SAVED.map((name) => this.views[name].slice()) };
   }
 
-  restore({ mass, payload, arrays }: WorldState): void {
+  restore({ mass, payload, engine, arrays }: WorldState): void {
     this.newWarning();
     this.weigh(mass, payload);
+    restoreEngine(this.engine, this.model, this.data, engine);
     for (const [i, name] of SAVED.entries()) this.views[name].set(arrays[i]);
   }
 

@@ -73,5 +73,5 @@ export function excerptOf(table: Table, clock: Clock, mapping: DeckMapping, wind
 /** With the recording as the deck's whole motion. */
 export function onRecording(scenario: Scenario, recording: Excerpt["recording"]): Scenario {
   const kind = scenario.deck.kind === "pontoon" ? "ship" : scenario.deck.kind;
-  return { ...scenario, recording, deck: { kind } };
+  return { ...scenario, recording, deck: { ...scenario.deck, kind } };
 }

@@ -65,3 +65,7 @@ export interface LegSolver {
 /** How far over the deck a straight leg reaches from under its hip, m. */
 export const levelReach = ({ reach }: Robot, comHeight: number): number =>
   Math.sqrt(Math.max(0, reach.leg ** 2 - reach.hipHeight(comHeight) ** 2));
+
+/** Between that deck and the robot's feet. */
+export const frictionOn = (deck: { friction: number | null }, { sole }: Robot): number =>
+  deck.friction ?? sole.friction;

@@ -223,6 +223,19 @@ const deck = group({
     options: { pontoon: "Pontoon", ship: "Ship", train: "Train", treadmill: "Treadmill" },
     initial: "pontoon",
   }),
+  friction: z._default(
+    z.nullable(
+      quantity({
+        label: "Friction",
+        unit: "",
+        help: "The coefficient between the deck and the feet. Where it is null, the robot's model gives it.",
+        min: 0.05,
+        max: 2,
+        slider: { min: 0.05, max: 1.5, step: 0.05 },
+      }),
+    ),
+    null,
+  ),
 });
 
 const start = group({

@@ -11,7 +11,6 @@ import type { Walker } from "../gait/walker.ts";
 import { clamp, wrapAngle } from "../math/scalars.ts";
 import type { XY } from "../math/vectors.ts";
 import { newQuat, newVec3, type Quat, turned } from "../math/vectors.ts";
-import { DAMPING, STIFFNESS } from "../physics/digit/ioGains.ts";
 import { Skeleton } from "../robots/Skeleton.ts";
 import { otherSide } from "../robots/sides.ts";
 import { Ideal } from "./ideal.ts";
@@ -137,10 +136,10 @@ function lyapunovOf(
   const velocity = turned(ideal.Ly / (mass * height), -ideal.Lx / (mass * height), heading);
   const inPlane = (axis: "x" | "y") =>
     stepLyapunov(matrix, sensed[axis].offset - offset[axis], sensed[axis].velocity - velocity[axis]);
-  const { outputErrors, outputErrorRates } = dynamics;
+  const { outputErrors, outputErrorRates, gains } = dynamics;
   return {
     outputs: outputErrors.reduce(
-      (sum, error, i) => sum + outputLyapunov(STIFFNESS, DAMPING, error, outputErrorRates[i]),
+      (sum, error, i) => sum + outputLyapunov(gains.stiffness, gains.damping, error, outputErrorRates[i]),
       0,
     ),
     orbit: inPlane("x") + inPlane("y"),

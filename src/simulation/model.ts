@@ -46,6 +46,8 @@ export interface Dynamics {
   /** Each output less its target, and the rate of that. */
   outputErrors: Float64Array;
   outputErrorRates: Float64Array;
+  /** Of the error dynamics that the tracker asks of them, in 1/s² and 1/s. */
+  gains: { stiffness: number; damping: number };
 }
 
 /** Everything about one instant that a signal can read. Points are in the world. Its parts are reused. */

@@ -2,6 +2,7 @@ import type { Controller } from "../controller.ts";
 import type { Estimate } from "../estimate.ts";
 import { IkTracker } from "./ik.ts";
 import { IoTracker } from "./io.ts";
+import { DAMPING, STIFFNESS } from "./ioGains.ts";
 import { nudge } from "./nudge.ts";
 import { DigitTask } from "./task.ts";
 
@@ -10,6 +11,8 @@ export function digitController(estimate: Estimate): Controller {
   const trackers = { io: new IoTracker(task), ik: new IkTracker(task) };
   return {
     task,
+    // `ik` has no error dynamics of this form, and is held against those of `io`.
+    gains: { stiffness: STIFFNESS, damping: DAMPING },
     period: 1,
     track(torques, tracker) {
       task.factor();

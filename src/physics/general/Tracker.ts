@@ -19,6 +19,9 @@ const BANDWIDTH = { outputs: 40, posture: 25 };
 const WEIGHTS = { trunkTilt: 0.3, trunkYaw: 0.05, sole: 0.05, legJoints: 0.002, grip: 30 };
 const GRIP_ROUNDS = 3;
 
+/** Each output's error is asked to close, critically damped, at this rate, rad/s. */
+export const outputBandwidthOf = ({ size }: Robot): number => BANDWIDTH.outputs / Math.sqrt(size);
+
 /** An output that the leg has no joint for gets no weight. */
 function weightsFor({ size, joints }: Robot, { ankles, joints: leg }: Foot): Float64Array {
   const hasYaw = leg.filter((joint) => joints[joint].kind === "motor").length - ankles.length > 3;
@@ -57,7 +60,7 @@ export class GeneralTracker {
     private readonly task: GeneralTask,
     side: Side,
   ) {
-    const { robot, layout } = task.estimate.world;
+    const { robot, layout, friction } = task.estimate.world;
     this.stance = new Stance(task, side);
     this.driven = SIDES.flatMap((one) => robot.feet[one].joints).filter(
       (joint) => robot.joints[joint].kind === "motor" && !robot.feet[side].ankles.includes(joint),
@@ -65,7 +68,7 @@ export class GeneralTracker {
     this.responses = this.driven.map(() => new Float64Array(this.stance.size));
     this.weights = weightsFor(robot, robot.feet[otherSide(side)]);
     this.fit = new BoxedLeastSquares(this.driven.length);
-    this.grips = gripsOf(robot, robot.feet[side]);
+    this.grips = gripsOf(robot, robot.feet[side], friction);
     this.asked = new Uint8Array(this.grips.length);
     this.standing = robot.standingPose().angles;
     [this.postural, this.efforts] = [0, 1].map(() => new Float64Array(layout.dofs));
@@ -109,7 +112,7 @@ export class GeneralTracker {
     const { task, stance, driven, responses, solution, postural, gains, weights, fit } = this;
     const { jacobian, width, bias } = task.rows;
     const { robot, layout } = task.estimate.world;
-    const rate = BANDWIDTH.outputs / Math.sqrt(robot.size);
+    const rate = outputBandwidthOf(robot);
     fit.hessian.fill(0);
     fit.gradient.fill(0);
     for (let row = 0; row < GENERAL_OUTPUTS; row++) {

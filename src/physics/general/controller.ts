@@ -6,7 +6,7 @@ import type { Estimate } from "../estimate.ts";
 import { BASE_DOFS } from "../layout.ts";
 import { OUTPUT_ROW } from "../task.ts";
 import { heldRows } from "./Stance.ts";
-import { GeneralTracker } from "./Tracker.ts";
+import { GeneralTracker, outputBandwidthOf } from "./Tracker.ts";
 import { GeneralTask } from "./task.ts";
 
 /** Keeps the least-squares problem solvable where the legs have too few joints or too many. */
@@ -43,8 +43,10 @@ function motionFor(task: GeneralTask, shift: XY): Map<number, number> {
 export function generalController(estimate: Estimate): Controller {
   const task = new GeneralTask(estimate);
   const trackers = perSide((side) => new GeneralTracker(task, side));
+  const rate = outputBandwidthOf(estimate.world.robot);
   return {
     task,
+    gains: { stiffness: rate * rate, damping: 2 * rate },
     // 500 Hz, as on most real robots. Its fit costs as much as the physics does.
     period: 2,
     track: (torques) => trackers[task.support].track(torques),

@@ -13,13 +13,13 @@ export interface Grip {
 /** The share of the friction that is counted on along each axis, and of the weight that the foot always bears. */
 const SAFE = { friction: 0.8, weight: 0.1, twist: 0.3 };
 
-export function gripsOf({ mass, sole }: Robot, foot: Foot): Grip[] {
+export function gripsOf({ mass, sole }: Robot, foot: Foot, coefficient: number): Grip[] {
   const rows = heldRows(foot).length;
   const grip = (row: number, sign: number, perNewton: number, least = 0): Grip => ({
     shares: Array.from({ length: rows }, (_, i) => (i === 2 ? perNewton : i === row ? sign : 0)),
     least,
   });
-  const friction = SAFE.friction * sole.friction;
+  const friction = SAFE.friction * coefficient;
   return [
     grip(2, 1, 1, SAFE.weight * mass * GRAVITY),
     ...[-1, 1].flatMap((sign) => [

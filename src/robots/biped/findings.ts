@@ -17,7 +17,7 @@ export function findingsOf({ links, joints, feet, trunk, sole, suits, reach }: B
     ["Left leg", leg("left")],
     ["Right leg", leg("right")],
     ["Torque limits", `${limits.join(", ")} N·m, from the hip down`],
-    ["Sole", `${cm(sole.length)} × ${cm(sole.width)} cm`],
+    ["Sole", `${cm(sole.length)} × ${cm(sole.width)} cm, with a friction of ${sole.friction}`],
     [
       "Body",
       `${suits.mass} kg, with legs of ${cm(reach.leg)} cm and ${counted(joints.filter(({ kind }) => kind === "motor").length, "motor")}`,

@@ -95,7 +95,7 @@ export class FullModel implements Model {
     this.controller = (robot === DIGIT ? digitController : generalController)(this.estimate);
     this.task = this.controller.task;
     this.torques = new Float64Array(robot.joints.length);
-    this.observer = new Observer(this.task, this.walker);
+    this.observer = new Observer(this.task, this.walker, this.controller.gains);
 
     stand(this.world, scenario, this.deck.at(this.epoch.deck, 0));
     this.measure();

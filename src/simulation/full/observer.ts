@@ -31,6 +31,7 @@ export class Observer {
   constructor(
     private readonly task: Task,
     private readonly walker: Walker,
+    gains: Dynamics["gains"],
   ) {
     const { robot } = walker;
     this.skeleton = new Skeleton(robot);
@@ -41,6 +42,7 @@ export class Observer {
       contacts: { left: newContact(), right: newContact() },
       outputErrors: task.errors,
       outputErrorRates: task.errorRates,
+      gains,
     };
   }
 

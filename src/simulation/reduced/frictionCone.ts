@@ -27,7 +27,13 @@ export function swingAcceleration({ state: { curves, present } }: Walker): numbe
 }
 
 /** `footing` with what the pendulum asks of its foot at the last event. It is never changed in place. */
-export function withDemandOf(footing: Footing, pendulum: Pendulum, walker: Walker, swing: number): Footing {
+export function withDemandOf(
+  footing: Footing,
+  pendulum: Pendulum,
+  walker: Walker,
+  swing: number,
+  friction: number,
+): Footing {
   if (footing.liftsAt !== null) return footing;
   const { state, load } = pendulum;
   const { mass, height } = walker.state.present;
@@ -41,7 +47,5 @@ export function withDemandOf(footing: Footing, pendulum: Pendulum, walker: Walke
   if (footing.slipsAt !== null) return footing;
   const shake = Math.sqrt(acceleration[0] ** 2 + acceleration[1] ** 2);
   const shear = Math.sqrt(Math.max(0, vec3.squaredLength(force) - normal * normal)) + FOOT_SHARE * (swing + shake);
-  return shear > FRICTION_SHARE * walker.robot.sole.friction * normal
-    ? { ...footing, slipsAt: state.eventTime }
-    : footing;
+  return shear > FRICTION_SHARE * friction * normal ? { ...footing, slipsAt: state.eventTime } : footing;
 }

@@ -7,6 +7,7 @@ import type { WalkerState } from "../../gait/walker.ts";
 import { Walker } from "../../gait/walker.ts";
 import type { XY } from "../../math/vectors.ts";
 import { turned } from "../../math/vectors.ts";
+import { frictionOn } from "../../robots/robot.ts";
 import { FIRM, type Footing } from "../footing.ts";
 import type { StepRecord } from "../landing.ts";
 import { recordStep } from "../landing.ts";
@@ -150,7 +151,8 @@ export class ReducedModel implements Model {
 
   private checkFooting(swing: number): void {
     const { state, pendulum } = this;
-    state.footing = withDemandOf(state.footing, pendulum, this.walker, swing);
+    const friction = frictionOn(this.timeline.scenario.deck, this.timeline.robot);
+    state.footing = withDemandOf(state.footing, pendulum, this.walker, swing, friction);
     state.checkAt = pendulum.state.eventTime + CHECK_INTERVAL;
   }
 

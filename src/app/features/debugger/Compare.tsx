@@ -1,4 +1,5 @@
 import { DEGREE } from "../../../math/scalars.ts";
+import { frictionOn } from "../../../robots/robot.ts";
 import { lossesOf } from "../../../simulation/footing.ts";
 import { type Metrics, stepMetrics } from "../../../simulation/metrics.ts";
 import { AT } from "../../../simulation/signals.ts";
@@ -46,6 +47,8 @@ function Figures({ tracks }: { tracks: Run[] }) {
     ["Place on the deck, y (m)", tracks.map(({ frame }) => shown(frame[AT["place.y"]], 2))],
   ];
   if (tracks.some(({ lostFooting }) => lostFooting)) rows.splice(1, 0, ["A real foot", tracks.map(footingOf)]);
+  const frictions = tracks.map(({ scenario, robot, replay }) => (replay ? null : frictionOn(scenario.deck, robot)));
+  if (!frictions.includes(null) && new Set(frictions).size > 1) rows.splice(1, 0, ["Friction", frictions.map(String)]);
   return (
     <table className="figures" aria-label="Metrics side by side">
       <thead>

@@ -1,10 +1,11 @@
 // What a person asks a map to show.
 import { clamp } from "../../../math/scalars.ts";
-import { valueAt } from "../../../scenario/paths.ts";
+import { robotOf } from "../../../robots/roster.ts";
 import type { Scenario } from "../../../scenario/schema.ts";
 import { type Axis, evenlySpaced } from "../../../sweep/axis.ts";
 import type { Sweep } from "../../../sweep/grid.ts";
 import type { Measure } from "../../../sweep/measures.ts";
+import { valueFor } from "../../kit/controls/fieldFor.ts";
 import { quantityAt } from "../../kit/controls/settingNames.ts";
 
 export const RESOLUTIONS = [6, 12, 24, 48, 72, 100];
@@ -29,7 +30,7 @@ export interface Plan {
 /** The slider's range, widened to take in the present value. */
 export function usualSpan(path: string, scenario: Scenario): Span {
   const { min, max, slider } = quantityAt(path, scenario);
-  const present = valueAt(scenario, path) as number;
+  const present = valueFor(scenario, path, robotOf(scenario)) as number;
   const reach = Math.max(2 * Math.abs(present), path.includes(".force.") ? 400 : 1);
   const usual = slider ?? { min: present - reach, max: present + reach };
   // Slow sways all look alike, and would crowd out the quick ones.

@@ -1,10 +1,12 @@
 // Which run a map is of, and how that stands to the run on screen.
+import { robotOf } from "../../../robots/roster.ts";
 import { counted } from "../../../scenario/numbers.ts";
-import { lookUp, valueAt } from "../../../scenario/paths.ts";
+import { lookUp } from "../../../scenario/paths.ts";
 import type { Scenario } from "../../../scenario/schema.ts";
 import { durationToPlay } from "../../../scenario/span.ts";
 import type { Cell } from "../../../sweep/cell.ts";
 import { cellCount, type Sweep, scenarioWith, valuesOf } from "../../../sweep/grid.ts";
+import { valueFor } from "../../kit/controls/fieldFor.ts";
 import { isSameRun } from "../../workspace/edits.ts";
 import { shovesIn, type Walk } from "../../workspace/Workspace.ts";
 
@@ -32,7 +34,9 @@ export function placeOfRun(present: Scenario, sweep: Sweep): [number, number] | 
   if (paths.some((path) => path.startsWith("pushes.") && lookUp(present, path.split(".")) === undefined)) return null;
   try {
     const [mapped, shown] = [sweep.scenario, present].map((scenario) => scenarioWith({ ...sweep, scenario }, corner));
-    return isSameRun(mapped, shown) ? (paths.map((path) => valueAt(present, path)) as [number, number]) : null;
+    return isSameRun(mapped, shown)
+      ? (paths.map((path) => valueFor(present, path, robotOf(present))) as [number, number])
+      : null;
   } catch {
     // The present run cannot even take the map's settings.
     return null;

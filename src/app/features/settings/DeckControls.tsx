@@ -4,6 +4,7 @@ import { usePlayback, usePlayground, useWork } from "../../kit/context.ts";
 import { Controls } from "../../kit/controls/Controls.tsx";
 import { Fold } from "../../kit/controls/Fold.tsx";
 import { Segments } from "../../kit/controls/Segments.tsx";
+import { Friction } from "./Friction.tsx";
 
 const AXES = [
   ["x", "x"],
@@ -81,6 +82,7 @@ export function DeckControls({ onOpenFile }: { onOpenFile(): void }) {
       <h3>An irregular sea</h3>
       <p className="hint">The vessel rides the waves like a raft, with no resonance. A change starts the run again.</p>
       <Controls paths={[...SEA, "deck.kind"]} />
+      <Friction />
     </Fold>
   );
 }

@@ -1,10 +1,9 @@
 import { LevaPanel, useControls, useCreateStore } from "leva";
 import { useEffect } from "react";
 import { useShallow } from "zustand/shallow";
-import { valueAt } from "../../../scenario/paths.ts";
 import { usePlayback, usePlayground, useRobot, useWork } from "../context.ts";
 import { FONT } from "../plots/pen.ts";
-import { fieldFor } from "./fieldFor.ts";
+import { fieldFor, valueFor } from "./fieldFor.ts";
 import { INPUTS } from "./inputs.tsx";
 import { labelWithAxis } from "./settingNames.ts";
 
@@ -29,11 +28,11 @@ function Panel({ paths, namesAxes }: Props) {
   const store = useCreateStore();
   const robot = useRobot();
   const { player, commands } = usePlayground();
-  const values = usePlayback(useShallow(({ settings }) => paths.map((path) => valueAt(settings, path))));
+  const values = usePlayback(useShallow(({ settings }) => paths.map((path) => valueFor(settings, path, robot))));
   const inputs = paths.map((path, i) => {
     const field = { ...fieldFor(path, robot), ...(namesAxes && { label: labelWithAxis(path) }) };
     const onChange = (value: unknown, _key: string, { fromPanel }: { fromPanel: boolean }) => {
-      const inForce = () => valueAt(player.getState().settings, path);
+      const inForce = () => valueFor(player.getState().settings, path, robot);
       if (!fromPanel || value === inForce()) return;
       commands.change({ [path]: value });
       // A change that was refused must not stay in the control.

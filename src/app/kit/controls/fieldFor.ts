@@ -2,7 +2,7 @@ import { clamp } from "../../../math/scalars.ts";
 import { DIGIT } from "../../../robots/digit/digit.ts";
 import type { Robot } from "../../../robots/robot.ts";
 import type { Field } from "../../../scenario/fields.ts";
-import { fieldAt } from "../../../scenario/paths.ts";
+import { fieldAt, valueAt } from "../../../scenario/paths.ts";
 
 /** What each slider's range goes with. The schema's are for Digit. */
 const SCALES: Record<string, (robot: Robot) => number> = {
@@ -25,3 +25,7 @@ export function fieldFor(path: string, robot: Robot): Field {
     clamp(Number((step * Math.round((scale * value) / step)).toFixed(6)), field.min, field.max);
   return { ...field, slider: { min: end(field.slider.min), max: end(field.slider.max), step } };
 }
+
+/** A setting's value, or the robot's own where the setting leaves it to that. */
+export const valueFor = (settings: object, path: string, robot: Robot): unknown =>
+  valueAt(settings, path) ?? (path === "deck.friction" ? robot.sole.friction : null);
