@@ -2,7 +2,7 @@
 
 import { DECK_AXES } from "../deck/deck.ts";
 import type { Source } from "../files/contents.ts";
-import { chooseParts } from "../files/opening/choosing.ts";
+import { chooseParts, type Use } from "../files/opening/choosing.ts";
 import { openContents } from "../files/opening/open.ts";
 import { readClockOf } from "../files/tables/clock.ts";
 import { CONVENTIONS } from "../files/tables/conventions.ts";
@@ -51,11 +51,11 @@ function preview(table: Table, mapping: DeckMapping, { recording, notes }: Excer
   return [`${table.name}, from ${recording.start} s:`, lines, ...notes.map((note) => `  ${note}`)].join("\n");
 }
 
-async function tableIn(source: Source, said: Corrections): Promise<Table> {
+export async function tableIn(source: Source, use: Use, said: Corrections): Promise<Table> {
   const contents = await openContents(source);
   return joined(
     source.name,
-    await contents.read(chooseParts(contents, AS_DECK, said), undefined, Object.values(said.columns ?? {})),
+    await contents.read(chooseParts(contents, use, said), undefined, Object.values(said.columns ?? {})),
   );
 }
 
@@ -69,7 +69,7 @@ export async function loadRecording(
   const start = numberOf(flags, "start", (value) => value >= 0, "a number of seconds, 0 or more, such as 1000") ?? 0;
   const said = correctionsIn(flags);
   try {
-    const table = await withSource(path, TABLE_LIMITS.bytes, (source) => tableIn(source, said));
+    const table = await withSource(path, TABLE_LIMITS.bytes, (source) => tableIn(source, AS_DECK, said));
     const mapping = deckMappingFor(table, said);
     const excerpt = excerptOf(table, readClockOf(table, mapping.time), mapping, { start, duration });
     warn(preview(table, mapping, excerpt));

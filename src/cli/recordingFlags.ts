@@ -5,7 +5,7 @@ import type { Corrections, Question } from "../files/tables/corrections.ts";
 import { UNITS, unitNamed } from "../files/tables/headers.ts";
 import { RATES } from "../files/tables/limits.ts";
 import { unitsOf } from "../recordings/units.ts";
-import { InputError, quote } from "../scenario/errors.ts";
+import { InputError, nearest, quote } from "../scenario/errors.ts";
 import { parseTypedNumber } from "../scenario/numbers.ts";
 import { columns } from "./columns.ts";
 import type { Arguments, Flag } from "./command.ts";
@@ -29,13 +29,17 @@ function oneOf<Word extends string>(flag: string, text: string, words: readonly 
   throw new InputError(`--${flag} is ${quote(text)}; it must be one of ${words.join(", ")}`);
 }
 
-function pairsOf(flags: Flags, flag: string, targets: readonly string[]): [string, string][] {
+const MOST_LISTED = 12;
+
+export function pairsOf(flags: Flags, flag: string, targets: readonly string[]): [string, string][] {
   return (flags.get(flag) ?? []).map((text) => {
     const [, target = "", value] = /^([^=]+)=(.+)$/s.exec(text) ?? [];
     if (targets.includes(target)) return [target, value];
-    throw new InputError(
-      `--${flag} is ${quote(text)}; it must start with one of ${targets.map((name) => `${name}=`).join(" ")}`,
-    );
+    const advice =
+      targets.length > MOST_LISTED
+        ? `a signal's name and =; the nearest is ${nearest(target || text, [...targets]).word}`
+        : `one of ${targets.map((name) => `${name}=`).join(" ")}`;
+    throw new InputError(`--${flag} is ${quote(text)}; it must start with ${advice}`);
   });
 }
 
@@ -53,6 +57,14 @@ export function numberOf(
   throw new InputError(`--${flag} is ${quote(text)}; it must be ${wanted}`);
 }
 
+export const rateIn = (flags: Flags): number | undefined =>
+  numberOf(
+    flags,
+    "rate",
+    (rate) => rate >= RATES.least && rate <= RATES.most,
+    `samples a second, from ${RATES.least} to ${RATES.most}, such as 100`,
+  );
+
 export function correctionsIn(flags: Flags): Corrections {
   const units = pairsOf(flags, "unit", ["time", ...DECK_AXES]).map(([target, unit]) => [
     target,
@@ -63,12 +75,7 @@ export function correctionsIn(flags: Flags): Corrections {
     parts: flags.get("topic")?.slice(),
     columns: Object.fromEntries(pairsOf(flags, "column", ["time", ...DECK_AXES, "orientation"])),
     units: Object.fromEntries(units),
-    rate: numberOf(
-      flags,
-      "rate",
-      (rate) => rate >= RATES.least && rate <= RATES.most,
-      `samples a second, from ${RATES.least} to ${RATES.most}, such as 100`,
-    ),
+    rate: rateIn(flags),
     axes: axes === undefined ? undefined : oneOf("axes", axes, AXES),
     flips: flags.get("flip")?.flatMap((text) => text.split(",").map((axis) => oneOf("flip", axis, DECK_AXES))),
     jumps: jumps === undefined ? undefined : oneOf("jumps", jumps, ["keep", "close"] as const),

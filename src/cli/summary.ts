@@ -124,12 +124,12 @@ function lastStepRows({ lastSteps: { time, meanSpeed, speedError, narrowestStep 
   return figures.length ? [[`Last ${RECENT_STEPS} steps`, `${figures.join(", ")}, at ${formatFixed(time, 2)} s`]] : [];
 }
 
-function metricRows(metrics: Metrics): Row[] {
+export function metricRows(metrics: Metrics, unknown = "too few landings to say"): Row[] {
   return Object.entries(METRICS).flatMap(([name, { label, unit, optional, decimals = 4 }]): Row[] => {
     const value = metrics[name as keyof Metrics];
     if (name === "recoveredSteps" && value === 0) return [];
     if (value !== null) return [[label, `${formatFixed(value, decimals)} ${unit}`]];
-    return optional ? [] : [[label, "too few landings to say"]];
+    return optional ? [] : [[label, unknown]];
   });
 }
 

@@ -1,8 +1,7 @@
-import type { Signal } from "../simulation/signals.ts";
 import type { Trace } from "../simulation/trace.ts";
-import { columnsOf, rounded, type Sink } from "./writing.ts";
+import { rounded, type Sink, traceColumnsOf } from "./writing.ts";
 
-type Named = Signal & { name: string };
+type Named = { name: string; unit: string };
 
 /** Plain ASCII, and no slash, which PlotJuggler would read as a folder. */
 const plainUnit = (unit: string) => unit.replaceAll("·", " ").replaceAll("²", "^2").replace(/\/s$/, " s^-1");
@@ -15,10 +14,10 @@ export const plotJugglerHeaderOf = ({ name, unit }: Named): string =>
 
 const writerOf =
   (header: (signal: Named) => string, cell: (value: number) => string) =>
-  ({ scenario, moments }: Trace, sink: Sink): void => {
-    const columns = columnsOf(scenario);
+  (trace: Trace, sink: Sink): void => {
+    const columns = traceColumnsOf(trace);
     sink(`${columns.map(header).join(",")}\n`);
-    for (const { frame } of moments) sink(`${columns.map(({ at }) => cell(frame[at])).join(",")}\n`);
+    for (const moment of trace.moments) sink(`${columns.map(({ valueIn }) => cell(valueIn(moment))).join(",")}\n`);
   };
 
 /** One header line, then a row for each frame. What the model cannot tell is left out. */

@@ -1,9 +1,11 @@
 // A walk that was logged elsewhere, in our signals and units.
+
 import { firstRunOf, readClockOf } from "../files/tables/clock.ts";
 import { withoutFills } from "../files/tables/fills.ts";
 import { scaleOf } from "../files/tables/headers.ts";
 import { Tally } from "../files/tables/Tally.ts";
 import type { Table } from "../files/tables/table.ts";
+import { LANDING_COLUMNS } from "../files/writing.ts";
 import { lerp } from "../math/scalars.ts";
 import { interpolate, lastAtMost } from "../math/search.ts";
 import { newQuat } from "../math/vectors.ts";
@@ -14,9 +16,10 @@ import type { Biped } from "../scenario/bipedSchema.ts";
 import { InputError, quote } from "../scenario/errors.ts";
 import { LIMITS } from "../scenario/limits.ts";
 import type { SignalName } from "../simulation/signals.ts";
-import { signalsOf } from "../simulation/signals.ts";
+import { FRAME_RATE, signalsOf } from "../simulation/signals.ts";
 import { checkWidth } from "./headerless.ts";
 import { findStances, type Stance } from "./landings.ts";
+import { landingsIn, scenarioFactsIn, type WrittenLanding } from "./ownExport.ts";
 import type { Mapping } from "./targets.ts";
 import { CONTACTS } from "./targets.ts";
 import { alignBase, deriveWalk, hasBasePose } from "./wholeBody.ts";
@@ -30,6 +33,14 @@ export class GaitLog {
   readonly times: Float64Array;
   readonly series = new Map<SignalName, Float64Array>();
   readonly stances: Stance[];
+  /** As its run recorded them, where the file has that. */
+  readonly landings: WrittenLanding[] | null;
+  /** How many landings its run had made before the file begins. */
+  readonly firstStep: number;
+  readonly told: ReturnType<typeof scenarioFactsIn>;
+  readonly isCutOff: boolean;
+  /** The signals that the file itself has columns for. */
+  readonly given: ReadonlySet<SignalName>;
   private readonly starts: number[];
 
   constructor(
@@ -39,12 +50,18 @@ export class GaitLog {
   ) {
     this.robot = robotOf({ biped });
     checkWidth(table, this.robot, mapping);
-    const { times, rows, notes } = firstRunOf(readClockOf(table, mapping.time));
+    const { rows, notes, ...clock } = firstRunOf(readClockOf(table, mapping.time));
     this.name = table.name;
+    this.landings = landingsIn(table, rows);
+    this.told = scenarioFactsIn(table);
+    this.isCutOff = table.isCutOff === true;
+    // An export of a long run holds only its last minutes, and keeps the run's clock.
+    const origin = this.landings ? Math.max(0, Math.round(clock.origin * FRAME_RATE) / FRAME_RATE) : 0;
+    const times = origin ? clock.times.map((time) => time + origin) : clock.times;
     this.times = times;
-    if (this.duration > LIMITS.eventTime) {
+    if (this.endTime > LIMITS.eventTime) {
       throw new InputError(
-        `${table.name} lasts ${this.duration} s; the limit is ${LIMITS.eventTime} s. Check the time's unit`,
+        `${table.name} lasts ${this.endTime} s; the limit is ${LIMITS.eventTime} s. Check the time's unit`,
       );
     }
     const fills = new Tally(table.rowName);
@@ -75,6 +92,8 @@ export class GaitLog {
     }
     const [left, right] = CONTACTS.map((name) => mapping[name] && withBlanksHeld(read(mapping[name].column, 1)));
     const { series, robot } = this;
+    this.given = new Set(series.keys());
+    this.firstStep = this.landings ? Math.max(0, Math.round(series.get("step")?.[0] ?? 0)) : 0;
     const isOurs = /^torso/.test(table.columns[mapping["torso.qw"]?.column ?? -1]?.header ?? "");
     alignBase(series, (!isOurs && (robot as Partial<BuiltBiped>).fromBase) || newQuat());
     this.isDerived = this.hasJoints && hasBasePose(series) && !series.has("Lx") && !series.has("Ly");
@@ -92,8 +111,30 @@ export class GaitLog {
     ];
   }
 
-  get duration(): number {
+  get startTime(): number {
+    return this.times[0];
+  }
+
+  get endTime(): number {
     return this.times[this.times.length - 1];
+  }
+
+  get duration(): number {
+    return this.endTime - this.startTime;
+  }
+
+  /** The names of what an export of it may hold: what it has, and what was measured from that. No plan is measured. */
+  get held(): string[] {
+    return [
+      "time",
+      ...(this.stances.length > 1 ? ["step", "support"] : []),
+      ...[...this.series.keys()].filter((name) => this.given.has(name) || !name.startsWith("planned.")),
+      ...(this.landings ? LANDING_COLUMNS.map(({ name }) => name) : []),
+    ];
+  }
+
+  get hasTorques(): boolean {
+    return [...this.given].some((name) => name.startsWith("torque."));
   }
 
   get hasJoints(): boolean {

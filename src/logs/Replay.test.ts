@@ -93,3 +93,11 @@ test("from the motors' angles alone, in degrees, Digit closes its loops and walk
 test("a log with nothing to show says which columns it needs", () => {
   expect(() => replay("time,a\n0,1\n0.1,2\n")).toThrow("match columns to x and Ly");
 });
+
+test("a log is written out again with only what it holds", () => {
+  const table = readTable("log.csv", Buffer.from(logOf({ time: (frame) => frame[AT.time], left_knee: () => 0.1 })));
+  const log = new GaitLog(table, guessMapping(table));
+  const pieces = [];
+  writeCsv({ scenario, logged: log.held, moments: [] }, (piece) => pieces.push(piece));
+  expect([pieces[0], log.hasTorques]).toEqual(["time (s),joint.left-knee (rad)\n", false]);
+});

@@ -1,7 +1,9 @@
 // Turns a gait log into frames and landings, as a simulation would give them. What the log lacks is worked out
 // where it can be (the body stands on its support foot, on a still deck), and is NaN where it cannot.
+
 import { vec3 } from "gl-matrix";
 import type { Timeline } from "../gait/timeline.ts";
+import { lastAtMost } from "../math/search.ts";
 import { newVec3, type XY } from "../math/vectors.ts";
 import type { Pose } from "../robots/body.ts";
 import { DIGIT } from "../robots/digit/digit.ts";
@@ -20,6 +22,9 @@ import { fallIn, pushesIn } from "./facts.ts";
 import type { GaitLog } from "./GaitLog.ts";
 import { closeLoops } from "./loops.ts";
 
+/** A written landing that is this near a change of feet, s, is that change. */
+const SAME_LANDING = 1.5 / FRAME_RATE;
+
 /** What a frame holds before the log is read into it. */
 function blankFor(robot: Robot): Frame {
   const blank = Float64Array.from(signalsOf(robot).all, ({ name }) =>
@@ -37,6 +42,7 @@ export class Replay {
   private readonly skeleton: Skeleton;
   private readonly pose: Pose;
   private readonly blank: Frame;
+  private readonly writtenTimes: number[];
   /** The support foot's place on the deck in each stance, as far as they have been needed. */
   private readonly footholds: XY[] = [{ x: 0, y: 0 }];
 
@@ -48,11 +54,12 @@ export class Replay {
     const { comHeight } = timeline.scenario.robot;
     this.pushes = pushesIn(log).map((push) => ({ ...push, height: push.height || comHeight }));
     this.fall = fallIn(log);
+    this.writtenTimes = log.landings?.map(({ time }) => time) ?? [];
     this.skeleton = new Skeleton(log.robot);
     this.pose = log.robot.standingPose();
     this.blank = blankFor(log.robot);
     if (log.isDerived) {
-      const first = this.frameAt(0, 0, this.footholds[0]);
+      const first = this.frameAt(log.startTime, 0, this.footholds[0]);
       const [x, y] = [0, 1].map((i) => first[ankleAt(log.stances[0].support) + i] - first[AT["deck.x"] + i]);
       this.footholds[0] = { x, y };
     }
@@ -61,7 +68,7 @@ export class Replay {
   /** Frames `from` to `until`, or to the end of the log. */
   frames(from: number, until: number): Batch {
     const { log } = this;
-    const count = Math.max(0, Math.min(until, Math.floor(log.duration * FRAME_RATE + 1e-3) + 1) - from);
+    const count = Math.max(0, Math.min(until, this.lastFrame + 1) - from);
     const frames = new Float64Array(count * this.blank.length);
     const steps: StepRecord[] = [];
     let stance = log.stanceAt((from - 1) / FRAME_RATE);
@@ -70,7 +77,30 @@ export class Replay {
       for (; stance < log.stanceAt(time); stance++) steps.push(this.landing(stance));
       frames.set(this.frameAt(time, stance, this.footholdOf(stance)), i * this.blank.length);
     }
+    const felling = this.fellingLanding();
+    const at = felling && Math.ceil(felling.time * FRAME_RATE - 1e-3);
+    if (felling && at !== null && at >= from && at < from + count) steps.push(felling);
     return { frames, steps, fall: this.fall };
+  }
+
+  get firstFrame(): number {
+    return Math.round(this.log.startTime * FRAME_RATE);
+  }
+
+  get lastFrame(): number {
+    return Math.floor(this.log.endTime * FRAME_RATE + 1e-3);
+  }
+
+  /** All of them, without the frames between. */
+  get steps(): StepRecord[] {
+    return [...this.log.stances.slice(1).map((_, index) => this.landing(index)), this.fellingLanding() ?? []].flat();
+  }
+
+  /** A pendulum that falls as it lands never changes feet, so only the written landings show that one. */
+  private fellingLanding(): StepRecord | null {
+    const { landings, stances } = this.log;
+    const [last, index] = [landings?.at(-1), stances.length - 1];
+    return last && last.time > stances[index].start + SAME_LANDING ? this.landing(index, last.time) : null;
   }
 
   private footholdOf(stance: number): XY {
@@ -78,16 +108,17 @@ export class Replay {
     return this.footholds[stance];
   }
 
-  private landing(index: number): StepRecord {
+  private landing(index: number, time = this.log.stances[index + 1].start): StepRecord {
     const { log } = this;
     const { support, start } = log.stances[index];
-    const time = log.stances[index + 1].start;
     const from = this.footholdOf(index);
     const [first, last] = [start, time].map((when) => this.frameAt(when, index, from));
-    const next = this.frameAt(time, index + 1, from);
-    const [x, y, Lx, Ly] = (["x", "y", "Lx", "Ly"] as const).map((name) => last[AT[name]]);
+    const next = index + 1 < log.stances.length ? this.frameAt(time, index + 1, from) : last;
+    const written = log.landings?.[lastAtMost(this.writtenTimes, time + SAME_LANDING)];
+    const own = written && Math.abs(written.time - time) < SAME_LANDING ? written : undefined;
+    const [x, y, Lx, Ly] = (["x", "y", "Lx", "Ly"] as const).map((name) => own?.[name] ?? last[AT[name]]);
     const swing = ankleAt(otherSide(support));
-    const [stepX, stepY] = [x - next[AT.x], y - next[AT.y]];
+    const [stepX, stepY] = own ? [own.stepX, own.stepY] : [x - next[AT.x], y - next[AT.y]];
     const placed = log.hasJoints || log.has("leftAnkle.x");
     const { robot } = this.timeline.scenario;
     return {
@@ -99,7 +130,8 @@ export class Replay {
       epoch: 0,
       heading: last[AT.heading],
       momentumError: Ly - last[AT["desired.Ly"]],
-      ...{ time, support, x, y, Lx, Ly, stepX, stepY, index, duration: time - start },
+      ...{ time: own?.time ?? time, support, x, y, Lx, Ly, stepX, stepY, duration: time - start },
+      index: log.firstStep + index,
       speedError: Math.abs(Ly - last[AT["desired.Ly"]]) / (robot.mass * robot.comHeight),
       travel: x - first[AT.x],
       foothold: placed
@@ -124,7 +156,7 @@ export class Replay {
     const { all, at } = signalsOf(log.robot);
     for (const [name, series] of log.series) frame[at[name]] = read(series, all[at[name]].jumps);
     frame[AT.time] = time;
-    frame[AT.step] = index;
+    frame[AT.step] = log.firstStep + index;
     frame[AT.support] = sideSign(support);
     const ankle = newVec3(foothold.x, foothold.y, log.robot.ankleHeight);
     vec3.add(ankle, ankle, frame.subarray(AT["deck.x"]));

@@ -16,8 +16,6 @@ import type { GaitLog } from "./GaitLog.ts";
 /** Our files round to seven decimals. */
 const ROUNDING = 1e-6;
 
-export const hasTorques = (log: GaitLog): boolean => [...log.series.keys()].some((name) => name.startsWith("torque."));
-
 /** Each stretch of one force, to the nearest row. */
 export function pushesIn({ times, series }: GaitLog): Push[] {
   const [x, y, heights] = (["push.x", "push.y", "push.height"] as const).map((name) => series.get(name));
@@ -35,24 +33,27 @@ export function pushesIn({ times, series }: GaitLog): Push[] {
 }
 
 /** Only our own files tell of a fall: in them it stops the step's phase. */
-export const tellsOutcome = (log: GaitLog): boolean =>
+const showsFalls = (log: GaitLog): boolean =>
   (["step", "phase", "stepTime", "foothold.y", "y"] as const).every((name) => log.has(name));
 
+/** If it shows no fall, there was none. */
+export const tellsOutcome = (log: GaitLog): boolean => showsFalls(log) && !log.isCutOff;
+
 export function fallIn(log: GaitLog): Fall | null {
-  if (!tellsOutcome(log)) return null;
+  if (!showsFalls(log)) return null;
   const { start, support, lastRow, firstRow } = log.stances[log.stances.length - 1];
   const last = (name: SignalName) => log.series.get(name)?.[lastRow] ?? Number.NaN;
   const phases = log.series.get("phase") as Float64Array;
   // A file may begin in the middle of a step.
-  const began = log.stances.length > 1 ? start : -phases[firstRow] * last("stepTime");
-  const time = Math.max(0, Number((began + last("phase") * last("stepTime")).toFixed(5)));
-  if (hasTorques(log)) {
+  const began = log.stances.length > 1 ? start : start - phases[firstRow] * last("stepTime");
+  const time = Math.max(log.startTime, Number((began + last("phase") * last("stepTime")).toFixed(5)));
+  if (log.hasTorques) {
     const isDown = hasToppled(
       log.robot,
       last("torso.z") - last("deck.z"),
       1 - 2 * (last("torso.qx") ** 2 + last("torso.qy") ** 2),
     );
-    return log.duration - time > 1e-4 || isDown ? { status: "fell", time, reason: "toppled" } : null;
+    return log.endTime - time > 1e-4 || isDown ? { status: "fell", time, reason: "toppled" } : null;
   }
   // A pendulum that walks on is in its next step by the time that this one has ended.
   if (last("phase") < 1 - ROUNDING) return null;
@@ -70,6 +71,7 @@ export function settingsIn(log: GaitLog): Record<string, number> {
   const lengths = stances.slice(1).map(({ start }, i) => start - stances[i].start);
   const found = {
     "gait.stepTime": median(log.has("stepTime") ? atLandings("stepTime") : lengths),
+    "robot.mass": log.told.mass ?? Number.NaN,
     "gait.momentum": median(atLandings(log.has("desired.Ly") ? "desired.Ly" : "Ly")),
     "robot.comHeight": median(atLandings(log.isDerived ? "output.comHeight" : "target.comHeight")),
   };
@@ -84,8 +86,6 @@ export function settingsIn(log: GaitLog): Record<string, number> {
 /** The defaults, but for what the log shows. */
 export const scenarioAssumedOf = (log: GaitLog): Scenario =>
   applyChange(
-    parseScenario(
-      withRobotDefaults({ biped: log.biped, model: hasTorques(log) || log.isDerived ? "full" : "reduced" }),
-    ),
+    parseScenario(withRobotDefaults({ biped: log.biped, model: log.hasTorques || log.isDerived ? "full" : "reduced" })),
     settingsIn(log),
   );

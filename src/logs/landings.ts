@@ -68,7 +68,7 @@ export function findStances(
   const sides = column ? sidesIn(column) : sidesOf(contacts);
   const jumps = sides ? undefined : jumpsIn(series, times.length);
   const [phase, stepTime, y] = (["phase", "stepTime", "y"] as const).map((name) => series.get(name));
-  const stances: Stance[] = [{ support: sides?.[0] ?? "left", start: 0, firstRow: 0, lastRow: 0 }];
+  const stances: Stance[] = [{ support: sides?.[0] ?? "left", start: times[0], firstRow: 0, lastRow: 0 }];
   for (let row = 1; row < times.length; row++) {
     const last = stances[stances.length - 1];
     const swaps = sides ? sides[row] !== last.support : jumps?.(row);

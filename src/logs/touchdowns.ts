@@ -16,7 +16,7 @@ export function stancesFromRise(times: Float64Array, rise: number[]): Stance[] {
   const standsOn = (row: number): Side => (rise[row] > 0 ? "right" : "left");
   const first = rise.findIndex((_, row) => isSwinging(row));
   const stances: Stance[] = [
-    { support: first < 0 ? "left" : standsOn(first), start: 0, firstRow: 0, lastRow: times.length - 1 },
+    { support: first < 0 ? "left" : standsOn(first), start: times[0], firstRow: 0, lastRow: times.length - 1 },
   ];
   let lastSwinging = first;
   for (let row = first + 1; row < times.length && first >= 0; row++) {

@@ -10,10 +10,15 @@ import type { Result } from "./simulate.ts";
 /** A walk to be written out. */
 export interface Trace {
   scenario: Scenario;
-  /** It comes from a log, so the scenario is only what was assumed of it. */
-  isLogged?: boolean;
+  /** For a log, whose scenario is only what was assumed of it: the names of the columns that it can fill. */
+  logged?: readonly string[];
   /** Each frame in turn, with the landings since the one before. The frame's array may be reused. */
-  moments: Iterable<{ frame: Frame; landings: readonly StepRecord[] }>;
+  moments: Iterable<Moment>;
+}
+
+export interface Moment {
+  frame: Frame;
+  landings: readonly StepRecord[];
 }
 
 /** Runs a result's scenario again, frame by frame as its moments are taken. They can be taken once. */

@@ -158,11 +158,12 @@ export class Player extends Store<Playback> {
   }
 
   /** In a run that has just begun. It waits there for the simulation to catch up. */
-  startAt(time: number, playing: boolean, runs = this.tracks.all): void {
+  startAt(wanted: number, playing: boolean, runs = this.tracks.all): void {
+    const time = Math.max(wanted, this.run.replay?.log.startTime ?? 0);
     this.playhead.jumpTo(time);
     if (runs.includes(this.run)) this.hasDrawn = false;
-    for (const { history } of runs)
-      history.skipTo(Math.max(0, Math.ceil(time * FRAME_RATE) - HISTORY_FRAMES + 3 * FRAME_RATE));
+    for (const { history, replay } of runs)
+      history.skipTo(Math.max(replay?.firstFrame ?? 0, Math.ceil(time * FRAME_RATE) - HISTORY_FRAMES + 3 * FRAME_RATE));
     this.set({ playing });
     this.showSettings();
   }

@@ -69,7 +69,7 @@ export class Track {
 
   /** Where playing stops. After a fall it goes on only a little, so that the walk stays in the history. */
   get lastTime(): number {
-    if (this.replay) return Math.floor(this.replay.log.duration * FRAME_RATE + 1e-3) / FRAME_RATE;
+    if (this.replay) return this.replay.lastFrame / FRAME_RATE;
     return this.fall ? this.fall.time + AFTER_FALL : (this.scenario.recording?.time.at(-1) ?? Infinity);
   }
 

@@ -1,5 +1,6 @@
 import type { Command } from "../command.ts";
 import { gradeCommand } from "./grade.ts";
+import { logCommand } from "./log.ts";
 import { paperCommand } from "./paper.ts";
 import { presetsCommand } from "./presets.ts";
 import { runCommand } from "./run.ts";
@@ -10,6 +11,7 @@ export const COMMANDS: Record<string, Command> = {
   serve: serveCommand,
   run: runCommand,
   sweep: sweepCommand,
+  log: logCommand,
   grade: gradeCommand,
   presets: presetsCommand,
   paper: paperCommand,

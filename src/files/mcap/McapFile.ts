@@ -1,8 +1,10 @@
 // Walks an MCAP file's records, one chunk in memory at a time. The official readers either need the index or copy
 // every message; this one uses the index where there is one, and reads a file that was cut off as far as it goes.
+
 import { crc32 } from "@foxglove/crc";
 import { McapIndexedReader, Opcode } from "@mcap/core";
 import { InputError, quote } from "../../scenario/errors.ts";
+import { LIMITS } from "../../scenario/limits.ts";
 import type { OnShare, Source } from "../contents.ts";
 import { megabytes } from "../json.ts";
 import { Cursor } from "./Cursor.ts";
@@ -42,6 +44,8 @@ export class McapFile {
   readonly counts = new Map<number, number>();
   /** Known once a walk has reached its end. */
   isCutOff = false;
+  /** Likewise, as JSON, in a file that Sea Legs wrote. */
+  scenario: string | undefined;
   /** By where each chunk starts: its channels, and where the records that index it end. */
   private readonly index = new Map<number, { channels: number[]; end: number }>();
   private window = { start: 0, bytes: new Uint8Array(0) as Uint8Array };
@@ -70,6 +74,8 @@ export class McapFile {
       const isWhole = opcode !== 0 && at + RECORD_HEAD + length <= size;
       const isWanted =
         opcode === Opcode.MESSAGE ? visitor.wants(head.uint16()) : opcode >= Opcode.SCHEMA && opcode <= Opcode.CHUNK;
+      if (opcode === Opcode.METADATA && isWhole && length <= LIMITS.fileBytes)
+        this.scenario ??= scenarioIn(new Cursor(await this.bytesAt(at + RECORD_HEAD, length)));
       if (isWanted && (isWhole || opcode === Opcode.CHUNK)) {
         try {
           const body = await this.bytesAt(at + RECORD_HEAD, checked(Math.min(length, size - at)));
@@ -137,6 +143,16 @@ export class McapFile {
       const [, logTime] = [record.uint32(), record.uint64(), record.uint64()];
       visitor.take(id, logTime / 1e9, record.take(record.left));
     }
+  }
+}
+
+/** Another program's metadata is passed over, sound or not. */
+function scenarioIn(metadata: Cursor): string | undefined {
+  try {
+    const [name, , key] = [metadata.text(), metadata.uint32(), metadata.text()];
+    return name === "sealegs" && key === "scenario" ? metadata.text() : undefined;
+  } catch {
+    return undefined;
   }
 }
 

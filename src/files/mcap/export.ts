@@ -2,10 +2,9 @@ import schemas from "@foxglove/schemas/jsonschema.js";
 import { McapWriter } from "@mcap/core";
 import { robotOf } from "../../robots/roster.ts";
 import { landingOf } from "../../simulation/landing.ts";
-import type { NamedSignal } from "../../simulation/signals.ts";
 import { AT, FRAME_RATE } from "../../simulation/signals.ts";
 import type { Trace } from "../../simulation/trace.ts";
-import { columnsOf, rounded, type Sink } from "../writing.ts";
+import { rounded, type Sink, type TraceColumn, traceColumnsOf } from "../writing.ts";
 import { FoxgloveScene } from "./foxglove.ts";
 import { fieldNameOf, SIGNALS_SCHEMA_NAME } from "./signals.ts";
 import { loadZstd } from "./zstd.ts";
@@ -13,7 +12,7 @@ import { loadZstd } from "./zstd.ts";
 /** Poses are written at 60 Hz, and the signals at every frame. */
 const FRAMES_PER_POSE = 2;
 
-const schemaOf = (signals: readonly NamedSignal[]) => ({
+const schemaOf = (signals: readonly TraceColumn[]) => ({
   type: "object",
   properties: Object.fromEntries(
     signals.map(({ name, about, unit }) => [
@@ -32,8 +31,8 @@ const LANDING_SCHEMA = {
 
 const encode = (value: unknown) => new TextEncoder().encode(JSON.stringify(value));
 
-export async function writeMcap({ scenario, isLogged, moments }: Trace, sink: Sink): Promise<void> {
-  const columns = columnsOf({ ...scenario, model: "full" }).map((column) => ({
+export async function writeMcap({ scenario, logged, moments }: Trace, sink: Sink): Promise<void> {
+  const columns = traceColumnsOf({ scenario: { ...scenario, model: "full" }, logged }).map((column) => ({
     ...column,
     field: fieldNameOf(column.name),
   }));
@@ -53,7 +52,7 @@ export async function writeMcap({ scenario, isLogged, moments }: Trace, sink: Si
     compressChunk: (records) => ({ compression: "zstd", compressedData: zstd.compress(records) }),
   });
   await writer.start({ profile: "", library: "sealegs" });
-  if (!isLogged)
+  if (!logged)
     await writer.addMetadata({ name: "sealegs", metadata: new Map([["scenario", JSON.stringify(scenario)]]) });
 
   const channel = async (topic: string, name: string, schema: object) => {
@@ -71,7 +70,8 @@ export async function writeMcap({ scenario, isLogged, moments }: Trace, sink: Si
   const steps = await channel("/landings", "sealegs.Landing", LANDING_SCHEMA);
 
   let count = 0;
-  for (const { frame, landings } of moments) {
+  for (const moment of moments) {
+    const { frame, landings } = moment;
     const nanoseconds = Math.round(frame[AT.time] * 1e9);
     const time = BigInt(nanoseconds);
     const stamp = { sec: Math.floor(nanoseconds / 1e9), nsec: nanoseconds % 1e9 };
@@ -80,8 +80,8 @@ export async function writeMcap({ scenario, isLogged, moments }: Trace, sink: Si
       await rods(time, { deletions: [], entities: [scene.rods(stamp, frame)] });
     }
     if (count++ % FRAME_RATE === 0) await bodies(time, { deletions: [], entities: scene.bodies(stamp, frame) });
-    const known = columns.flatMap(({ field, at }) => (Number.isFinite(frame[at]) ? [[field, rounded(frame[at])]] : []));
-    await signals(time, Object.fromEntries(known));
+    const known = columns.map(({ field, valueIn }) => [field, rounded(valueIn(moment))]);
+    await signals(time, Object.fromEntries(known.filter(([, value]) => Number.isFinite(value))));
     for (const landing of landings) {
       await steps(time, landingOf(landing));
       await footprints(time, { deletions: [], entities: [scene.footprint(stamp, landing)] });

@@ -138,7 +138,8 @@ export async function openMcap(source: Source, onSurveyed?: OnShare): Promise<Co
       ...(file.isCutOff ? [CUT_OFF] : []),
       ...damaged.note("message", (some) => `Skipped ${some} that could not be decoded`),
     ];
-    return [...topics.values()].map((topic) => topic.table(name, notes));
+    const { isCutOff, scenario } = file;
+    return [...topics.values()].map((topic) => ({ ...topic.table(name, notes), isCutOff, scenario }));
   };
   return { name, parts, read };
 }

@@ -32,6 +32,10 @@ export interface Table {
   program?: Program;
   /** Made of several tables, each with its own times, so that blanks are no flaw. */
   isJoined?: boolean;
+  /** Its file ends too soon, so its last row is not the end of what was recorded. */
+  isCutOff?: boolean;
+  /** Of the run that Sea Legs wrote it from, as unchecked JSON. */
+  scenario?: string;
 }
 
 /** A column by its place in the table, and its unit. An empty unit is one that could not be told. */

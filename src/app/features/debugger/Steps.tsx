@@ -18,7 +18,7 @@ const bringIntoView = (row: HTMLElement | null) => row?.scrollIntoView({ block: 
 interface RowProps {
   step: StepRecord;
   atCursor: boolean;
-  /** False once its lift-off, where the plan is read, has left the history. */
+  /** False for a log that holds no plans, and once its lift-off, where the plan is read, has left the history. */
   hasPlan: boolean;
 }
 
@@ -120,6 +120,7 @@ export function Steps() {
   const { run } = usePlayer();
   usePicture(() => run.steps.at(-1));
   const atCursor = usePicture(() => Math.min(run.frame[AT.step], run.steps.at(-1)?.index ?? 0));
+  const isPlanned = !run.replay?.log.isDerived || run.replay.log.given.has("planned.x");
   const selected = usePlayback((state) => state.selectedStep);
   return (
     <div className="drawer-body beside">
@@ -154,7 +155,7 @@ export function Steps() {
                 key={step.index}
                 step={step}
                 atCursor={step.index === atCursor}
-                hasPlan={step.time - step.duration >= run.history.startTime - INSTANT}
+                hasPlan={isPlanned && step.time - step.duration >= run.history.startTime - INSTANT}
               />
             ))}
           </tbody>

@@ -39,20 +39,23 @@ function deckIn(log: GaitLog): string | null {
   return known.length ? moving.map((axis) => DECK_NAMES[axis]).join(", ") || "still" : null;
 }
 
-function factsOf({ log, pushes, fall }: Replay): [string, string | null][] {
+function factsOf({ log, pushes, fall, steps }: Replay): [string, string | null][] {
   const measured = settingsIn(log)["gait.stepTime"];
   const times = pushes.slice(0, 3).map(({ time }) => `${shown(time, 2)} s`);
   const pushed = pushes.length
     ? `at ${times.join(", ")}${pushes.length > 3 ? ` and ${pushes.length - 3} more` : ""}`
     : "none";
   return [
-    ["Length", `${shown(log.duration, 2)} s, ${counted(log.stances.length - 1, "landing")}`],
+    [
+      "Length",
+      `${shown(log.duration, 2)} s, ${counted(steps.length, "landing")}${log.startTime ? `, from ${shown(log.startTime, 2)} s` : ""}`,
+    ],
     ["Outcome", fall ? `fell at ${shown(fall.time, 2)} s` : tellsOutcome(log) ? "walked" : null],
     ["Pushes", log.has("push.x") || log.has("push.y") ? pushed : null],
     ["Deck", deckIn(log)],
     ["Step time", spread(log, "stepTime", 2, "s") ?? (measured ? `${measured} s, measured` : null)],
     ["Desired momentum", spread(log, "desired.Ly", 2, "kg·m²/s")],
-    ["Planner", null],
+    ["Planner", log.told.planners.slice(0, 5).join(", then ") || null],
   ];
 }
 
@@ -75,6 +78,7 @@ export default function LogFacts({ log }: { log: OpenLog }) {
             </div>
           ))}
         </dl>
+        {replay.log.isCutOff && <p className="note">The file is cut off, and was read as far as it goes.</p>}
         <label className="check">
           <input
             type="checkbox"

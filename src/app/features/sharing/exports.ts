@@ -23,7 +23,7 @@ function* moments({ history, steps, signals }: Track): Trace["moments"] {
   }
 }
 
-const traceOfRun = (run: Track) => ({ scenario: run.scenario, isLogged: run.replay !== null, moments: moments(run) });
+const traceOfRun = (run: Track) => ({ scenario: run.scenario, logged: run.replay?.log.held, moments: moments(run) });
 
 export async function exportCsv(playground: Playground, forPlotJuggler: boolean): Promise<void> {
   const { player, view } = playground;

@@ -39,8 +39,9 @@ const LOGGED_STEPS = 8;
 
 /** Our own logs carry their orbit, whatever the page's settings are now. */
 function loggedOrbit({ replay, frame }: Track): OrbitArc[] {
-  const { stances, series } = (replay as Replay).log;
-  const near = stances.slice(Math.max(0, frame[AT.step] - LOGGED_STEPS), frame[AT.step] + LOGGED_STEPS);
+  const { stances, series, firstStep } = (replay as Replay).log;
+  const present = frame[AT.step] - firstStep;
+  const near = stances.slice(Math.max(0, present - LOGGED_STEPS), present + LOGGED_STEPS);
   return near.map(({ support, firstRow, lastRow }) => ({
     support,
     points: Array.from({ length: lastRow - firstRow + 1 }, (_, i) => {

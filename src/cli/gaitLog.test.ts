@@ -1,0 +1,90 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { file, folder, sealegs } from "../testing/terminal.ts";
+
+const jsonOf = async (...args) => JSON.parse((await sealegs(...args, "--json")).out);
+const near = (record) =>
+  Object.fromEntries(
+    Object.entries(record).map(([key, value]) => [key, typeof value === "number" ? expect.closeTo(value, 4) : value]),
+  );
+
+test("an export opens with its run's landings and outcome, for any model, robot and fall", {
+  tags: "long",
+}, async () => {
+  const endings = new Set();
+  const runs = fc.record({
+    model: fc.constantFrom("reduced", "full"),
+    robot: fc.constantFrom([], ["--robot", "skipper"]),
+    stepTime: fc.integer({ min: 300, max: 450 }).map((ms) => ms / 1000),
+    force: fc.constantFrom([0, 0], [0, 400], [900, 0]),
+    heading: fc.constantFrom(0, 0.7),
+  });
+  await fc.assert(
+    fc.asyncProperty(runs, async ({ model, robot, stepTime, force, heading }) => {
+      const scenario = { model, duration: 2.5, gait: { stepTime }, start: { heading }, pushes: [{ time: 0.9, force }] };
+      const outputs = ["csv", "mcap"].map((ending) => join(folder, `trip.${ending}`));
+      const flags = outputs.flatMap((path) => ["--out", path]);
+      const { outcome, landings } = await jsonOf(
+        "run",
+        file("trip.json", JSON.stringify(scenario)),
+        ...robot,
+        ...flags,
+      );
+      endings.add(`${model} ${outcome.status}`);
+      for (const path of outputs)
+        expect(await jsonOf("log", path, ...robot)).toMatchObject({
+          outcome: near(outcome),
+          landings: landings.map(near),
+          warnings: [],
+        });
+    }),
+    { numRuns: 12, endOnFailure: true },
+  );
+  expect(endings.size).toBeGreaterThan(2);
+});
+
+test("the last minutes of a run keep its clock", async () => {
+  const whole = join(folder, "whole.csv");
+  const { landings } = await jsonOf(
+    "run",
+    "case-a",
+    "--set",
+    "duration=4",
+    "--set",
+    "gait.stepTime=0.37",
+    "--out",
+    whole,
+  );
+  const [header, ...rows] = readFileSync(whole, "utf8").split("\n");
+  const late = await jsonOf("log", file("late.csv", [header, ...rows.slice(250)].join("\n")));
+  expect(late.landings).toEqual(landings.filter(({ time }) => time > 250 / 120).map(near));
+});
+
+test("an MCAP file names its planners, and one that is cut off is not said to have walked", async () => {
+  const path = join(folder, "told.mcap");
+  const scenario = { duration: 12, planner: "preview", changes: [{ time: 1, set: { planner: "drs" } }] };
+  await sealegs("run", file("told.json", JSON.stringify(scenario)), "--out", path);
+  expect((await sealegs("log", path)).out).toMatch(/walked for 12.00 s.*Planner +preview, then drs/s);
+  const bytes = readFileSync(path);
+  const { out } = await sealegs("log", file("cut.mcap", bytes.subarray(0, 0.7 * bytes.length)));
+  expect(out).toContain("is cut off");
+  expect(out).not.toContain("walked for");
+});
+
+test("a log with no time asks for its rate, and says what it does not tell", async () => {
+  const rows = Array.from({ length: 400 }, (_, i) => `${((i % 40) - 20) / 400},8`);
+  const path = file("bare.csv", ["com_rel_x,momentum", ...rows].join("\n"));
+  expect(await sealegs("log", path)).toMatchObject({ status: 2, err: expect.stringContaining("--rate") });
+  const { landings, metrics, warnings } = await jsonOf("log", path, "--rate", "100", "--column", "Ly=momentum");
+  expect(landings[0]).toMatchObject({ time: 0.4, Ly: 8, Lx: null });
+  expect([landings.length, metrics.narrowestStep]).toEqual([9, null]);
+  expect(warnings[0]).toContain("does not tell whether the robot fell");
+});
+
+test("a log of another robot is refused, with the flag that mends it", async () => {
+  const path = join(folder, "skipper.csv");
+  await sealegs("run", "case-a", "--robot", "skipper", "--set", "duration=0.5", "--out", path);
+  expect(await sealegs("log", path)).toMatchObject({ status: 2, err: expect.stringContaining("--robot") });
+});

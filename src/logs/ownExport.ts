@@ -1,0 +1,40 @@
+// What a file that Sea Legs wrote holds beside its signals.
+import { headerOf, plotJugglerHeaderOf } from "../files/csvExport.ts";
+import type { Table } from "../files/tables/table.ts";
+import { LANDING_COLUMNS } from "../files/writing.ts";
+import type { Choice } from "../scenario/fields.ts";
+import { fieldAt, lookUp } from "../scenario/paths.ts";
+import type { Landing } from "../simulation/landing.ts";
+
+export type WrittenLanding = Omit<Landing, "support">;
+
+/** Those in `rows`. Null for another program's file, and for one of release 2 or before. */
+export function landingsIn({ columns }: Table, rows: Uint32Array): WrittenLanding[] | null {
+  const written = LANDING_COLUMNS.map(
+    (own) => columns.find(({ header }) => header === headerOf(own) || header === plotJugglerHeaderOf(own))?.values,
+  );
+  if (!written.every((values) => values !== undefined)) return null;
+  return Array.from(rows)
+    .filter((row) => written.every((values) => Number.isFinite(values[row])))
+    .map(
+      (row) => Object.fromEntries(LANDING_COLUMNS.map(({ field }, i) => [field, written[i][row]])) as WrittenLanding,
+    );
+}
+
+/** Of its run's scenario: the planners that it used in turn, and the robot's mass at the start, kg. */
+export function scenarioFactsIn({ scenario: text }: Table): { planners: string[]; mass?: number } {
+  let scenario: unknown;
+  try {
+    scenario = JSON.parse(text ?? "null");
+  } catch {
+    // The signals are still worth having.
+  }
+  const [changes, mass] = [lookUp(scenario, ["changes"]), lookUp(scenario, ["robot", "mass"])];
+  const planners = [scenario, ...(Array.isArray(changes) ? changes.map((change) => change?.set) : [])]
+    .map((settings) => lookUp(settings, ["planner"]))
+    .filter(
+      (name): name is string => typeof name === "string" && Object.hasOwn((fieldAt("planner") as Choice).options, name),
+    )
+    .filter((name, i, all) => name !== all[i - 1]);
+  return { planners, mass: typeof mass === "number" ? mass : undefined };
+}
