@@ -79,3 +79,23 @@ test("a link brings Skipper beside Digit, with no file", async ({ app, page }) =
   await expect(figures.getByRole("columnheader")).toHaveText(["Up to the cursor", "Digit", "Skipper"]);
   await expect(figures.getByRole("row", { name: /Outcome/ })).toHaveText("Outcomewalkingwalking");
 });
+
+test("two robots' frictions are shown, and one click makes them the same", async ({ app, page }) => {
+  await app.open("./#preset=case-d", { webgl: false });
+  await app.drop("plain.zip", await zipped());
+  await app.button("Walk it").click();
+  await expect(page).toHaveURL(/run=/);
+  await page.goto(`${page.url()}&compare=robot`);
+  await app.button("Inspect").click();
+  await app.button("Compare").click();
+  const row = page.getByRole("row", { name: /Friction/ });
+  await expect(row).toHaveText("Friction10.7");
+  await app.unfold("Deck and sea");
+  await expect(app.box("Friction")).toHaveValue("1");
+  await app.button("Give both 1").click();
+  await expect(row).toBeHidden();
+  await app.type("Friction", "0,05");
+  await expect(page.getByText(/a real foot may slip/)).toBeVisible();
+  await app.button("Leave it to the robot's model").click();
+  await expect(app.box("Friction")).toHaveValue("1");
+});

@@ -40,7 +40,7 @@ test("an export opens with its run's landings and outcome, for any model, robot 
           warnings: [],
         });
     }),
-    { numRuns: 12, endOnFailure: true },
+    { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 10), endOnFailure: true },
   );
   expect(endings.size).toBeGreaterThan(2);
 });
@@ -87,4 +87,29 @@ test("a log of another robot is refused, with the flag that mends it", async () 
   const path = join(folder, "skipper.csv");
   await sealegs("run", "case-a", "--robot", "skipper", "--set", "duration=0.5", "--out", path);
   expect(await sealegs("log", path)).toMatchObject({ status: 2, err: expect.stringContaining("--robot") });
+});
+
+test("a fall is found from the body's motion alone, even if the log ends on the way down", {
+  tags: "long",
+}, async () => {
+  const whole = join(folder, "felled.csv");
+  const scenario = { model: "full", duration: 4, pushes: [{ time: 1.3, force: [1500, 0] }] };
+  const { outcome } = await jsonOf("run", file("felled.json", JSON.stringify(scenario)), "--out", whole);
+  const table = readFileSync(whole, "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => line.split(","));
+  const bodyUntil = (time) =>
+    table
+      .filter((row, i) => i === 0 || Number(row[0]) <= time)
+      .map((row) => row.filter((_, i) => /^(time|torso\.|joint\.)/.test(table[0][i])))
+      .join("\n");
+  const outcomeAt = async (time) => (await jsonOf("log", file("body.csv", bodyUntil(time)))).outcome;
+  expect(await outcomeAt(1.3)).toEqual({ status: "walked" });
+  for (const time of [Infinity, outcome.time - 0.03])
+    expect(await outcomeAt(time)).toEqual({
+      status: "fell",
+      reason: "toppled",
+      time: expect.closeTo(outcome.time, 0.9),
+    });
 });

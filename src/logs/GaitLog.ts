@@ -39,6 +39,8 @@ export class GaitLog {
   readonly firstStep: number;
   readonly told: ReturnType<typeof scenarioFactsIn>;
   readonly isCutOff: boolean;
+  /** When the body went down, s, in a log that has the whole body's motion and no word of its own on that. */
+  readonly toppledAt: number | null;
   /** The signals that the file itself has columns for. */
   readonly given: ReadonlySet<SignalName>;
   private readonly starts: number[];
@@ -97,11 +99,12 @@ export class GaitLog {
     const isOurs = /^torso/.test(table.columns[mapping["torso.qw"]?.column ?? -1]?.header ?? "");
     alignBase(series, (!isOurs && (robot as Partial<BuiltBiped>).fromBase) || newQuat());
     this.isDerived = this.hasJoints && hasBasePose(series) && !series.has("Lx") && !series.has("Ly");
-    const told = findStances(times, series, { left, right });
+    const told = findStances(times, series, { left, right }, this.landings !== null);
     const isTold = Boolean(series.has("support") || left || right);
     const derived = this.isDerived && deriveWalk(robot, times, series, isTold ? told.stances : null);
     const found = derived ? { ...derived, notes: [...(isTold ? told.notes : []), ...derived.notes] } : told;
     this.stances = found.stances;
+    this.toppledAt = derived ? derived.toppledAt : null;
     this.starts = this.stances.map(({ start }) => start);
     this.notes = [
       ...table.notes,

@@ -37,9 +37,11 @@ const showsFalls = (log: GaitLog): boolean =>
   (["step", "phase", "stepTime", "foothold.y", "y"] as const).every((name) => log.has(name));
 
 /** If it shows no fall, there was none. */
-export const tellsOutcome = (log: GaitLog): boolean => showsFalls(log) && !log.isCutOff;
+export const tellsOutcome = (log: GaitLog): boolean =>
+  (showsFalls(log) || (log.isDerived && log.stances.length > 1)) && !log.isCutOff;
 
 export function fallIn(log: GaitLog): Fall | null {
+  if (log.toppledAt !== null) return { status: "fell", time: Number(log.toppledAt.toFixed(5)), reason: "toppled" };
   if (!showsFalls(log)) return null;
   const { start, support, lastRow, firstRow } = log.stances[log.stances.length - 1];
   const last = (name: SignalName) => log.series.get(name)?.[lastRow] ?? Number.NaN;

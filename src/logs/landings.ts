@@ -21,7 +21,8 @@ const JUMP_RATIO = 5;
 const SHORTEST_STEP = 0.1;
 
 /** 1 and −1, 1 and 0, or 1 and 2. With three values the middle one is double support, which belongs to the last foot. */
-function sidesIn(support: Float64Array): Side[] {
+function sidesIn(support: Float64Array, isOurs: boolean): Side[] {
+  if (isOurs) return Array.from(support, (value) => (value > 0 ? "left" : "right"));
   const low = support.reduce((least, value) => Math.min(least, value));
   const high = support.reduce((most, value) => Math.max(most, value));
   let side: Side = support[0] === high ? "left" : "right";
@@ -59,13 +60,15 @@ function jumpsIn(series: Series, count: number): (row: number) => boolean {
   return (row) => changes[row] > threshold;
 }
 
+/** With `isOurs`, a 1 in the support column is known to be the left foot. */
 export function findStances(
   times: Float64Array,
   series: Series,
   contacts: Contacts = {},
+  isOurs = false,
 ): { stances: Stance[]; notes: string[] } {
   const column = series.get("support");
-  const sides = column ? sidesIn(column) : sidesOf(contacts);
+  const sides = column ? sidesIn(column, isOurs) : sidesOf(contacts);
   const jumps = sides ? undefined : jumpsIn(series, times.length);
   const [phase, stepTime, y] = (["phase", "stepTime", "y"] as const).map((name) => series.get(name));
   const stances: Stance[] = [{ support: sides?.[0] ?? "left", start: times[0], firstRow: 0, lastRow: 0 }];
@@ -83,7 +86,8 @@ export function findStances(
     (sum, { support, firstRow }) => sum + (support === "left" ? 1 : -1) * (y?.[firstRow] ?? 0),
     0,
   );
-  if (lean > 0 && (column || !sides)) for (const stance of stances) stance.support = otherSide(stance.support);
+  if (lean > 0 && !isOurs && (column || !sides))
+    for (const stance of stances) stance.support = otherSide(stance.support);
   const source = column ? "the support column" : sides ? "the feet's contacts" : "the jumps in x and y";
   return { stances, notes: [`Found ${stances.length - 1} landings from ${source}.`] };
 }

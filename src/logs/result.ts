@@ -19,7 +19,9 @@ export interface LogResult {
 export function resultOfLog(log: GaitLog): LogResult {
   const assumed = scenarioAssumedOf(log);
   const { fall, steps } = new Replay(log, new Timeline(assumed));
-  const measured = Object.entries(stepMetrics(steps)).map(([name, value]) => [
+  // After a log's last landing the next is not known, and so neither is the margin.
+  const { margin, pushMargin } = stepMetrics(steps.filter((step) => !Number.isNaN(step.margin)));
+  const measured = Object.entries({ ...stepMetrics(steps), margin, pushMargin }).map(([name, value]) => [
     name,
     Number.isFinite(value) ? value : null,
   ]);
@@ -28,6 +30,7 @@ export function resultOfLog(log: GaitLog): LogResult {
     log.isCutOff && "The file is cut off, and was read as far as it goes.",
     !fall &&
       !tellsOutcome(log) &&
+      !log.isCutOff &&
       'It does not tell whether the robot fell, so "walked" means only that no fall was found.',
     metrics.speedError !== null &&
       !log.has("desired.Ly") &&

@@ -1,4 +1,5 @@
 // A log of joint angles and the base's pose says all that the portraits need, given the robot's model.
+
 import { quat } from "gl-matrix";
 import type { DeckAxis } from "../deck/deck.ts";
 import { listNames } from "../files/tables/table.ts";
@@ -15,6 +16,7 @@ import type { Stance } from "./landings.ts";
 import { closeLoops } from "./loops.ts";
 import { motionOf } from "./motion.ts";
 import { pendulumIn } from "./pendulumIn.ts";
+import { toppledAt } from "./toppling.ts";
 import { stancesFromRise } from "./touchdowns.ts";
 
 type Series = Map<SignalName, Float64Array>;
@@ -45,7 +47,7 @@ export function deriveWalk(
   times: Float64Array,
   series: Series,
   known: Stance[] | null,
-): { stances: Stance[]; notes: string[] } {
+): { stances: Stance[]; notes: string[]; toppledAt: number | null } {
   const pose = robot.standingPose();
   const [places, turns] = [PLACE, TURN].map((names) => names.map((name) => series.get(name) as Float64Array));
   const angles = robot.joints.map(({ name }) => series.get(`joint.${name}`));
@@ -99,8 +101,12 @@ export function deriveWalk(
   const missing = SIDES.flatMap((side) => robot.feet[side].joints).filter(
     (joint) => robot.joints[joint].kind === "motor" && !angles[joint],
   );
+  // From the lower foot, which needs no deck.
+  const hips = motion.map(({ feet }, row) => places[2][row] - Math.min(feet.left.lowest, feet.right.lowest));
+  const upright = motion.map((_, row) => 1 - 2 * (turns[0][row] ** 2 + turns[1][row] ** 2));
   return {
     stances,
+    toppledAt: toppledAt(robot, times, { hips, upright }),
     notes: [
       `Worked out the CoM and the angular momentum from ${robot.name}'s model${known ? "" : `, and ${counted(stances.length - 1, "landing")} from its feet`}.`,
       ...(floats

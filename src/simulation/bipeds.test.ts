@@ -1,8 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { simulate } from "../library.ts";
+import { withRobotDefaults } from "../robots/settings.ts";
 import { presets } from "../scenario/presets/index.ts";
+import { startFull } from "../testing/physics.ts";
 import { bipedFrom, hasMakers, MAKERS, SKIPPER } from "../testing/robots.ts";
 import { plainUrdf } from "../testing/urdf.ts";
+import { Derived } from "./derived.ts";
 import { signalsOf } from "./signals.ts";
 import { traceOf } from "./trace.ts";
 
@@ -64,4 +67,20 @@ describe.skipIf(!hasMakers)("Unitree's models (skipped where they are absent; se
     expect(outcome.status).toBe("walked");
     expect(metrics.speedError).toBeLessThanOrEqual(0.04);
   });
+});
+
+test("the Lyapunov function of another robot is that of its own tracker's error dynamics", async () => {
+  const { biped, robot } = await bipedFrom(SKIPPER);
+  const { model, timeline } = await startFull(withRobotDefaults({ biped }));
+  model.advance(0.5);
+  const { dynamics, lyapunov } = new Derived(timeline).from(model.observe());
+  // With AᵀP + PA = −I, eᵀPe is the integral of |e|² as the error dies away.
+  const [rate, tick] = [40 / Math.sqrt(robot.size), 1e-5];
+  let integral = 0;
+  for (const [i, start] of dynamics.outputErrors.entries())
+    for (let [error, speed, time] = [start, dynamics.outputErrorRates[i], 0]; time < 0.5; time += tick) {
+      integral += (error ** 2 + speed ** 2) * tick;
+      [error, speed] = [error + speed * tick, speed - rate * (rate * error + 2 * speed) * tick];
+    }
+  expect(lyapunov.outputs / integral).toBeCloseTo(1, 2);
 });

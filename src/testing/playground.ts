@@ -46,11 +46,11 @@ export const sourcesOn = (database) => ({
   findLesson: async (name) => ({ name, scene: parseScenario({ gait: { momentum: 3 } }) }),
 });
 
-/** The CSV that the command line would write of that run, opened. */
-export async function logOf(scenario) {
+/** The CSV that the command line would write of that run, opened, less its first `skipped` rows. */
+export async function logOf(scenario, skipped = 0) {
   const pieces = [];
   writeCsv(await traceOf(await simulate(scenario)), (piece) => pieces.push(piece));
-  const table = readTable("walk.csv", Buffer.from(pieces.join("")));
+  const table = readTable("walk.csv", Buffer.from(pieces.toSpliced(1, skipped).join("")));
   return readLog({ table, mapping: guessMapping(table) });
 }
 

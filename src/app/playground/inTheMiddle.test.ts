@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { packScenario } from "../../files/link.ts";
 import { parseScenario } from "../../scenario/parse.ts";
 import { presets } from "../../scenario/presets/index.ts";
-import { openTab } from "../../testing/playground.ts";
+import { logOf, openTab } from "../../testing/playground.ts";
 import { pauseAt } from "../player/cursor.ts";
 import { usualRival } from "../workspace/comparison.ts";
 import { presetOf, titleOf } from "../workspace/naming.ts";
@@ -193,4 +193,14 @@ test("the run that fell stays on offer in a link, after another comparison has t
   const tab = await opening(`preset=case-c&compare=earlier&name=The run that fell&kept=${kept}`);
   tab.commands.compare({ kind: "planner", planner: "hlip" });
   expect(walkOf(tab).replaced).toMatchObject({ name: "The run that fell", scenario: { planner: "static" } });
+});
+
+test("an export of a run's last minutes plays on the run's own clock, with its own numbers", async () => {
+  const tab = await openTab();
+  await tab.wait(1);
+  tab.commands.openLog(await logOf({ duration: 4 }, 250));
+  await tab.wait(1);
+  const { run, now } = tab.player;
+  expect([run.history.startTime, now]).toEqual([250 / 120, expect.closeTo(250 / 120 + 1, 1)]);
+  expect(run.steps[0]).toMatchObject({ index: 5, time: 2.4 });
 });
