@@ -40,9 +40,11 @@ test("a map shows where each planner falls, and a cell opens its run", async ({ 
   await app.button("Steps").click();
   await app.button("Maps").click();
   await expect(count).toHaveText("72 cells");
+  await expect(page.getByRole("button", { name: /fell at/ })).toBeVisible();
   await app.button("Map of drs").hover();
   const svg = readFileSync(await app.save("Save as SVG", "Save Map of drs"), "utf8");
-  for (const text of ["Narrowest step (m)", "Side sway period (s)", "fell", "now"]) expect(svg).toContain(`>${text}<`);
+  for (const text of ["Narrowest step (m)", "Side sway period (s)", "fell", "on screen: fell"])
+    expect(svg).toContain(`>${text}<`);
   expect(new Set(svg.match(/rgb\([\d,]+\)/g)).size).toBeGreaterThan(20);
   expect(PNG.sync.read(readFileSync(await app.save("Save as PNG", "Save Map of drs"))).width).toBe(1680);
 

@@ -49,18 +49,15 @@ test("the answer does not depend on the order in which workers reply", () => {
 });
 
 test("where recovery is what fells a run, turning it off is offered", async () => {
-  // One of the few: a start so violent that only a step beyond every limit saves it.
+  // One of the few: steps so quick that the foot needs more speed than recovery allows it.
   const { fixes } = await diagnosed({
-    duration: 4,
-    planner: "hlip",
-    start: { heading: -0.92, lean: -0.02 },
-    robot: { comHeight: 0.88 },
-    gait: { momentum: 39.4, recovery: "placement" },
-    sway: {
-      x: [{ amplitude: 0.04, period: 0.4, phase: 1.26 }],
-      y: [{ amplitude: 0.1, period: 6 }],
-      roll: [{ amplitude: 0.131 }],
-    },
+    planner: "capture",
+    duration: 10,
+    robot: { mass: 46.7 },
+    gait: { recovery: "placement", stepTime: 0.205, stepWidth: 0.285, momentum: 24.9, lateralSpeed: -0.27 },
+    sway: { x: [{ amplitude: 0.163, period: 1.1 }] },
+    sea: { height: 3.8 },
+    sensor: { noise: 0.005 },
   });
   expect(fixes.map(({ set }) => set)).toContainEqual({ "gait.recovery": "none" });
 });
