@@ -45,7 +45,7 @@ test("an export opens with its run's landings and outcome, for any model, robot 
   expect(endings.size).toBeGreaterThan(2);
 });
 
-test("the last minutes of a run keep its clock", async () => {
+test("the last minutes of a run keep its clock, whatever the case of the header", async () => {
   const whole = join(folder, "whole.csv");
   const { landings } = await jsonOf(
     "run",
@@ -58,8 +58,17 @@ test("the last minutes of a run keep its clock", async () => {
     whole,
   );
   const [header, ...rows] = readFileSync(whole, "utf8").split("\n");
-  const late = await jsonOf("log", file("late.csv", [header, ...rows.slice(250)].join("\n")));
+  const late = await jsonOf(
+    "log",
+    file("late.csv", [header.replaceAll("landing.", "Landing "), ...rows.slice(250)].join("\n")),
+  );
   expect(late.landings).toEqual(landings.filter(({ time }) => time > 250 / 120).map(near));
+});
+
+test("PlotJuggler's form holds the landings too", async () => {
+  const path = join(folder, "juggled.csv");
+  const { landings } = await jsonOf("run", "case-c", "--set", "planner=static", "--out", path, "--plotjuggler");
+  expect((await jsonOf("log", path)).landings).toEqual(landings.map(near));
 });
 
 test("an MCAP file names its planners, and one that is cut off is not said to have walked", async () => {

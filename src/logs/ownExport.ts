@@ -1,5 +1,4 @@
 // What a file that Sea Legs wrote holds beside its signals.
-import { headerOf, plotJugglerHeaderOf } from "../files/csvExport.ts";
 import type { Table } from "../files/tables/table.ts";
 import { LANDING_COLUMNS } from "../files/writing.ts";
 import type { Choice } from "../scenario/fields.ts";
@@ -11,7 +10,7 @@ export type WrittenLanding = Omit<Landing, "support">;
 /** Those in `rows`. Null for another program's file, and for one of release 2 or before. */
 export function landingsIn({ columns }: Table, rows: Uint32Array): WrittenLanding[] | null {
   const written = LANDING_COLUMNS.map(
-    (own) => columns.find(({ header }) => header === headerOf(own) || header === plotJugglerHeaderOf(own))?.values,
+    (own) => columns.find(({ words }) => words.join("") === own.name.replace(".", "").toLowerCase())?.values,
   );
   if (!written.every((values) => values !== undefined)) return null;
   return Array.from(rows)
