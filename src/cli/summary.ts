@@ -2,7 +2,6 @@ import { DECK_AXES } from "../deck/deck.ts";
 import type { Diagnosis } from "../diagnosis/findings.ts";
 import { causeText, NO_FIX, wrongStepText } from "../diagnosis/findings.ts";
 import { quote } from "../scenario/errors.ts";
-import { settingsInForce } from "../scenario/inForce.ts";
 import { counted, formatFixed } from "../scenario/numbers.ts";
 import { fieldAt, lookUp } from "../scenario/paths.ts";
 import type { Scenario } from "../scenario/schema.ts";
@@ -48,7 +47,7 @@ export function summarise(source: string, result: Result): string {
   const end = outcome.status === "fell" ? outcome.time : scenario.duration;
   const rows = [
     ...settingRows({ ...scenario, ...result.finalSettings }),
-    ...eventRows(scenario, end),
+    ...eventRows(result, end),
     ...metricRows(metrics),
     ...lastStepRows(result),
   ];
@@ -94,16 +93,15 @@ function settingRows({
   ];
 }
 
-function eventRows(scenario: Scenario, end: number): Row[] {
+function eventRows({ scenario, finalSettings }: Result, end: number): Row[] {
   const isPlayed = ({ time }: { time: number }) => time < end;
   const [changes, pushes] = [scenario.changes.filter(isPlayed), scenario.pushes.filter(isPlayed)];
   const rows: Row[] = [];
   if (changes.length > 0) {
-    const final = settingsInForce(scenario, end);
     const paths = new Set(changes.flatMap(({ set }) => Object.keys(set)));
     const values = [...paths]
       .slice(0, MOST_CHANGED)
-      .map((path) => `${path} = ${quote(lookUp(final, path.split(".")))}`);
+      .map((path) => `${path} = ${quote(lookUp(finalSettings, path.split(".")))}`);
     rows.push(
       ["Changes", `${changes.length}, the last at ${changes.at(-1)?.time} s. The settings here are the final ones`],
       ["Changed to", [...values, ...(paths.size > MOST_CHANGED ? ["…"] : [])].join(", ")],

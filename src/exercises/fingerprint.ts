@@ -1,8 +1,10 @@
 // What a hand-in answered: the exercise's run, controls and goals, and not its wording. Hand-ins keep this, so the same
 // exercise must give the same fingerprint in every later release.
+
 import { crc32 } from "@foxglove/crc";
 import { parseScenario } from "../scenario/parse.ts";
 import { lookUp } from "../scenario/paths.ts";
+import { remembered } from "../scenario/remembered.ts";
 import type { Exercise } from "./exercise.ts";
 import { byMetric } from "./goals.ts";
 
@@ -12,18 +14,11 @@ function departures(value: unknown, usual: unknown, path: string): string[] {
   return Object.entries(value).flatMap(([key, part]) => departures(part, lookUp(usual, [key]), `${path}.${key}`));
 }
 
-const known = new WeakMap<Exercise, string>();
-
-export function fingerprintOf(exercise: Exercise): string {
-  const kept = known.get(exercise);
-  if (kept) return kept;
-  const { scenario, controls, goals } = exercise;
+export const fingerprintOf = remembered(({ scenario, controls, goals }: Exercise): string => {
   const bounds = byMetric(goals).map(({ metric, atLeast, atMost }) => `${metric} ${atLeast} ${atMost}`);
   const lines = [departures(scenario, parseScenario({}), ""), controls, bounds].map((part) =>
     part.toSorted().join("\n"),
   );
   const bytes = new TextEncoder().encode(lines.join("\n\n"));
-  const fingerprint = crc32(bytes).toString(36).padStart(7, "0") + bytes.length.toString(36);
-  known.set(exercise, fingerprint);
-  return fingerprint;
-}
+  return crc32(bytes).toString(36).padStart(7, "0") + bytes.length.toString(36);
+});

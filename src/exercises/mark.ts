@@ -1,6 +1,6 @@
-import { usesCode } from "../scenario/code.ts";
 import { InputError } from "../scenario/errors.ts";
 import type { Scenario } from "../scenario/schema.ts";
+import { ownPlannerOf } from "../simulation/createModel.ts";
 import { simulateChecked } from "../simulation/simulate.ts";
 import { answered, type Exercise, type HandIn } from "./exercise.ts";
 import { judge, type Verdict } from "./goals.ts";
@@ -18,13 +18,7 @@ const allowanceFor = ({ model, duration }: Scenario) => 4e9 + duration * (model 
 export async function mark(exercise: Exercise, set: HandIn["set"]): Promise<Verdict> {
   try {
     const scenario = answered(exercise, set);
-    const custom = usesCode(scenario)
-      ? await (await import("../planners/custom/fromCode.ts")).plannerFromCode(
-          scenario.code,
-          false,
-          allowanceFor(scenario),
-        )
-      : undefined;
+    const custom = await ownPlannerOf(scenario, false, allowanceFor(scenario));
     return judge(await simulateChecked(scenario, custom), exercise.goals);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -43,6 +43,7 @@ export class GaitLog {
   readonly toppledAt: number | null;
   /** The signals that the file itself has columns for. */
   readonly given: ReadonlySet<SignalName>;
+  readonly hasTorques: boolean;
   private readonly starts: number[];
 
   constructor(
@@ -95,6 +96,7 @@ export class GaitLog {
     const [left, right] = CONTACTS.map((name) => mapping[name] && withBlanksHeld(read(mapping[name].column, 1)));
     const { series, robot } = this;
     this.given = new Set(series.keys());
+    this.hasTorques = [...this.given].some((name) => name.startsWith("torque."));
     this.firstStep = this.landings ? Math.max(0, Math.round(series.get("step")?.[0] ?? 0)) : 0;
     const isOurs = /^torso/.test(table.columns[mapping["torso.qw"]?.column ?? -1]?.header ?? "");
     alignBase(series, (!isOurs && (robot as Partial<BuiltBiped>).fromBase) || newQuat());
@@ -134,10 +136,6 @@ export class GaitLog {
       ...[...this.series.keys()].filter((name) => this.given.has(name) || !name.startsWith("planned.")),
       ...(this.landings ? LANDING_COLUMNS.map(({ name }) => name) : []),
     ];
-  }
-
-  get hasTorques(): boolean {
-    return [...this.given].some((name) => name.startsWith("torque."));
   }
 
   get hasJoints(): boolean {

@@ -1,7 +1,9 @@
 import type { Timeline } from "../gait/timeline.ts";
 import type { OnProgress } from "../physics/download.ts";
+import type { Planner } from "../planners/planner.ts";
 import { usesCode } from "../scenario/code.ts";
 import { beat } from "../scenario/heartbeat.ts";
+import type { Scenario } from "../scenario/schema.ts";
 import type { Model } from "./model.ts";
 import { ReducedModel } from "./reduced/model.ts";
 
@@ -18,12 +20,21 @@ interface Options {
   onProgress?: OnProgress;
 }
 
+/** The planner in a scenario's code, if it uses one. The sandbox loads only then. `allowance` is its fuel for the whole run. */
+export async function ownPlannerOf(
+  scenario: Scenario,
+  isWatched = false,
+  allowance = Infinity,
+): Promise<Planner | undefined> {
+  if (!usesCode(scenario)) return undefined;
+  const { plannerFromCode } = await import("../planners/custom/fromCode.ts");
+  return plannerFromCode(scenario.code, isWatched, allowance);
+}
+
 /** Call the model's `dispose` when it is done with. */
 export async function createModel(timeline: Timeline, { isWatched = false, onProgress }: Options = {}): Promise<Model> {
-  if (!timeline.custom && usesCode(timeline.scenario)) {
-    const { plannerFromCode } = await import("../planners/custom/fromCode.ts");
-    timeline.custom = await plannerFromCode(timeline.scenario.code, isWatched);
-  }
+  if (!timeline.custom && usesCode(timeline.scenario))
+    timeline.custom = await ownPlannerOf(timeline.scenario, isWatched);
   if (timeline.scenario.model === "reduced") return new ReducedModel(timeline);
   const { FullModel, engine } = await loadPhysics(onProgress);
   return new FullModel(engine, timeline);

@@ -5,6 +5,7 @@ import { withRobot } from "../../robots/settings.ts";
 import type { Choice } from "../../scenario/fields.ts";
 import { throughout } from "../../scenario/inForce.ts";
 import { fieldAt, withValue } from "../../scenario/paths.ts";
+import { remembered } from "../../scenario/remembered.ts";
 import type { Change, Scenario, Settings } from "../../scenario/schema.ts";
 import { isSameRun } from "./edits.ts";
 import type { Comparison, Workspace } from "./Workspace.ts";
@@ -39,18 +40,14 @@ export function comparedScenario(scenario: Scenario, comparison: Comparison): Sc
   }
 }
 
-const seconds = new WeakMap<Workspace, { scenario: Scenario; isSame: boolean } | null>();
-
 /** The compared run, and whether it is the very same as the first. It is asked for at every picture. */
-export function secondRun(workspace: Workspace): { scenario: Scenario; isSame: boolean } | null {
-  const { walk, comparison, log } = workspace;
-  if (log) return log.isCompared ? { scenario: walk.scenario, isSame: false } : null;
-  if (!seconds.has(workspace)) {
+export const secondRun = remembered(
+  ({ walk, comparison, log }: Workspace): { scenario: Scenario; isSame: boolean } | null => {
+    if (log) return log.isCompared ? { scenario: walk.scenario, isSame: false } : null;
     const scenario = comparison && comparedScenario(walk.scenario, comparison);
-    seconds.set(workspace, scenario && { scenario, isSame: isSameRun(walk.scenario, scenario) });
-  }
-  return seconds.get(workspace) ?? null;
-}
+    return scenario && { scenario, isSame: isSameRun(walk.scenario, scenario) };
+  },
+);
 
 const recoveryName = (recovery: string) => (recovery === "none" ? "No recovery" : `Recovery by ${recovery}`);
 

@@ -1,7 +1,9 @@
 // What a walk may truly be called.
+
 import { withRobot } from "../../robots/settings.ts";
 import type { Biped } from "../../scenario/bipedSchema.ts";
 import { PRESETS } from "../../scenario/presets/index.ts";
+import { remembered } from "../../scenario/remembered.ts";
 import type { Scenario } from "../../scenario/schema.ts";
 import { isSameRun } from "./edits.ts";
 import { presetScenario, type Walk } from "./Workspace.ts";
@@ -10,15 +12,10 @@ import { presetScenario, type Walk } from "./Workspace.ts";
 export const presetFor = (name: string, biped: Biped | null): Scenario =>
   biped ? withRobot(presetScenario(name), biped) : presetScenario(name);
 
-const asItCame = new WeakMap<Walk, boolean>();
-
 /** The preset that it still is, or null once it has been edited. Another robot may walk it. */
-export function presetOf(walk: Walk): string | null {
-  const { scenario, preset } = walk;
-  if (preset === null) return null;
-  if (!asItCame.has(walk)) asItCame.set(walk, isSameRun(scenario, presetFor(preset, scenario.biped)));
-  return asItCame.get(walk) ? preset : null;
-}
+export const presetOf = remembered(({ scenario, preset }: Walk): string | null =>
+  preset !== null && isSameRun(scenario, presetFor(preset, scenario.biped)) ? preset : null,
+);
 
 /** Such as "Case D" or "Case D, edited". Null if it never was a preset. */
 export const titleOf = (walk: Walk): string | null =>

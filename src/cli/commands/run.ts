@@ -1,7 +1,7 @@
 import { diagnose } from "../../diagnosis/diagnose.ts";
-import { usesCode } from "../../scenario/code.ts";
 import { InputError } from "../../scenario/errors.ts";
 import type { Scenario } from "../../scenario/schema.ts";
+import { ownPlannerOf } from "../../simulation/createModel.ts";
 import { simulateChecked } from "../../simulation/simulate.ts";
 import { printable } from "../columns.ts";
 import type { Command, Terminal } from "../command.ts";
@@ -13,9 +13,7 @@ import { explained, summarise } from "../summary.ts";
 
 /** The last lines that a planner's code printed go to standard error, even if it then fails. */
 async function simulateAloud(scenario: Scenario, moment: number | undefined, { warn }: Terminal) {
-  const custom = usesCode(scenario)
-    ? await (await import("../../planners/custom/fromCode.ts")).plannerFromCode(scenario.code, false)
-    : undefined;
+  const custom = await ownPlannerOf(scenario);
   try {
     return await simulateChecked(scenario, custom, moment);
   } finally {

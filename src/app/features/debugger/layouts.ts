@@ -1,8 +1,8 @@
 import { DIGIT } from "../../../robots/digit/digit.ts";
 import type { Robot } from "../../../robots/robot.ts";
+import { remembered } from "../../../scenario/remembered.ts";
 import { OUTPUTS } from "../../../simulation/derived.ts";
 import type { Figure } from "../../kit/plots/pen.ts";
-import { remembered } from "../../kit/remembered.ts";
 import { angleErrors, lengthErrors, momentumErrors } from "./boxPlots.ts";
 import { fromAbove } from "./fromAbove.ts";
 import type { TimePlot } from "./timePlot.ts";

@@ -5,8 +5,8 @@ import { DIGIT } from "../../../robots/digit/digit.ts";
 import type { Robot } from "../../../robots/robot.ts";
 import { Skeleton } from "../../../robots/Skeleton.ts";
 import { SIDES } from "../../../robots/sides.ts";
+import { remembered } from "../../../scenario/remembered.ts";
 import { signalsOf } from "../../../simulation/signals.ts";
-import { remembered } from "../../kit/remembered.ts";
 
 const ORDER = ["roll", "yaw", "pitch", "knee", "toes", "ankle", "arm", "upper"];
 

@@ -73,6 +73,10 @@ export class Classroom extends Store<State> {
     );
   }
 
+  has(exercise: Exercise): boolean {
+    return this.getState().exercises.some((known) => fingerprintIn(known) === fingerprintOf(exercise));
+  }
+
   /** A version that is here already takes the new wording, and stays shared if it was. */
   async keep(exercise: Exercise, origin: Known["origin"], file?: string): Promise<void> {
     await this.loaded;
@@ -120,12 +124,11 @@ export class Classroom extends Store<State> {
       try {
         const exercise = await this.services.read(file, content);
         const { exercises } = this.getState();
-        const isNew = !exercises.some((known) => fingerprintIn(known) === fingerprintOf(exercise));
         const hasRival =
           versionsOf(exercise.title, exercises).length > 0 ||
           titles.filter((title) => title === exercise.title).length > 1;
         // A student could have eased a goal in it.
-        if (isPacked && isNew && hasRival)
+        if (isPacked && !this.has(exercise) && hasRival)
           throw new InputError(`It is another version of “${exercise.title}”. If it is yours, give it by itself.`);
         await this.keep(exercise, "file", file);
         adopted.push(exercise);
@@ -164,9 +167,7 @@ export class Classroom extends Store<State> {
   }
 
   private async receive(submissions: Submission[], given: Exercise[], open?: Exercise): Promise<void> {
-    const isKnown = (exercise: Exercise) =>
-      this.getState().exercises.some((known) => fingerprintIn(known) === fingerprintOf(exercise));
-    if (open && !isKnown(open)) await this.keep(open, "open");
+    if (open && !this.has(open)) await this.keep(open, "open");
     const { handIns, exercises } = this.getState();
     const start = Math.max(Date.now(), (handIns.at(-1)?.receivedAt ?? 0) + 1);
     const come = submissions.map((submission, i): Received => ({ submission, receivedAt: start + i, verdicts: {} }));

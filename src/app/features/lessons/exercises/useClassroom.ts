@@ -1,6 +1,6 @@
+import { remembered } from "../../../../scenario/remembered.ts";
 import { runOnWorkers } from "../../../browser/workers.ts";
 import { usePlayground } from "../../../kit/context.ts";
-import { remembered } from "../../../kit/remembered.ts";
 import type { Playground } from "../../../playground/Playground.ts";
 import { Classroom } from "./Classroom.ts";
 import { readExercise, shipped } from "./opening.ts";

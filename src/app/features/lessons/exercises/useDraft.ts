@@ -46,8 +46,7 @@ export function useDraft() {
     edit,
     replace,
     startFrom(exercise: Exercise) {
-      const isKnown = classroom.getState().exercises.some((known) => fingerprintIn(known) === draftOf(exercise).from);
-      if (!isKnown) classroom.keep(exercise, "open");
+      if (!classroom.has(exercise)) classroom.keep(exercise, "open");
       replace(draftOf(exercise));
     },
   };
