@@ -1,14 +1,14 @@
 import { GCProfiler } from "node:v8";
 import { DeckState } from "../src/deck/deck.ts";
-import { Timeline } from "../src/gait/timeline.ts";
+import { type Engine, loadEngine } from "../src/engine/engine.ts";
+import { TICK_RATE } from "../src/engine/generated/layout.ts";
 import { median } from "../src/math/scalars.ts";
-import { type Engine, loadEngine } from "../src/physics/engine.ts";
-import { TICK_RATE } from "../src/physics/layout.ts";
 import { parseScenario } from "../src/scenario/parse.ts";
 import { withValue } from "../src/scenario/paths.ts";
 import { presets } from "../src/scenario/presets/index.ts";
 import type { Settings } from "../src/scenario/schema.ts";
 import { FullModel } from "../src/simulation/full/model.ts";
+import { Timeline } from "../src/timeline/Timeline.ts";
 import type { Figure } from "./report.ts";
 
 const DURATION = 4;

@@ -2,7 +2,7 @@ import { parseScenario } from "../src/scenario/parse.ts";
 import { presets } from "../src/scenario/presets/index.ts";
 import type { Scenario, ScenarioInput } from "../src/scenario/schema.ts";
 import { simulateChecked } from "../src/simulation/simulate.ts";
-import { weakestPush } from "../src/sweep/weakestPush.ts";
+import { weakestPush } from "../src/studies/sweep/weakestPush.ts";
 import { buoyMinutes, hasBuoy } from "../src/testing/buoy.ts";
 import type { Figure } from "./report.ts";
 

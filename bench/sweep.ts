@@ -1,12 +1,12 @@
-import { Timeline } from "../src/gait/timeline.ts";
 import { median } from "../src/math/scalars.ts";
+import { stepMetrics } from "../src/measure/metrics.ts";
 import { parseScenario } from "../src/scenario/parse.ts";
 import { presets } from "../src/scenario/presets/index.ts";
-import { stepMetrics } from "../src/simulation/metrics.ts";
 import { ReducedModel } from "../src/simulation/reduced/model.ts";
-import { parseAxis } from "../src/sweep/axis.ts";
-import { runCell } from "../src/sweep/cell.ts";
-import { cellCount, type Sweep, scenarioWith, valuesOf } from "../src/sweep/grid.ts";
+import { parseAxis } from "../src/studies/sweep/axis.ts";
+import { runCell } from "../src/studies/sweep/cell.ts";
+import { cellCount, type Sweep, scenarioWith, valuesOf } from "../src/studies/sweep/grid.ts";
+import { Timeline } from "../src/timeline/Timeline.ts";
 import { runCommand } from "./command.ts";
 import { type Figure, timed } from "./report.ts";
 

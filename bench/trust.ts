@@ -1,5 +1,5 @@
 // How far "walked" can be trusted, over seeded random runs of the page's sliders. No figure here depends on the machine.
-import { PLANNERS } from "../src/planners/index.ts";
+import { PLANNERS } from "../src/control/stepping/planners/index.ts";
 import type { Scenario } from "../src/scenario/schema.ts";
 import { simulateChecked } from "../src/simulation/simulate.ts";
 import { slidRuns } from "../src/testing/sliders.ts";

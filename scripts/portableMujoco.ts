@@ -25,7 +25,7 @@ function embeddedBinary(): string {
 export const portableMujoco = (): Plugin => ({
   name: "portable-mujoco",
   enforce: "pre",
-  load: (id) => (id.endsWith("/physics/engineBinary.ts") ? embeddedBinary() : null),
+  load: (id) => (id.endsWith("/engine/engineBinary.ts") ? embeddedBinary() : null),
   transform: (code, id) =>
     id.endsWith("/mujoco/mujoco.js")
       ? REWRITES.reduce((text, [from, to]) => {

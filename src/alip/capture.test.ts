@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { limitsFor } from "../gait/limits.ts";
-import { Timeline } from "../gait/timeline.ts";
 import { TAU } from "../math/scalars.ts";
 import { DIGIT } from "../robots/digit/digit.ts";
 import { parseScenario } from "../scenario/parse.ts";
+import { Timeline } from "../timeline/Timeline.ts";
 import { deckLead, savable } from "./capture.ts";
 import { fallRate } from "./pendulum.ts";
+import { limitsFor } from "./stepLimits.ts";
 
 const RATE = fallRate(0.9);
 

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { commonPeriod, orbitStep, pointOnOrbit } from "../gait/orbit.ts";
-import { Timeline } from "../gait/timeline.ts";
+import { commonPeriod, orbitStep, pointOnOrbit } from "../control/stepping/gait/orbit.ts";
 import { parseScenario } from "../scenario/parse.ts";
 import { presets } from "../scenario/presets/index.ts";
 import { distanceFromOrbit, steadyDeck } from "../simulation/ideal.ts";
 import { ReducedModel } from "../simulation/reduced/model.ts";
 import { simulate } from "../simulation/simulate.ts";
+import { Timeline } from "../timeline/Timeline.ts";
 import { fallRate } from "./pendulum.ts";
 import { eigenvaluesOf, outputLyapunov, stepLyapunov, stepMatrix } from "./stability.ts";
 

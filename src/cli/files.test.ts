@@ -1,8 +1,8 @@
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { STARTER } from "../control/stepping/planners/custom/starter.ts";
 import { packScenario } from "../files/link.ts";
-import { STARTER } from "../planners/custom/starter.ts";
 import { parseScenario } from "../scenario/parse.ts";
 import { file, folder, sealegs } from "../testing/terminal.ts";
 

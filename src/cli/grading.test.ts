@@ -2,8 +2,8 @@ import { chmodSync, mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { parseExercise } from "../exercises/exercise.ts";
-import { fingerprintOf } from "../exercises/fingerprint.ts";
+import { parseExercise } from "../studies/exercises/exercise.ts";
+import { fingerprintOf } from "../studies/exercises/fingerprint.ts";
 import { zipOf } from "../testing/bags.ts";
 import { file, folder, sealegs } from "../testing/terminal.ts";
 

@@ -1,11 +1,6 @@
 import { readdir, stat } from "node:fs/promises";
 import { availableParallelism } from "node:os";
 import { join, resolve } from "node:path";
-import { type Exercise, parseExercise } from "../exercises/exercise.ts";
-import { fingerprintOf } from "../exercises/fingerprint.ts";
-import type { Verdict } from "../exercises/goals.ts";
-import { shippedName } from "../exercises/shippedName.ts";
-import { whyUnmeetable } from "../exercises/unmeetable.ts";
 import {
   describeExercise,
   type Entry,
@@ -22,6 +17,11 @@ import { readJson } from "../files/json.ts";
 import { InputError } from "../scenario/errors.ts";
 import { LIMITS } from "../scenario/limits.ts";
 import { lookUp } from "../scenario/paths.ts";
+import { type Exercise, parseExercise } from "../studies/exercises/exercise.ts";
+import { fingerprintOf } from "../studies/exercises/fingerprint.ts";
+import type { Verdict } from "../studies/exercises/goals.ts";
+import { shippedName } from "../studies/exercises/shippedName.ts";
+import { whyUnmeetable } from "../studies/exercises/unmeetable.ts";
 import { columns, printable } from "./columns.ts";
 import type { Arguments, Terminal } from "./command.ts";
 import { fileError } from "./fileError.ts";

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { STARTER } from "../planners/custom/starter.ts";
+import { STARTER } from "../control/stepping/planners/custom/starter.ts";
 import { file, folder, sealegs } from "../testing/terminal.ts";
 
 const sound = STARTER.replace("export default function plan", "function sound");

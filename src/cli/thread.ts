@@ -1,7 +1,7 @@
 // A thread of the pool.
 import { parentPort } from "node:worker_threads";
+import { newAnswerer } from "../jobs/jobs.ts";
 import { BEAT, listenToBeats } from "../scenario/heartbeat.ts";
-import { newAnswerer } from "../sweep/jobs.ts";
 
 listenToBeats(() => parentPort?.postMessage(BEAT));
 const answer = newAnswerer();

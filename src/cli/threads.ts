@@ -2,14 +2,14 @@
 import { on } from "node:events";
 import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
+import { type Job, newAnswerer } from "../jobs/jobs.ts";
+import { type Lane, runOnLanes, simulateList, type Work } from "../jobs/lanes.ts";
+import { markingLane } from "../jobs/markingLane.ts";
+import { watchedLane } from "../jobs/watchedLane.ts";
 import { descriptionsAtHand } from "../robots/roster.ts";
 import { InputError, quote } from "../scenario/errors.ts";
 import { BEAT } from "../scenario/heartbeat.ts";
 import type { ScenarioInput } from "../scenario/schema.ts";
-import { type Job, newAnswerer } from "../sweep/jobs.ts";
-import { type Lane, runOnLanes, simulateList, type Work } from "../sweep/lanes.ts";
-import { markingLane } from "../sweep/markingLane.ts";
-import { watchedLane } from "../sweep/watchedLane.ts";
 
 /** A thread cannot load TypeScript, so from source everything runs in this one. */
 const IS_BUILT = !import.meta.url.endsWith(".ts");

@@ -1,13 +1,13 @@
 import { expect, test } from "vitest";
 import { readTable } from "../files/csv/table.ts";
 import { writeCsv } from "../files/csvExport.ts";
-import { Timeline } from "../gait/timeline.ts";
 import { JOINTS } from "../robots/digit/body.ts";
 import { parseScenario } from "../scenario/parse.ts";
 import { presets } from "../scenario/presets/index.ts";
 import { AT, SIGNALS } from "../simulation/signals.ts";
 import { simulate } from "../simulation/simulate.ts";
 import { traceOf } from "../simulation/trace.ts";
+import { Timeline } from "../timeline/Timeline.ts";
 import { GaitLog } from "./GaitLog.ts";
 import { guessMapping, isOurOwn } from "./mapping.ts";
 import { Replay } from "./Replay.ts";

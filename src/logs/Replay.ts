@@ -2,9 +2,10 @@
 // where it can be (the body stands on its support foot, on a still deck), and is NaN where it cannot.
 
 import { vec3 } from "gl-matrix";
-import type { Timeline } from "../gait/timeline.ts";
 import { lastAtMost } from "../math/search.ts";
 import { newVec3, type XY } from "../math/vectors.ts";
+import type { StepRecord } from "../measure/landing.ts";
+import { RECOVERED } from "../measure/landing.ts";
 import type { Pose } from "../robots/body.ts";
 import { DIGIT } from "../robots/digit/digit.ts";
 import type { Robot } from "../robots/robot.ts";
@@ -14,10 +15,9 @@ import type { Push } from "../scenario/schema.ts";
 import type { Batch } from "../simulation/batch.ts";
 import { ankleAt, type Frame, readPose } from "../simulation/frames.ts";
 import { Ideal } from "../simulation/ideal.ts";
-import type { StepRecord } from "../simulation/landing.ts";
-import { RECOVERED } from "../simulation/landing.ts";
 import type { Fall } from "../simulation/model.ts";
 import { AT, FIRST_JOINT, FRAME_RATE, signalsOf } from "../simulation/signals.ts";
+import type { Timeline } from "../timeline/Timeline.ts";
 import { fallIn, pushesIn } from "./facts.ts";
 import type { GaitLog } from "./GaitLog.ts";
 import { closeLoops } from "./loops.ts";

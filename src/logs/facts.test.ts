@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { Timeline } from "../gait/timeline.ts";
 import { presets } from "../scenario/presets/index.ts";
 import { simulate } from "../simulation/simulate.ts";
 import { logOf } from "../testing/playground.ts";
+import { Timeline } from "../timeline/Timeline.ts";
 
 test.each([
   ["walks, and ends on a landing", { duration: 2 }],

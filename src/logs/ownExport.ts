@@ -1,9 +1,9 @@
 // What a file that Sea Legs wrote holds beside its signals.
 import type { Table } from "../files/tables/table.ts";
 import { LANDING_COLUMNS } from "../files/writing.ts";
+import type { Landing } from "../measure/landing.ts";
 import type { Choice } from "../scenario/fields.ts";
 import { fieldAt, lookUp } from "../scenario/paths.ts";
-import type { Landing } from "../simulation/landing.ts";
 
 export type WrittenLanding = Omit<Landing, "support">;
 

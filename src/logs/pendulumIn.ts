@@ -1,13 +1,13 @@
 // The pendulum inside a logged body, as the full model senses it: from the support ankle, along and across its foot.
 import { vec3 } from "gl-matrix";
 import { fallRate } from "../alip/pendulum.ts";
-import { limitsFor } from "../gait/limits.ts";
+import { limitsFor } from "../alip/stepLimits.ts";
 import { median, wrapAngle } from "../math/scalars.ts";
 import type { Vec3, XY } from "../math/vectors.ts";
 import { newVec3, turned } from "../math/vectors.ts";
+import { marginOf, pushMarginOf } from "../measure/margin.ts";
 import type { Robot } from "../robots/robot.ts";
 import { otherSide } from "../robots/sides.ts";
-import { marginOf, pushMarginOf } from "../simulation/margin.ts";
 import type { SignalName } from "../simulation/signals.ts";
 import type { Stance } from "./landings.ts";
 import type { BodyMotion } from "./motion.ts";

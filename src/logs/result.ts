@@ -1,8 +1,9 @@
 // A log, told as a run's result is.
-import { Timeline } from "../gait/timeline.ts";
-import { type Landing, landingOf } from "../simulation/landing.ts";
-import { type Metrics, stepMetrics } from "../simulation/metrics.ts";
+
+import { type Landing, landingOf } from "../measure/landing.ts";
+import { type Metrics, stepMetrics } from "../measure/metrics.ts";
 import type { Outcome } from "../simulation/model.ts";
+import { Timeline } from "../timeline/Timeline.ts";
 import { scenarioAssumedOf, tellsOutcome } from "./facts.ts";
 import type { GaitLog } from "./GaitLog.ts";
 import { Replay } from "./Replay.ts";

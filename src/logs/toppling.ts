@@ -1,8 +1,8 @@
 // A fall in a log of the whole body, by the rule that ends a run in full physics.
 import { clamp, lerp } from "../math/scalars.ts";
 import { interpolate } from "../math/search.ts";
+import { hasToppled } from "../measure/falls.ts";
 import type { Robot } from "../robots/robot.ts";
-import { hasToppled } from "../simulation/full/toppled.ts";
 
 /** A fall often stops the logging too. So a log is carried on this far `ahead`, s, at the rate of its `last` moments. */
 const FORESIGHT = { ahead: 0.1, last: 0.03 };

@@ -3,10 +3,10 @@
 
 import type { MjModel } from "@mujoco/mujoco";
 import { quat, vec3 } from "gl-matrix";
+import type { Engine } from "../engine/engine.ts";
 import { baseName } from "../files/tables/recognise.ts";
 import type { Quat, Vec3 } from "../math/vectors.ts";
 import { newQuat, newVec3 } from "../math/vectors.ts";
-import type { Engine } from "../physics/engine.ts";
 import { InputError, quote } from "../scenario/errors.ts";
 import { MODEL_LIMITS, type ReadNamed } from "./folder.ts";
 import { readMeshes } from "./meshes/formats.ts";

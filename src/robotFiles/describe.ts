@@ -2,9 +2,9 @@
 
 import type { MjData, MjModel } from "@mujoco/mujoco";
 import { quat } from "gl-matrix";
+import type { Engine } from "../engine/engine.ts";
 import { clamp } from "../math/scalars.ts";
 import { newPlacement, newVec3 } from "../math/vectors.ts";
-import type { Engine } from "../physics/engine.ts";
 import type { DescribedJoint, DescribedLink, Description } from "../robots/biped/description.ts";
 import { extentOf } from "../robots/colliders.ts";
 import type { Mass } from "../robots/inertia.ts";

@@ -1,9 +1,9 @@
 // A robot from its maker's files.
 import { crc32 } from "@foxglove/crc";
+import type { OnProgress } from "../engine/download.ts";
+import { loadEngine } from "../engine/engine.ts";
 import { baseName } from "../files/tables/recognise.ts";
 import { decodeText } from "../files/text.ts";
-import type { OnProgress } from "../physics/download.ts";
-import { loadEngine } from "../physics/engine.ts";
 import { buildBiped } from "../robots/biped/build.ts";
 import type { Description } from "../robots/biped/description.ts";
 import { InputError, quote } from "../scenario/errors.ts";

@@ -1,9 +1,9 @@
 // A URDF as MJCF, so that one path reads both. MuJoCo's own reading of URDF drops what is only drawn, and refuses the
 // massless links and careless inertias that real ones have.
 
+import { element, wFirst } from "../engine/xml.ts";
 import type { Quat } from "../math/vectors.ts";
 import { fromYawPitchRoll, newQuat } from "../math/vectors.ts";
-import { element, wFirst } from "../physics/xml.ts";
 import { turnedInertia } from "../robots/inertia.ts";
 import { InputError, quote } from "../scenario/errors.ts";
 import { counted } from "../scenario/numbers.ts";

@@ -1,6 +1,6 @@
-import type { Printed } from "../planners/planner.ts";
-import type { Footing } from "./footing.ts";
-import type { StepRecord } from "./landing.ts";
+import type { Printed } from "../control/stepping/planners/planner.ts";
+import type { Footing } from "../measure/footing.ts";
+import type { StepRecord } from "../measure/landing.ts";
 import type { Fall } from "./model.ts";
 
 export interface Batch {

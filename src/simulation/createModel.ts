@@ -1,9 +1,9 @@
-import type { Timeline } from "../gait/timeline.ts";
-import type { OnProgress } from "../physics/download.ts";
-import type { Planner } from "../planners/planner.ts";
+import type { Planner } from "../control/stepping/planners/planner.ts";
+import type { OnProgress } from "../engine/download.ts";
 import { usesCode } from "../scenario/code.ts";
 import { beat } from "../scenario/heartbeat.ts";
 import type { Scenario } from "../scenario/schema.ts";
+import type { Timeline } from "../timeline/Timeline.ts";
 import type { Model } from "./model.ts";
 import { ReducedModel } from "./reduced/model.ts";
 
@@ -27,7 +27,7 @@ export async function ownPlannerOf(
   allowance = Infinity,
 ): Promise<Planner | undefined> {
   if (!usesCode(scenario)) return undefined;
-  const { plannerFromCode } = await import("../planners/custom/fromCode.ts");
+  const { plannerFromCode } = await import("../control/stepping/planners/custom/fromCode.ts");
   return plannerFromCode(scenario.code, isWatched, allowance);
 }
 
@@ -45,7 +45,7 @@ async function loadPhysics(onProgress?: OnProgress) {
   try {
     const [{ FullModel }, { loadEngine }] = await Promise.all([
       import("./full/model.ts"),
-      import("../physics/engine.ts"),
+      import("../engine/engine.ts"),
     ]);
     return {
       FullModel,

@@ -2,19 +2,19 @@
 
 import { quat } from "gl-matrix";
 import { outputLyapunov, stepLyapunov, stepMatrix } from "../alip/stability.ts";
+import type { PhasePoint } from "../control/stepping/gait/orbit.ts";
+import type { Step } from "../control/stepping/gait/step.ts";
+import type { Walker } from "../control/stepping/gait/walker.ts";
 import type { Deck } from "../deck/deck.ts";
-import type { PhasePoint } from "../gait/orbit.ts";
-import type { Step } from "../gait/step.ts";
-import type { Timeline } from "../gait/timeline.ts";
-import { INSTANT } from "../gait/timeline.ts";
-import type { Walker } from "../gait/walker.ts";
 import { clamp, wrapAngle } from "../math/scalars.ts";
 import type { XY } from "../math/vectors.ts";
 import { newQuat, newVec3, type Quat, turned } from "../math/vectors.ts";
+import { captureOn, marginOf } from "../measure/margin.ts";
 import { Skeleton } from "../robots/Skeleton.ts";
 import { otherSide } from "../robots/sides.ts";
+import type { Timeline } from "../timeline/Timeline.ts";
+import { INSTANT } from "../timeline/Timeline.ts";
 import { Ideal } from "./ideal.ts";
-import { captureOn, marginOf } from "./margin.ts";
 import { type Observation, pivotHeightOf } from "./model.ts";
 
 /** The outputs that every robot has. Digit's other eight are its arms' joints. */

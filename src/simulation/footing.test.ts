@@ -2,8 +2,8 @@ import { expect, test } from "vitest";
 import { presets, simulate } from "../index.ts";
 import { GRAVITY, TAU } from "../math/scalars.ts";
 import { parseScenario } from "../scenario/parse.ts";
-import { runCell } from "../sweep/cell.ts";
-import { endingOf, endingText } from "../sweep/measures.ts";
+import { runCell } from "../studies/sweep/cell.ts";
+import { endingOf, endingText } from "../studies/sweep/measures.ts";
 import { FrameMaker } from "../worker/FrameMaker.ts";
 
 /** It starts at the bottom of a heave whose peak acceleration is that many g. */

@@ -1,8 +1,14 @@
+import {
+  type Anchor,
+  type OrbitStep,
+  orbitStep,
+  type PhasePoint,
+  pointOnOrbit,
+} from "../control/stepping/gait/orbit.ts";
 import { summedDecks } from "../deck/ambient.ts";
 import { type Deck, perAxis, STILL_DECK } from "../deck/deck.ts";
-import { type Anchor, type OrbitStep, orbitStep, type PhasePoint, pointOnOrbit } from "../gait/orbit.ts";
-import type { Epoch, Timeline } from "../gait/timeline.ts";
-import type { StepRecord } from "./landing.ts";
+import type { StepRecord } from "../measure/landing.ts";
+import type { Epoch, Timeline } from "../timeline/Timeline.ts";
 import { pivotHeightOf } from "./model.ts";
 
 /** The motion that an epoch settles to. */

@@ -1,14 +1,14 @@
+import type { Targets } from "../control/stepping/gait/targets.ts";
+import type { Sensed, Walker } from "../control/stepping/gait/walker.ts";
 import type { DeckState } from "../deck/deck.ts";
-import type { Targets } from "../gait/targets.ts";
-import type { Sensed, Walker } from "../gait/walker.ts";
 import type { Vec3 } from "../math/vectors.ts";
+import type { Footing } from "../measure/footing.ts";
+import type { StepRecord } from "../measure/landing.ts";
 import type { Pose } from "../robots/body.ts";
 import { robotOf } from "../robots/roster.ts";
 import type { Side } from "../robots/sides.ts";
 import type { Scenario, Settings } from "../scenario/schema.ts";
-import type { Footing } from "./footing.ts";
-import type { StepRecord } from "./landing.ts";
-import type { Load } from "./pushes.ts";
+import type { Load } from "../timeline/pushes.ts";
 
 /** The height of the pendulum's support point above the sole, m. In the full model it is the passive ankle. */
 export const pivotHeightOf = (scenario: Pick<Scenario, "model" | "biped">): number =>

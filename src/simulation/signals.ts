@@ -1,16 +1,16 @@
 // Every number that a frame holds. A new signal is one entry here.
 
+import { pathError } from "../control/stepping/gait/steering.ts";
+import { phaseOf } from "../control/stepping/gait/step.ts";
 import { velocityOf } from "../deck/motion.ts";
-import { pathError } from "../gait/steering.ts";
-import { phaseOf } from "../gait/step.ts";
 import { newVec3, turned, type XY } from "../math/vectors.ts";
+import { RECOVERED, recoveredIn } from "../measure/landing.ts";
+import { pushMarginOf } from "../measure/margin.ts";
 import type { Body } from "../robots/body.ts";
 import { DIGIT } from "../robots/digit/digit.ts";
 import type { Side } from "../robots/sides.ts";
 import { sideSign } from "../robots/sides.ts";
 import { OUTPUTS, type OutputName, type Seen } from "./derived.ts";
-import { RECOVERED, recoveredIn } from "./landing.ts";
-import { pushMarginOf } from "./margin.ts";
 
 export const FRAME_RATE = 120;
 /** How many frames the page keeps: five minutes and a little more. */

@@ -1,8 +1,17 @@
-import { pathError } from "../gait/steering.ts";
-import { INSTANT, Timeline } from "../gait/timeline.ts";
-import type { StepFunction } from "../planners/custom/function.ts";
-import { type PlannerFunction, plannerFromFunction } from "../planners/custom/function.ts";
-import type { Planner } from "../planners/planner.ts";
+import { pathError } from "../control/stepping/gait/steering.ts";
+import type { StepFunction } from "../control/stepping/planners/custom/function.ts";
+import { type PlannerFunction, plannerFromFunction } from "../control/stepping/planners/custom/function.ts";
+import type { Planner } from "../control/stepping/planners/planner.ts";
+import { footingWarnings } from "../measure/footing.ts";
+import { type Landing, landingOf } from "../measure/landing.ts";
+import {
+  type LastSteps,
+  lastStepsOf,
+  type Metrics,
+  SETTLING_TIME,
+  stepMetrics,
+  treadmillMargin,
+} from "../measure/metrics.ts";
 import { robotOf } from "../robots/roster.ts";
 import { withRobotDefaults } from "../robots/settings.ts";
 import { beat } from "../scenario/heartbeat.ts";
@@ -10,10 +19,8 @@ import { settingsInForce } from "../scenario/inForce.ts";
 import { parseScenario } from "../scenario/parse.ts";
 import type { Scenario, ScenarioInput, Settings } from "../scenario/schema.ts";
 import { lateEventWarnings, warningsFor } from "../scenario/warnings.ts";
+import { INSTANT, Timeline } from "../timeline/Timeline.ts";
 import { createModel } from "./createModel.ts";
-import { footingWarnings } from "./footing.ts";
-import { type Landing, landingOf } from "./landing.ts";
-import { type LastSteps, lastStepsOf, type Metrics, SETTLING_TIME, stepMetrics, treadmillMargin } from "./metrics.ts";
 import type { Model, Outcome } from "./model.ts";
 import { explanationOf } from "./model.ts";
 import { FRAME_RATE } from "./signals.ts";

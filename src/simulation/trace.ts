@@ -1,9 +1,9 @@
-import { Timeline } from "../gait/timeline.ts";
+import type { StepRecord } from "../measure/landing.ts";
 import type { Scenario } from "../scenario/schema.ts";
+import { Timeline } from "../timeline/Timeline.ts";
 import { createModel } from "./createModel.ts";
 import { Derived } from "./derived.ts";
 import type { Frame } from "./frames.ts";
-import type { StepRecord } from "./landing.ts";
 import { FRAME_RATE, signalsOf, writeFrame } from "./signals.ts";
 import type { Result } from "./simulate.ts";
 

@@ -1,6 +1,5 @@
 // The margin against brute force: throw the robot into many states, and see from which it is saved.
 
-import { Timeline } from "../gait/timeline.ts";
 import { uniformAt } from "../math/random.ts";
 import { TAU } from "../math/scalars.ts";
 import { turned } from "../math/vectors.ts";
@@ -9,6 +8,7 @@ import { withValue } from "../scenario/paths.ts";
 import { presets } from "../scenario/presets/index.ts";
 import { Derived } from "../simulation/derived.ts";
 import { ReducedModel } from "../simulation/reduced/model.ts";
+import { Timeline } from "../timeline/Timeline.ts";
 
 /** Each trial's margin just after a sharp push at a random moment, and whether the robot then walked on. */
 export function marginTrials(preset: string, recovery: string, count: number, seed: number) {

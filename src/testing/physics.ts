@@ -1,7 +1,7 @@
 import { onTestFinished } from "vitest";
-import { Timeline } from "../gait/timeline.ts";
 import { parseScenario } from "../scenario/parse.ts";
 import { createModel } from "../simulation/createModel.ts";
+import { Timeline } from "../timeline/Timeline.ts";
 
 /** A robot in full physics at time zero. It is freed when the test ends. */
 export async function startFull(input: object) {

@@ -1,7 +1,7 @@
-import { Timeline } from "../gait/timeline.ts";
-import type { AxisInput, StepInput } from "../planners/custom/function.ts";
+import type { AxisInput, StepInput } from "../control/stepping/planners/custom/function.ts";
 import { parseScenario } from "../scenario/parse.ts";
 import { ReducedModel } from "../simulation/reduced/model.ts";
+import { Timeline } from "../timeline/Timeline.ts";
 
 /** A robot at time zero, to advance and observe. */
 export const startWalk = (input: unknown) => new ReducedModel(new Timeline(parseScenario(input)));

@@ -1,7 +1,6 @@
 // A running simulation, as the page sees it. The page asks for frames by number and this makes them,
 // going back to a checkpoint when it must. It keeps no clock, so nothing depends on frame rate or speed.
 
-import { Timeline } from "../gait/timeline.ts";
 import { InputError } from "../scenario/errors.ts";
 import type { Scenario } from "../scenario/schema.ts";
 import type { Batch } from "../simulation/batch.ts";
@@ -10,6 +9,7 @@ import { Derived } from "../simulation/derived.ts";
 import { measureStepMap } from "../simulation/full/stepMap.ts";
 import type { Model } from "../simulation/model.ts";
 import { FRAME_RATE, signalsOf, writeFrame } from "../simulation/signals.ts";
+import { Timeline } from "../timeline/Timeline.ts";
 import { Checkpoints } from "./checkpoints.ts";
 
 export class FrameMaker {

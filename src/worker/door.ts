@@ -1,6 +1,6 @@
 // The page's only way to a running simulation.
 
-import type { OnProgress } from "../physics/download.ts";
+import type { OnProgress } from "../engine/download.ts";
 import type { Description } from "../robots/biped/description.ts";
 import { takeDescriptions } from "../robots/roster.ts";
 import type { Scenario } from "../scenario/schema.ts";

@@ -1,5 +1,5 @@
 // The code in the editor. Each tab has its own, and one that takes the place of another tab's sets that aside.
-import { STARTER } from "../../planners/custom/starter.ts";
+import { STARTER } from "../../control/stepping/planners/custom/starter.ts";
 import { recall, remember } from "./storage.ts";
 
 const textIn = (kept: unknown) => (typeof kept === "string" ? kept : null);

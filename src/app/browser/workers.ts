@@ -1,12 +1,12 @@
 // The page's workers: one for each run on show, and several for a job, which last as long as it does.
 
 import { proxy, wrap } from "comlink";
+import type { Job } from "../../jobs/jobs.ts";
+import { type Lane, type ListOptions, runOnLanes, simulateList, type Work } from "../../jobs/lanes.ts";
+import { markingLane } from "../../jobs/markingLane.ts";
+import { watchedLane } from "../../jobs/watchedLane.ts";
 import { descriptionsAtHand } from "../../robots/roster.ts";
 import type { ScenarioInput } from "../../scenario/schema.ts";
-import type { Job } from "../../sweep/jobs.ts";
-import { type Lane, type ListOptions, runOnLanes, simulateList, type Work } from "../../sweep/lanes.ts";
-import { markingLane } from "../../sweep/markingLane.ts";
-import { watchedLane } from "../../sweep/watchedLane.ts";
 import type { Door } from "../../worker/door.ts";
 import type { Spawn } from "../player/Run.ts";
 

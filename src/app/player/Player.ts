@@ -1,12 +1,12 @@
 // Follows the workspace with workers, histories and a playhead. Once per display frame it moves the playhead, reads the
 // frames there, and lets the scene and the plots draw. React hears only of what changes seldom.
 
-import { INSTANT } from "../../gait/timeline.ts";
 import { clamp } from "../../math/scalars.ts";
 import { LIMITS } from "../../scenario/limits.ts";
 import type { Scenario, Settings } from "../../scenario/schema.ts";
 import type { Fall } from "../../simulation/model.ts";
 import { FRAME_RATE, HISTORY_FRAMES } from "../../simulation/signals.ts";
+import { INSTANT } from "../../timeline/Timeline.ts";
 import { CHANGE_GRID } from "../../worker/checkpoints.ts";
 import { runNames } from "../workspace/comparison.ts";
 import type { Place } from "../workspace/link.ts";

@@ -1,5 +1,5 @@
 // The simulated time that is on show, and how it moves with the wall clock.
-import { INSTANT } from "../../gait/timeline.ts";
+import { INSTANT } from "../../timeline/Timeline.ts";
 import { Pace } from "./Pace.ts";
 import type { Run } from "./Run.ts";
 

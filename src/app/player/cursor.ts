@@ -1,7 +1,7 @@
 // Moving the one cursor that the scene, the plots and the table share.
 
-import { INSTANT } from "../../gait/timeline.ts";
 import { FRAME_RATE } from "../../simulation/signals.ts";
+import { INSTANT } from "../../timeline/Timeline.ts";
 import type { Player } from "./Player.ts";
 
 export function pauseAt(player: Player, time: number): void {

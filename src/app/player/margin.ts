@@ -2,12 +2,12 @@
 
 import type { StepLimits } from "../../alip/capture.ts";
 import { fallRate } from "../../alip/pendulum.ts";
-import { limitsFor } from "../../gait/limits.ts";
+import { limitsFor } from "../../alip/stepLimits.ts";
 import type { XY } from "../../math/vectors.ts";
 import { turned } from "../../math/vectors.ts";
+import type { Chances } from "../../measure/margin.ts";
+import { chancesAt } from "../../measure/margin.ts";
 import type { Frame } from "../../simulation/frames.ts";
-import type { Chances } from "../../simulation/margin.ts";
-import { chancesAt } from "../../simulation/margin.ts";
 import { pivotHeightOf } from "../../simulation/model.ts";
 import { AT } from "../../simulation/signals.ts";
 import type { Track } from "./Track.ts";

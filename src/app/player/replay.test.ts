@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { landingOf } from "../../measure/landing.ts";
 import { parseScenario } from "../../scenario/parse.ts";
 import { presets } from "../../scenario/presets/index.ts";
-import { landingOf } from "../../simulation/landing.ts";
 import { AT, FRAME_RATE, SIGNALS } from "../../simulation/signals.ts";
 import { simulate } from "../../simulation/simulate.ts";
 import { FrameMaker } from "../../worker/FrameMaker.ts";

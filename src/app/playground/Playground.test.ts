@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { packScenario } from "../../files/link.ts";
+import { landingOf } from "../../measure/landing.ts";
 import { parseScenario } from "../../scenario/parse.ts";
 import { presets } from "../../scenario/presets/index.ts";
-import { landingOf } from "../../simulation/landing.ts";
 import { simulate } from "../../simulation/simulate.ts";
 import { logOf, newDatabase, openTab } from "../../testing/playground.ts";
 import { pauseAt } from "../player/cursor.ts";

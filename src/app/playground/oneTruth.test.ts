@@ -1,11 +1,11 @@
 // Whatever a person has done, in whatever order: what is shared, kept, compared and named is the run on screen.
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { landingOf } from "../../measure/landing.ts";
+import { lastStepsOf } from "../../measure/metrics.ts";
 import { EXAMPLE_NAME, robotOf } from "../../robots/roster.ts";
 import { settingsInForce } from "../../scenario/inForce.ts";
 import { PRESETS } from "../../scenario/presets/index.ts";
-import { landingOf } from "../../simulation/landing.ts";
-import { lastStepsOf } from "../../simulation/metrics.ts";
 import { openTab } from "../../testing/playground.ts";
 import { between, seeded } from "../../testing/scenarios.ts";
 import { sealegs } from "../../testing/terminal.ts";

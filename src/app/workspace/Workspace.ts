@@ -1,14 +1,14 @@
 // What a person has made, as one value that is never changed in place.
 
-import type { Exercise } from "../../exercises/exercise.ts";
 import type { Table } from "../../files/tables/table.ts";
-import type { Timeline } from "../../gait/timeline.ts";
 import type { Replay } from "../../logs/Replay.ts";
 import type { Mapping } from "../../logs/targets.ts";
 import type { Biped } from "../../scenario/bipedSchema.ts";
 import { parseScenario } from "../../scenario/parse.ts";
 import { DEFAULT_PRESET, PRESETS } from "../../scenario/presets/index.ts";
 import type { Change, Scenario, Settings } from "../../scenario/schema.ts";
+import type { Exercise } from "../../studies/exercises/exercise.ts";
+import type { Timeline } from "../../timeline/Timeline.ts";
 
 export interface NamedRun {
   name: string;

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Timeline } from "../../gait/timeline.ts";
 import { InputError } from "../../scenario/errors.ts";
 import { parseScenario } from "../../scenario/parse.ts";
 import { logOf, newDatabase, sourcesOn } from "../../testing/playground.ts";
+import { Timeline } from "../../timeline/Timeline.ts";
 import * as actions from "./actions.ts";
 import { changeTimeAfter } from "./edits.ts";
 import { openLinked, parametersOf, readParameters } from "./link.ts";

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
-import { compareWithPaper, GROUPS, ROW_NAMES } from "../../paper/compare.ts";
-import { formatTable } from "../../paper/table.ts";
 import { InputError, nearest, quote } from "../../scenario/errors.ts";
+import { compareWithPaper, GROUPS, ROW_NAMES } from "../../studies/paper/compare.ts";
+import { formatTable } from "../../studies/paper/table.ts";
 import type { Command } from "../command.ts";
 import { parseJobs, simulateAll } from "../threads.ts";
 

@@ -1,8 +1,8 @@
-import { diagnose } from "../../diagnosis/diagnose.ts";
 import { InputError } from "../../scenario/errors.ts";
 import type { Scenario } from "../../scenario/schema.ts";
 import { ownPlannerOf } from "../../simulation/createModel.ts";
 import { simulateChecked } from "../../simulation/simulate.ts";
+import { diagnose } from "../../studies/diagnosis/diagnose.ts";
 import { printable } from "../columns.ts";
 import type { Command, Terminal } from "../command.ts";
 import { momentOf } from "../links.ts";

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { lateEventWarnings, warningsFor } from "../../scenario/warnings.ts";
-import { cellCount, extremesOf } from "../../sweep/grid.ts";
-import { cellsOfShard, parseShard } from "../../sweep/order.ts";
+import { cellCount, extremesOf } from "../../studies/sweep/grid.ts";
+import { cellsOfShard, parseShard } from "../../studies/sweep/order.ts";
 import type { Command } from "../command.ts";
 import { titleOf } from "../loadScenario.ts";
 import { SCENARIO_FLAGS } from "../prepare.ts";

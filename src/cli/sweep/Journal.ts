@@ -3,9 +3,9 @@
 import { createHash } from "node:crypto";
 import { appendFileSync, closeSync, fstatSync, openSync, readFileSync, readSync, truncateSync } from "node:fs";
 import { InputError } from "../../scenario/errors.ts";
-import type { Cell } from "../../sweep/cell.ts";
-import { cellAt, type Sweep } from "../../sweep/grid.ts";
-import type { Shard } from "../../sweep/order.ts";
+import type { Cell } from "../../studies/sweep/cell.ts";
+import { cellAt, type Sweep } from "../../studies/sweep/grid.ts";
+import type { Shard } from "../../studies/sweep/order.ts";
 import { fileError } from "../fileError.ts";
 import { installedVersion } from "../installation.ts";
 

@@ -1,9 +1,9 @@
 // A sweep for a person to read: a table if it is small, a map if it has two ranges, and totals in any case.
 import { formatFixed } from "../../scenario/numbers.ts";
-import type { Axis } from "../../sweep/axis.ts";
-import type { Cell } from "../../sweep/cell.ts";
-import { cellAt, cellCount, placesOf, type Sweep } from "../../sweep/grid.ts";
-import { ENDINGS, type Ending, endingOf, endingText, MEASURES, type Measure } from "../../sweep/measures.ts";
+import type { Axis } from "../../studies/sweep/axis.ts";
+import type { Cell } from "../../studies/sweep/cell.ts";
+import { cellAt, cellCount, placesOf, type Sweep } from "../../studies/sweep/grid.ts";
+import { ENDINGS, type Ending, endingOf, endingText, MEASURES, type Measure } from "../../studies/sweep/measures.ts";
 import { columns } from "../columns.ts";
 
 const TABLE_ROWS = 50;

@@ -1,11 +1,11 @@
 // From a hand-in to its grade. Only its settings count, and only the teacher's copy of the exercise judges them.
 import Papa from "papaparse";
-import { answered, type Exercise } from "../../exercises/exercise.ts";
-import { fingerprintOf } from "../../exercises/fingerprint.ts";
-import { byMetric, goalsText, type Verdict } from "../../exercises/goals.ts";
-import { notGraded, refused } from "../../exercises/mark.ts";
 import { usesCode } from "../../scenario/code.ts";
 import { InputError } from "../../scenario/errors.ts";
+import { answered, type Exercise } from "../../studies/exercises/exercise.ts";
+import { fingerprintOf } from "../../studies/exercises/fingerprint.ts";
+import { byMetric, goalsText, type Verdict } from "../../studies/exercises/goals.ts";
+import { notGraded, refused } from "../../studies/exercises/mark.ts";
 import type { Submission } from "./submissions.ts";
 
 /** A submission beside the exercise that is to grade it. */

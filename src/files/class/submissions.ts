@@ -1,11 +1,11 @@
 // Sorts the files of a class by what they hold, whatever they are called. None is passed over in silence.
 import { crc32 } from "@foxglove/crc";
-import { EXERCISE_LIMITS, type HandIn, parseHandIn } from "../../exercises/exercise.ts";
-import type { Verdict } from "../../exercises/goals.ts";
-import { notGraded, refused } from "../../exercises/mark.ts";
 import { InputError } from "../../scenario/errors.ts";
 import { LIMITS } from "../../scenario/limits.ts";
 import { lookUp } from "../../scenario/paths.ts";
+import { EXERCISE_LIMITS, type HandIn, parseHandIn } from "../../studies/exercises/exercise.ts";
+import type { Verdict } from "../../studies/exercises/goals.ts";
+import { notGraded, refused } from "../../studies/exercises/mark.ts";
 import type { Source } from "../contents.ts";
 import { sourceOf } from "../contents.ts";
 import { checkFileSize, readJson } from "../json.ts";

@@ -1,7 +1,7 @@
 import schemas from "@foxglove/schemas/jsonschema.js";
 import { McapWriter } from "@mcap/core";
+import { landingOf } from "../../measure/landing.ts";
 import { robotOf } from "../../robots/roster.ts";
-import { landingOf } from "../../simulation/landing.ts";
 import { AT, FRAME_RATE } from "../../simulation/signals.ts";
 import type { Trace } from "../../simulation/trace.ts";
 import { rounded, type Sink, type TraceColumn, traceColumnsOf } from "../writing.ts";

@@ -3,12 +3,12 @@
 import type { Color, FrameTransform, SceneEntity, Time } from "@foxglove/schemas";
 import { vec3 } from "gl-matrix";
 import { fromYawPitchRoll, newQuat, newVec3 } from "../../math/vectors.ts";
+import type { StepRecord } from "../../measure/landing.ts";
 import type { Pose } from "../../robots/body.ts";
 import type { Robot } from "../../robots/robot.ts";
 import { Skeleton } from "../../robots/Skeleton.ts";
 import { SIDES } from "../../robots/sides.ts";
 import { type Frame, readPose } from "../../simulation/frames.ts";
-import type { StepRecord } from "../../simulation/landing.ts";
 import { AT } from "../../simulation/signals.ts";
 
 const colour = (r: number, g: number, b: number, a = 1): Color => ({ r, g, b, a });

@@ -6,29 +6,29 @@
 // the clock, wherever they are. Everything happens on a tick, so how the run is watched changes nothing.
 import { vec3 } from "gl-matrix";
 import { newPlanes } from "../../alip/pendulum.ts";
+import { perOutput } from "../../control/stepping/gait/targets.ts";
+import { type Sensed, Walker, type WalkerState } from "../../control/stepping/gait/walker.ts";
+import { footfall, liesDown, outputsAtLiftOff, sense } from "../../control/stepping/senses.ts";
+import { Estimate } from "../../control/stepping/tracking/CentroidalDynamics.ts";
+import { digitController } from "../../control/stepping/tracking/digit/trackers.ts";
+import { addTick, newTracking } from "../../control/stepping/tracking/errors.ts";
+import { generalController } from "../../control/stepping/tracking/general/tracker.ts";
+import type { Task } from "../../control/stepping/tracking/task.ts";
+import type { Controller } from "../../control/stepping/tracking/tracker.ts";
 import { DeckState } from "../../deck/deck.ts";
 import { newSample } from "../../deck/motion.ts";
-import { perOutput } from "../../gait/targets.ts";
-import { type Epoch, INSTANT, type Timeline } from "../../gait/timeline.ts";
-import { type Sensed, Walker, type WalkerState } from "../../gait/walker.ts";
+import type { Engine } from "../../engine/engine.ts";
+import { TICK_RATE, TORSO } from "../../engine/generated/layout.ts";
 import { newVec3 } from "../../math/vectors.ts";
-import type { Controller } from "../../physics/controller.ts";
-import { digitController } from "../../physics/digit/controller.ts";
-import type { Engine } from "../../physics/engine.ts";
-import { Estimate } from "../../physics/estimate.ts";
-import { generalController } from "../../physics/general/controller.ts";
-import { TICK_RATE, TORSO } from "../../physics/layout.ts";
-import { driveMotors, relaxMotors } from "../../physics/motors.ts";
-import type { Task } from "../../physics/task.ts";
-import { World, type WorldState } from "../../physics/world.ts";
+import { recordStep, type StepRecord, type Tracking } from "../../measure/landing.ts";
+import { driveMotors, relaxMotors } from "../../plant/motors.ts";
+import { World, type WorldState } from "../../plant/Plant.ts";
+import { stand } from "../../plant/standing.ts";
 import { DIGIT } from "../../robots/digit/digit.ts";
-import { recordStep, type StepRecord, type Tracking } from "../landing.ts";
+import { type Load, loadAt } from "../../timeline/pushes.ts";
+import { type Epoch, INSTANT, type Timeline } from "../../timeline/Timeline.ts";
 import { type Fall, type Model, type Observation, pivotHeightOf } from "../model.ts";
-import { type Load, loadAt } from "../pushes.ts";
-import { Observer } from "./observer.ts";
-import { footfall, liesDown, outputsAtLiftOff, sense } from "./senses.ts";
-import { stand } from "./stance.ts";
-import { addTick, newTracking } from "./tracking.ts";
+import { Observer } from "./Photographer.ts";
 
 interface State {
   /** The time that was asked for, and the whole ticks in it. */

@@ -4,17 +4,17 @@ import type { Forcing } from "../../alip/integrate.ts";
 import { rungeKuttaStep } from "../../alip/integrate.ts";
 import type { Planes } from "../../alip/pendulum.ts";
 import { flow, newPlanes } from "../../alip/pendulum.ts";
+import type { Sensed, Walker } from "../../control/stepping/gait/walker.ts";
 import type { Deck } from "../../deck/deck.ts";
 import { DeckState, staysLevel } from "../../deck/deck.ts";
 import type { PlaneState } from "../../deck/drift.ts";
 import { velocityOf } from "../../deck/motion.ts";
-import type { Timeline } from "../../gait/timeline.ts";
-import type { Sensed, Walker } from "../../gait/walker.ts";
 import { clamp } from "../../math/scalars.ts";
 import type { Vec3, XY } from "../../math/vectors.ts";
 import { newVec3, turned } from "../../math/vectors.ts";
-import type { Load } from "../pushes.ts";
-import { loadAt } from "../pushes.ts";
+import type { Load } from "../../timeline/pushes.ts";
+import { loadAt } from "../../timeline/pushes.ts";
+import type { Timeline } from "../../timeline/Timeline.ts";
 
 /** The Runge–Kutta step on a deck that heaves or tilts, s. */
 const INTEGRATION_STEP = 0.004;

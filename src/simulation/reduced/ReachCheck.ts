@@ -1,9 +1,9 @@
 // Whether the legs can follow the pendulum. Quick bounds clear most of a walk, and the whole body decides the rest.
 
+import type { Walker } from "../../control/stepping/gait/walker.ts";
 import { tilts } from "../../deck/deck.ts";
-import { INSTANT } from "../../gait/timeline.ts";
-import type { Walker } from "../../gait/walker.ts";
 import type { XY } from "../../math/vectors.ts";
+import { INSTANT } from "../../timeline/Timeline.ts";
 import { FIT_MARGIN, overreaches, reachesThroughout } from "./falls.ts";
 import type { Pendulum } from "./Pendulum.ts";
 import { Puppet } from "./puppet.ts";

@@ -1,6 +1,6 @@
 // The pendulum itself can take any step. These are the two ways in which a robot's legs cannot.
 
-import type { Step } from "../../gait/step.ts";
+import type { Step } from "../../control/stepping/gait/step.ts";
 import { turned, type XY } from "../../math/vectors.ts";
 import type { Robot } from "../../robots/robot.ts";
 import type { Side } from "../../robots/sides.ts";

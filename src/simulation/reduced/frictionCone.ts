@@ -4,12 +4,12 @@
 //
 // The pendulum has no legs to swing or to shake, so an allowance is added for theirs.
 import { vec3 } from "gl-matrix";
+import type { Walker } from "../../control/stepping/gait/walker.ts";
 import { DeckState } from "../../deck/deck.ts";
-import type { Walker } from "../../gait/walker.ts";
 import { GRAVITY } from "../../math/scalars.ts";
 import { newVec3 } from "../../math/vectors.ts";
-import type { Footing } from "../footing.ts";
-import { PEAK_ACCELERATION } from "../margin.ts";
+import type { Footing } from "../../measure/footing.ts";
+import { PEAK_ACCELERATION } from "../../measure/margin.ts";
 import type { Pendulum } from "./Pendulum.ts";
 
 /** The share of the friction that is counted on, as the general tracker does. */

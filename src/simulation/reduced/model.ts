@@ -1,18 +1,18 @@
 // The reduced model: the ALIP-DRS pendulum, whose swing foot lands exactly where and when it is told to.
 // It moves from event to event: a landing, a change, the start or end of a push.
 
-import type { Timeline } from "../../gait/timeline.ts";
-import { INSTANT } from "../../gait/timeline.ts";
-import type { WalkerState } from "../../gait/walker.ts";
-import { Walker } from "../../gait/walker.ts";
+import type { WalkerState } from "../../control/stepping/gait/walker.ts";
+import { Walker } from "../../control/stepping/gait/walker.ts";
 import type { XY } from "../../math/vectors.ts";
 import { turned } from "../../math/vectors.ts";
+import { FIRM, type Footing } from "../../measure/footing.ts";
+import type { StepRecord } from "../../measure/landing.ts";
+import { recordStep } from "../../measure/landing.ts";
 import { frictionOn } from "../../robots/robot.ts";
-import { FIRM, type Footing } from "../footing.ts";
-import type { StepRecord } from "../landing.ts";
-import { recordStep } from "../landing.ts";
+import { loadAt } from "../../timeline/pushes.ts";
+import type { Timeline } from "../../timeline/Timeline.ts";
+import { INSTANT } from "../../timeline/Timeline.ts";
 import type { Fall, Model, Observation } from "../model.ts";
-import { loadAt } from "../pushes.ts";
 import { copyOf } from "./copy.ts";
 import { legsCross } from "./falls.ts";
 import { swingAcceleration, withDemandOf } from "./frictionCone.ts";

@@ -1,18 +1,18 @@
 // Dresses the pendulum in a robot's body: the whole-body pose whose CoM is the pendulum's, with one foot on
 // the deck and the other on its swing curve. The pose has no effect on the pendulum.
 import { quat, vec3 } from "gl-matrix";
+import { perOutput } from "../../control/stepping/gait/targets.ts";
+import type { Sensed, Walker } from "../../control/stepping/gait/walker.ts";
 import { type Deck, DeckState } from "../../deck/deck.ts";
 import { newSample } from "../../deck/motion.ts";
-import { perOutput } from "../../gait/targets.ts";
-import type { Sensed, Walker } from "../../gait/walker.ts";
 import { fromYawPitchRoll, newVec3, type Placement, type XY } from "../../math/vectors.ts";
 import { BodySolver, newBodyTargets } from "../../robots/BodySolver.ts";
 import type { Pose } from "../../robots/body.ts";
 import type { Robot } from "../../robots/robot.ts";
 import { otherSide, perSide } from "../../robots/sides.ts";
 import type { Settings } from "../../scenario/schema.ts";
+import type { Load } from "../../timeline/pushes.ts";
 import type { Observation } from "../model.ts";
-import type { Load } from "../pushes.ts";
 import { startTopple, type Topple, topple } from "./topple.ts";
 
 export interface PuppetState {

@@ -2,8 +2,8 @@
 // until it lies on the deck. It illustrates the outcome and is no part of the result.
 import { quat, vec3 } from "gl-matrix";
 import { fallRate } from "../../alip/pendulum.ts";
+import type { Sensed } from "../../control/stepping/gait/walker.ts";
 import type { DeckState } from "../../deck/deck.ts";
-import type { Sensed } from "../../gait/walker.ts";
 import { newPlacement, newQuat, newVec3, type Placement, type Vec3, type XY } from "../../math/vectors.ts";
 import type { Pose } from "../../robots/body.ts";
 import type { Robot } from "../../robots/robot.ts";

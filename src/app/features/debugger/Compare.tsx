@@ -1,7 +1,7 @@
 import { DEGREE } from "../../../math/scalars.ts";
+import { lossesOf } from "../../../measure/footing.ts";
+import { type Metrics, stepMetrics } from "../../../measure/metrics.ts";
 import { frictionOn } from "../../../robots/robot.ts";
-import { lossesOf } from "../../../simulation/footing.ts";
-import { type Metrics, stepMetrics } from "../../../simulation/metrics.ts";
 import { AT } from "../../../simulation/signals.ts";
 import { usePicture, usePlayground, useRunNames, useWork } from "../../kit/context.ts";
 import { shown } from "../../kit/controls/shown.ts";

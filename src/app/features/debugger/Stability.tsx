@@ -1,7 +1,7 @@
 import { useMemo, useState } from "react";
 import { fallRate } from "../../../alip/pendulum.ts";
 import { type Complex, eigenvaluesOf, stepMatrix } from "../../../alip/stability.ts";
-import { commonPeriod, gaitPeriod, LONGEST_PERIOD } from "../../../gait/orbit.ts";
+import { commonPeriod, gaitPeriod, LONGEST_PERIOD } from "../../../control/stepping/gait/orbit.ts";
 import { counted } from "../../../scenario/numbers.ts";
 import type { Settings } from "../../../scenario/schema.ts";
 import { pivotHeightOf } from "../../../simulation/model.ts";

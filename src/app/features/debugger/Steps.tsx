@@ -1,9 +1,9 @@
 import { memo } from "react";
-import { INSTANT } from "../../../gait/timeline.ts";
 import type { XY } from "../../../math/vectors.ts";
+import type { StepRecord } from "../../../measure/landing.ts";
 import { otherSide } from "../../../robots/sides.ts";
-import type { StepRecord } from "../../../simulation/landing.ts";
 import { AT, FRAME_RATE, type SignalName } from "../../../simulation/signals.ts";
+import { INSTANT } from "../../../timeline/Timeline.ts";
 import { usePicture, usePlayback, usePlayer } from "../../kit/context.ts";
 import { shown } from "../../kit/controls/shown.ts";
 import { Term } from "../../kit/controls/Term.tsx";

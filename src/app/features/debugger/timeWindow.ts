@@ -1,7 +1,7 @@
 // The stretch of time that every time plot shows.
 
 import { clamp } from "../../../math/scalars.ts";
-import type { StepRecord } from "../../../simulation/landing.ts";
+import type { StepRecord } from "../../../measure/landing.ts";
 import { FRAME_RATE, HISTORY_FRAMES } from "../../../simulation/signals.ts";
 import type { Range } from "../../kit/plots/axes.ts";
 import type { Player } from "../../player/Player.ts";

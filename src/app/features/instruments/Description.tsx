@@ -1,8 +1,8 @@
 import { useEffect, useRef } from "react";
 import { DECK_AXES } from "../../../deck/deck.ts";
+import { stepMetrics } from "../../../measure/metrics.ts";
 import { formatFixed } from "../../../scenario/numbers.ts";
 import { supportIn } from "../../../simulation/frames.ts";
-import { stepMetrics } from "../../../simulation/metrics.ts";
 import { usePlayer } from "../../kit/context.ts";
 import type { Player } from "../../player/Player.ts";
 

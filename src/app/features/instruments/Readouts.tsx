@@ -1,4 +1,4 @@
-import { type LastSteps, lastStepsOf, RECENT_STEPS } from "../../../simulation/metrics.ts";
+import { type LastSteps, lastStepsOf, RECENT_STEPS } from "../../../measure/metrics.ts";
 import { AT } from "../../../simulation/signals.ts";
 import { usePlayback, usePlayer } from "../../kit/context.ts";
 import { Live } from "../../kit/controls/Live.tsx";

@@ -1,6 +1,6 @@
 import { type FormEvent, useEffect, useState } from "react";
 import { useStore } from "zustand";
-import { figure, judge } from "../../../exercises/goals.ts";
+import { figure, judge } from "../../../studies/exercises/goals.ts";
 import { readDraft } from "../../browser/draft.ts";
 import { simulateOnWorkers } from "../../browser/workers.ts";
 import { usePlayground } from "../../kit/context.ts";

@@ -1,6 +1,6 @@
 import { Check, X } from "lucide-react";
-import { boundsOf, measuredIn, type Verdict } from "../../../exercises/goals.ts";
-import { MEASURES } from "../../../exercises/measures.ts";
+import { boundsOf, measuredIn, type Verdict } from "../../../studies/exercises/goals.ts";
+import { MEASURES } from "../../../studies/exercises/measures.ts";
 
 export function Goals({ verdict: { walked, goals } }: { verdict: Verdict }) {
   const rows = [

@@ -1,11 +1,11 @@
 import katex from "katex";
 import { describe, expect, test } from "vitest";
-import { judge } from "../../../exercises/goals.ts";
+import { STARTER } from "../../../control/stepping/planners/custom/starter.ts";
 import { uniformAt } from "../../../math/random.ts";
-import { STARTER } from "../../../planners/custom/starter.ts";
 import { parseScenario } from "../../../scenario/parse.ts";
 import { withValue } from "../../../scenario/paths.ts";
 import { simulate } from "../../../simulation/simulate.ts";
+import { judge } from "../../../studies/exercises/goals.ts";
 import { COURSE } from "./course.ts";
 import { HEIGHT, MASS } from "./figures.ts";
 import { macros, symbolsIn } from "./symbols.ts";

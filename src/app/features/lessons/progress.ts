@@ -1,7 +1,8 @@
 // What a student has done so far, in the lessons and in exercises. It is kept in the browser.
-import type { Exercise, HandIn } from "../../../exercises/exercise.ts";
-import type { Verdict } from "../../../exercises/goals.ts";
+
 import type { Scenario } from "../../../scenario/schema.ts";
+import type { Exercise, HandIn } from "../../../studies/exercises/exercise.ts";
+import type { Verdict } from "../../../studies/exercises/goals.ts";
 import { recall, remember } from "../../browser/storage.ts";
 import { Store } from "../../workspace/Store.ts";
 

@@ -1,6 +1,6 @@
 // The symbols of the lessons' equations. `\x` in a lesson's TeX is x, in the colour that the scene gives it.
 import { fallRate, flow, newPlaneState } from "../../../alip/pendulum.ts";
-import { limitsFor } from "../../../gait/limits.ts";
+import { limitsFor } from "../../../alip/stepLimits.ts";
 import { GRAVITY } from "../../../math/scalars.ts";
 import { pivotHeightOf } from "../../../simulation/model.ts";
 import { AT } from "../../../simulation/signals.ts";

@@ -1,7 +1,7 @@
 import { type KeyboardEvent, type MouseEvent, useEffect, useMemo, useRef, useState } from "react";
 import { clamp } from "../../../math/scalars.ts";
-import { cellAt, valuesOf } from "../../../sweep/grid.ts";
-import { MEASURES } from "../../../sweep/measures.ts";
+import { cellAt, valuesOf } from "../../../studies/sweep/grid.ts";
+import { MEASURES } from "../../../studies/sweep/measures.ts";
 import { usePlayground } from "../../kit/context.ts";
 import { CanvasPen } from "../../kit/plots/CanvasPen.ts";
 import type { Box, Figure } from "../../kit/plots/pen.ts";

@@ -1,6 +1,6 @@
 import { useEffect, useMemo } from "react";
 import { useShallow } from "zustand/shallow";
-import { cellCount } from "../../../sweep/grid.ts";
+import { cellCount } from "../../../studies/sweep/grid.ts";
 import { usePalette } from "../../kit/theme.ts";
 import { MapCard } from "./MapCard.tsx";
 import { useMapStore, useMaps } from "./MapStore.ts";

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from "react";
-import { MEASURES } from "../../../sweep/measures.ts";
+import { MEASURES } from "../../../studies/sweep/measures.ts";
 import { usePlayback, useWork } from "../../kit/context.ts";
 import { NumberBox } from "../../kit/controls/NumberBox.tsx";
 import { capitalised, nameOf, numericPaths, plannersFor, quantityAt } from "../../kit/controls/settingNames.ts";

@@ -1,6 +1,6 @@
-import type { Cell } from "../../../sweep/cell.ts";
-import { cellAt } from "../../../sweep/grid.ts";
-import { endingOf, endingText, MEASURES } from "../../../sweep/measures.ts";
+import type { Cell } from "../../../studies/sweep/cell.ts";
+import { cellAt } from "../../../studies/sweep/grid.ts";
+import { endingOf, endingText, MEASURES } from "../../../studies/sweep/measures.ts";
 import { nameOf, quantityAt } from "../../kit/controls/settingNames.ts";
 import { shown } from "../../kit/controls/shown.ts";
 import { useMaps } from "./MapStore.ts";

@@ -1,8 +1,8 @@
 // One planner's heat map. It carries its own legend, so that a saved picture explains itself.
 import { clamp } from "../../../math/scalars.ts";
-import type { Cell } from "../../../sweep/cell.ts";
-import { cellAt, type Sweep } from "../../../sweep/grid.ts";
-import { ENDINGS, type Ending, endingOf, MEASURES } from "../../../sweep/measures.ts";
+import type { Cell } from "../../../studies/sweep/cell.ts";
+import { cellAt, type Sweep } from "../../../studies/sweep/grid.ts";
+import { ENDINGS, type Ending, endingOf, MEASURES } from "../../../studies/sweep/measures.ts";
 import { nameOf, quantityAt } from "../../kit/controls/settingNames.ts";
 import { type Axis, type Chart, chartIn, drawAxes, type Range, ticksOf } from "../../kit/plots/axes.ts";
 import type { Box, Figure, Pen } from "../../kit/plots/pen.ts";

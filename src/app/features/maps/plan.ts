@@ -2,9 +2,9 @@
 import { clamp } from "../../../math/scalars.ts";
 import { robotOf } from "../../../robots/roster.ts";
 import type { Scenario } from "../../../scenario/schema.ts";
-import { type Axis, evenlySpaced } from "../../../sweep/axis.ts";
-import type { Sweep } from "../../../sweep/grid.ts";
-import type { Measure } from "../../../sweep/measures.ts";
+import { type Axis, evenlySpaced } from "../../../studies/sweep/axis.ts";
+import type { Sweep } from "../../../studies/sweep/grid.ts";
+import type { Measure } from "../../../studies/sweep/measures.ts";
 import { valueFor } from "../../kit/controls/fieldFor.ts";
 import { quantityAt } from "../../kit/controls/settingNames.ts";
 

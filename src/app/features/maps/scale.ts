@@ -1,6 +1,6 @@
 // The colours of a map.
 import { clamp, lerp } from "../../../math/scalars.ts";
-import type { Ending, Measure } from "../../../sweep/measures.ts";
+import type { Ending, Measure } from "../../../studies/sweep/measures.ts";
 import { type Range, rangeOf } from "../../kit/plots/axes.ts";
 import type { StabilityMap } from "./source.ts";
 

@@ -1,6 +1,6 @@
-import { causeText, NO_FIX, wrongStepText } from "../../../diagnosis/findings.ts";
 import type { Scenario } from "../../../scenario/schema.ts";
 import type { Fall } from "../../../simulation/model.ts";
+import { causeText, NO_FIX, wrongStepText } from "../../../studies/diagnosis/findings.ts";
 import { usePlayground } from "../../kit/context.ts";
 import { selectStep } from "../../player/cursor.ts";
 import { useDiagnosis } from "./useDiagnosis.ts";

@@ -1,8 +1,8 @@
 import { useEffect, useState } from "react";
-import type { Diagnosis, Finding } from "../../../diagnosis/findings.ts";
-import { conclude, QUESTIONS } from "../../../diagnosis/findings.ts";
 import { LIMITS } from "../../../scenario/limits.ts";
 import type { Scenario } from "../../../scenario/schema.ts";
+import type { Diagnosis, Finding } from "../../../studies/diagnosis/findings.ts";
+import { conclude, QUESTIONS } from "../../../studies/diagnosis/findings.ts";
 import { runOnWorkers } from "../../browser/workers.ts";
 
 /** A fix must walk for this long past the fall, s, and for the scenario's own duration. */

@@ -1,4 +1,4 @@
-import { INSTANT } from "../../../gait/timeline.ts";
+import { INSTANT } from "../../../timeline/Timeline.ts";
 import { usePicture, usePlayback, usePlayer } from "../../kit/context.ts";
 
 const SHOWN = 40;

@@ -1,6 +1,6 @@
 import type { EditorView } from "@codemirror/view";
 import { useCallback, useEffect, useRef, useState } from "react";
-import { STARTER } from "../../../planners/custom/starter.ts";
+import { STARTER } from "../../../control/stepping/planners/custom/starter.ts";
 import { download } from "../../browser/download.ts";
 import { keepDraft, otherTabsDraft, readDraft } from "../../browser/draft.ts";
 import { usePlayback, usePlayground, useWork } from "../../kit/context.ts";

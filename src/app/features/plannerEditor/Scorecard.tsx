@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from "react";
 import { PRESETS } from "../../../scenario/presets/index.ts";
-import type { Score } from "../../../sweep/scorecard.ts";
-import { COURSES, ranked } from "../../../sweep/scorecard.ts";
+import type { Score } from "../../../studies/sweep/scorecard.ts";
+import { COURSES, ranked } from "../../../studies/sweep/scorecard.ts";
 import { runOnWorkers } from "../../browser/workers.ts";
 import { useWork } from "../../kit/context.ts";
 import { shown } from "../../kit/controls/shown.ts";

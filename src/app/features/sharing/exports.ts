@@ -2,10 +2,10 @@
 import { wrap } from "comlink";
 import type { OnShare } from "../../../files/contents.ts";
 import { writeCsv, writePlotJugglerCsv } from "../../../files/csvExport.ts";
-import { INSTANT } from "../../../gait/timeline.ts";
 import { descriptionsAtHand } from "../../../robots/roster.ts";
 import { FRAME_RATE } from "../../../simulation/signals.ts";
 import type { Trace } from "../../../simulation/trace.ts";
+import { INSTANT } from "../../../timeline/Timeline.ts";
 import type { Write } from "../../../worker/writer.ts";
 import { download } from "../../browser/download.ts";
 import { runTask } from "../../browser/task.ts";

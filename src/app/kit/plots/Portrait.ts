@@ -1,11 +1,11 @@
 // A phase portrait: one plane's offset against its angular momentum.
 
 import { fallRate } from "../../../alip/pendulum.ts";
-import type { PhasePoint } from "../../../gait/orbit.ts";
-import type { Timeline } from "../../../gait/timeline.ts";
+import type { PhasePoint } from "../../../control/stepping/gait/orbit.ts";
 import { clamp } from "../../../math/scalars.ts";
 import { supportIn } from "../../../simulation/frames.ts";
 import { AT, FRAME_RATE } from "../../../simulation/signals.ts";
+import type { Timeline } from "../../../timeline/Timeline.ts";
 import { OPENING } from "../../player/Run.ts";
 import type { Track } from "../../player/Track.ts";
 import { type Chart, chartIn, drawAxes, type Range, rangeOf, widened } from "./axes.ts";

@@ -1,11 +1,11 @@
-import { commonPeriod, type OrbitArc, traceOrbit } from "../../../gait/orbit.ts";
-import type { Epoch } from "../../../gait/timeline.ts";
+import { commonPeriod, type OrbitArc, traceOrbit } from "../../../control/stepping/gait/orbit.ts";
 import type { Replay } from "../../../logs/Replay.ts";
 import { otherSide } from "../../../robots/sides.ts";
 import { supportIn } from "../../../simulation/frames.ts";
 import { steadyDeck } from "../../../simulation/ideal.ts";
 import { pivotHeightOf } from "../../../simulation/model.ts";
 import { AT } from "../../../simulation/signals.ts";
+import type { Epoch } from "../../../timeline/Timeline.ts";
 import type { Track } from "../../player/Track.ts";
 
 let kept: { epoch: Epoch; step: number; arcs: OrbitArc[] } | undefined;

@@ -1,4 +1,4 @@
-import { near } from "../../../../exercises/goals.ts";
+import { near } from "../../../../studies/exercises/goals.ts";
 import { fixed, given, HEIGHT, MASS, perShake, RATE, STEP_TIME, term } from "../figures.ts";
 import { type Lesson, tex } from "../lesson.ts";
 import { fairly } from "../tries.ts";

@@ -1,9 +1,9 @@
-import { near } from "../../../../exercises/goals.ts";
-import { MEASURES } from "../../../../exercises/measures.ts";
-import { TICK_RATE } from "../../../../physics/layout.ts";
+import { TICK_RATE } from "../../../../engine/generated/layout.ts";
 import { JOINTS } from "../../../../robots/digit/body.ts";
 import { DIGIT } from "../../../../robots/digit/digit.ts";
 import { caseA } from "../../../../scenario/presets/cases.ts";
+import { near } from "../../../../studies/exercises/goals.ts";
+import { MEASURES } from "../../../../studies/exercises/measures.ts";
 import { fixed, HEIGHT, MASS, STEP_TIME } from "../figures.ts";
 import { type Lesson, tex } from "../lesson.ts";
 import { fairly } from "../tries.ts";

@@ -1,5 +1,5 @@
 import { fallRate } from "../../../../alip/pendulum.ts";
-import { near } from "../../../../exercises/goals.ts";
+import { near } from "../../../../studies/exercises/goals.ts";
 import { fixed, given, rocking, term } from "../figures.ts";
 import { type Lesson, tex } from "../lesson.ts";
 import { fairly } from "../tries.ts";

@@ -1,7 +1,7 @@
 import { flow, newPlaneState } from "../../../../alip/pendulum.ts";
 import { velocityOf } from "../../../../deck/motion.ts";
 import { Sway, UNDISTORTED } from "../../../../deck/sway.ts";
-import { near } from "../../../../exercises/goals.ts";
+import { near } from "../../../../studies/exercises/goals.ts";
 import { endingAt, fixed, given, HEIGHT, RATE, STEP_TIME } from "../figures.ts";
 import { type Lesson, tex } from "../lesson.ts";
 import { fairly } from "../tries.ts";

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { parseExercise } from "../../../../exercises/exercise.ts";
-import { fingerprintOf } from "../../../../exercises/fingerprint.ts";
-import { mark, notGraded } from "../../../../exercises/mark.ts";
 import { sourceOf } from "../../../../files/contents.ts";
+import { parseExercise } from "../../../../studies/exercises/exercise.ts";
+import { fingerprintOf } from "../../../../studies/exercises/fingerprint.ts";
+import { mark, notGraded } from "../../../../studies/exercises/mark.ts";
 import { zipOf } from "../../../../testing/bags.ts";
 import { newDatabase } from "../../../../testing/playground.ts";
 import { Classroom } from "./Classroom.ts";

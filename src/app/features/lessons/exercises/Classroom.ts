@@ -1,6 +1,5 @@
 // The exercises that a teacher has set, and the hand-ins that have come in. Both add up, and outlast a reload.
-import type { Exercise } from "../../../../exercises/exercise.ts";
-import { fingerprintOf } from "../../../../exercises/fingerprint.ts";
+
 import {
   type ClassFile,
   checkCount,
@@ -9,9 +8,11 @@ import {
   type Submission,
   sortFiles,
 } from "../../../../files/class/submissions.ts";
+import type { Marking } from "../../../../jobs/jobs.ts";
+import type { Work } from "../../../../jobs/lanes.ts";
 import { InputError } from "../../../../scenario/errors.ts";
-import type { Marking } from "../../../../sweep/jobs.ts";
-import type { Work } from "../../../../sweep/lanes.ts";
+import type { Exercise } from "../../../../studies/exercises/exercise.ts";
+import { fingerprintOf } from "../../../../studies/exercises/fingerprint.ts";
 import type { Progress } from "../../../player/Player.ts";
 import { type Database, storageProblem } from "../../../workspace/Shelf.ts";
 import { Store } from "../../../workspace/Store.ts";

@@ -1,7 +1,7 @@
 import { Trash2 } from "lucide-react";
-import { EXERCISE_LIMITS } from "../../../../exercises/exercise.ts";
-import { measuredIn, type Verdict } from "../../../../exercises/goals.ts";
-import { MEASURES, type MeasureName } from "../../../../exercises/measures.ts";
+import { EXERCISE_LIMITS } from "../../../../studies/exercises/exercise.ts";
+import { measuredIn, type Verdict } from "../../../../studies/exercises/goals.ts";
+import { MEASURES, type MeasureName } from "../../../../studies/exercises/measures.ts";
 import { IconButton } from "../../../kit/controls/IconButton.tsx";
 
 /** A goal as it is being typed. */

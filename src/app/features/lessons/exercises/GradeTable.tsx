@@ -2,12 +2,12 @@
 
 import { Trash2 } from "lucide-react";
 import { useStore } from "zustand";
-import { fingerprintOf } from "../../../../exercises/fingerprint.ts";
-import { byMetric, goalsText, measuredIn } from "../../../../exercises/goals.ts";
-import { notGraded } from "../../../../exercises/mark.ts";
-import { MEASURES } from "../../../../exercises/measures.ts";
-import { whyUnmeetable } from "../../../../exercises/unmeetable.ts";
 import { describeExercise, gradeBook, gradeOf, namesakes, resultOf, tallyOf } from "../../../../files/class/grades.ts";
+import { fingerprintOf } from "../../../../studies/exercises/fingerprint.ts";
+import { byMetric, goalsText, measuredIn } from "../../../../studies/exercises/goals.ts";
+import { notGraded } from "../../../../studies/exercises/mark.ts";
+import { MEASURES } from "../../../../studies/exercises/measures.ts";
+import { whyUnmeetable } from "../../../../studies/exercises/unmeetable.ts";
 import { download } from "../../../browser/download.ts";
 import { usePlayground } from "../../../kit/context.ts";
 import { IconButton } from "../../../kit/controls/IconButton.tsx";

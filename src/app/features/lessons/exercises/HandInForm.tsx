@@ -1,8 +1,8 @@
 import { type FormEvent, useState } from "react";
-import { answerIn, type Exercise } from "../../../../exercises/exercise.ts";
-import { fingerprintOf } from "../../../../exercises/fingerprint.ts";
-import { STARTER } from "../../../../planners/custom/starter.ts";
+import { STARTER } from "../../../../control/stepping/planners/custom/starter.ts";
 import { LIMITS } from "../../../../scenario/limits.ts";
+import { answerIn, type Exercise } from "../../../../studies/exercises/exercise.ts";
+import { fingerprintOf } from "../../../../studies/exercises/fingerprint.ts";
 import { download } from "../../../browser/download.ts";
 import { readDraft } from "../../../browser/draft.ts";
 import { recall, remember } from "../../../browser/storage.ts";

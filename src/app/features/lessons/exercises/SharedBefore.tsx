@@ -1,7 +1,7 @@
 import { Trash2 } from "lucide-react";
 import { useStore } from "zustand";
-import type { Exercise } from "../../../../exercises/exercise.ts";
-import { goalsText } from "../../../../exercises/goals.ts";
+import type { Exercise } from "../../../../studies/exercises/exercise.ts";
+import { goalsText } from "../../../../studies/exercises/goals.ts";
 import { Fold } from "../../../kit/controls/Fold.tsx";
 import { IconButton } from "../../../kit/controls/IconButton.tsx";
 import { originOf } from "./GradeTable.tsx";

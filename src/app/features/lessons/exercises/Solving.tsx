@@ -1,5 +1,5 @@
 import { useStore } from "zustand";
-import { fingerprintOf } from "../../../../exercises/fingerprint.ts";
+import { fingerprintOf } from "../../../../studies/exercises/fingerprint.ts";
 import { usePlayground } from "../../../kit/context.ts";
 import { exerciseProgress } from "../progress.ts";
 import { beginExercise, planOf, SHIPPED, shipped } from "./opening.ts";

@@ -1,11 +1,11 @@
 import { X } from "lucide-react";
 import { useMemo, useState } from "react";
-import { EXERCISE_LIMITS, type Exercise } from "../../../../exercises/exercise.ts";
-import { fingerprintOf } from "../../../../exercises/fingerprint.ts";
-import { whyUnmeetable } from "../../../../exercises/unmeetable.ts";
 import { InputError } from "../../../../scenario/errors.ts";
 import { LIMITS } from "../../../../scenario/limits.ts";
 import { settingPaths } from "../../../../scenario/paths.ts";
+import { EXERCISE_LIMITS, type Exercise } from "../../../../studies/exercises/exercise.ts";
+import { fingerprintOf } from "../../../../studies/exercises/fingerprint.ts";
+import { whyUnmeetable } from "../../../../studies/exercises/unmeetable.ts";
 import { copy } from "../../../browser/clipboard.ts";
 import { download } from "../../../browser/download.ts";
 import { frameFor, linkWith } from "../../../browser/surroundings.ts";

@@ -1,9 +1,9 @@
 // An exercise as it is being written. The browser keeps it, and the one that it last took the place of.
 
-import { type Exercise, parseExercise } from "../../../../exercises/exercise.ts";
-import { fingerprintOf } from "../../../../exercises/fingerprint.ts";
 import { parseTypedNumber } from "../../../../scenario/numbers.ts";
 import type { Scenario } from "../../../../scenario/schema.ts";
+import { type Exercise, parseExercise } from "../../../../studies/exercises/exercise.ts";
+import { fingerprintOf } from "../../../../studies/exercises/fingerprint.ts";
 import { recall, remember } from "../../../browser/storage.ts";
 import { FIRST_GOAL, type GoalRow } from "./GoalRows.tsx";
 

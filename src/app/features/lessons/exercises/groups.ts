@@ -1,10 +1,11 @@
 // Which of the teacher's exercises grades each hand-in.
-import type { Exercise } from "../../../../exercises/exercise.ts";
-import { fingerprintOf } from "../../../../exercises/fingerprint.ts";
-import type { Verdict } from "../../../../exercises/goals.ts";
-import { notGraded } from "../../../../exercises/mark.ts";
+
 import { type Entry, entryFor, type Grade, gradeOf } from "../../../../files/class/grades.ts";
 import type { Submission } from "../../../../files/class/submissions.ts";
+import type { Exercise } from "../../../../studies/exercises/exercise.ts";
+import { fingerprintOf } from "../../../../studies/exercises/fingerprint.ts";
+import type { Verdict } from "../../../../studies/exercises/goals.ts";
+import { notGraded } from "../../../../studies/exercises/mark.ts";
 
 /** One version of an exercise that the teacher vouches for. */
 export interface Known {

@@ -1,12 +1,12 @@
-import { answered, answerIn, type Exercise, parseExercise } from "../../../../exercises/exercise.ts";
-import { fingerprintOf } from "../../../../exercises/fingerprint.ts";
-import { shippedName } from "../../../../exercises/shippedName.ts";
 import { packScenario, unpack } from "../../../../files/link.ts";
 import { withoutCode } from "../../../../scenario/code.ts";
 import { InputError, quote } from "../../../../scenario/errors.ts";
 import { bipedIn } from "../../../../scenario/parse.ts";
 import { lookUp } from "../../../../scenario/paths.ts";
 import type { Change } from "../../../../scenario/schema.ts";
+import { answered, answerIn, type Exercise, parseExercise } from "../../../../studies/exercises/exercise.ts";
+import { fingerprintOf } from "../../../../studies/exercises/fingerprint.ts";
+import { shippedName } from "../../../../studies/exercises/shippedName.ts";
 import { tried } from "../../../kit/tried.ts";
 import type { Playground } from "../../../playground/Playground.ts";
 import type { LessonPlan, Task, Viewing } from "../../../workspace/Workspace.ts";

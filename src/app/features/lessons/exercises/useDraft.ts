@@ -1,7 +1,7 @@
 // The draft, and the run that it starts from.
 import { useMemo, useState } from "react";
 import { useStore } from "zustand";
-import type { Exercise } from "../../../../exercises/exercise.ts";
+import type { Exercise } from "../../../../studies/exercises/exercise.ts";
 import { usePlayground } from "../../../kit/context.ts";
 import { isSameRun } from "../../../workspace/edits.ts";
 import { BLANK, type Draft, draftOf, keepDraft, keptDraft } from "./draft.ts";

@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
-import type { Exercise, HandIn } from "../../../../exercises/exercise.ts";
-import type { Verdict } from "../../../../exercises/goals.ts";
-import { notGraded } from "../../../../exercises/mark.ts";
+import type { Exercise, HandIn } from "../../../../studies/exercises/exercise.ts";
+import type { Verdict } from "../../../../studies/exercises/goals.ts";
+import { notGraded } from "../../../../studies/exercises/mark.ts";
 import { runOnWorkers } from "../../../browser/workers.ts";
 
 /** A slider must rest this long, ms, before its run is simulated. */

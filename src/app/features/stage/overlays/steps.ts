@@ -1,6 +1,6 @@
 import { Vector3 } from "three";
+import { bezier, SOFT, SWING_HEIGHT } from "../../../../control/stepping/gait/bezier.ts";
 import { newSample } from "../../../../deck/motion.ts";
-import { bezier, SOFT, SWING_HEIGHT } from "../../../../gait/bezier.ts";
 import { turned } from "../../../../math/vectors.ts";
 import type { Robot } from "../../../../robots/robot.ts";
 import { otherSide } from "../../../../robots/sides.ts";

@@ -1,0 +1,78 @@
+// What a worker does, in Node and in a browser alike. It is sent a job once, and after that only numbers of runs.
+
+import type { Description } from "../robots/biped/description.ts";
+import { takeDescriptions } from "../robots/roster.ts";
+import type { ScenarioInput } from "../scenario/schema.ts";
+import { type Result, simulate } from "../simulation/simulate.ts";
+import { inquire } from "../studies/diagnosis/diagnose.ts";
+import type { Finding } from "../studies/diagnosis/findings.ts";
+import type { Fallen } from "../studies/diagnosis/trials.ts";
+import type { Exercise, HandIn } from "../studies/exercises/exercise.ts";
+import type { Verdict } from "../studies/exercises/goals.ts";
+import { mark } from "../studies/exercises/mark.ts";
+import { type Cell, runCell } from "../studies/sweep/cell.ts";
+import type { Sweep } from "../studies/sweep/grid.ts";
+import type { Contestant, Score } from "../studies/sweep/scorecard.ts";
+import { scoreOf } from "../studies/sweep/scorecard.ts";
+
+export interface Marking {
+  exercise: Exercise;
+  answers: HandIn["set"][];
+}
+
+/** The cells of a sweep, a list of scenarios, the rows of a scorecard, the answers to an exercise, or the questions about a fall. */
+export type Job =
+  { sweep: Sweep } | { scenarios: ScenarioInput[] } | { contestants: Contestant[] } | { fallen: Fallen } | Marking;
+export type ResultOf<Kind extends Job> = Kind extends { sweep: Sweep }
+  ? Cell
+  : Kind extends { contestants: Contestant[] }
+    ? Score
+    : Kind extends { fallen: Fallen }
+      ? Finding
+      : Kind extends Marking
+        ? Verdict
+        : Result;
+
+function runOne(job: Job, index: number): Promise<ResultOf<Job>> {
+  if ("sweep" in job) return runCell(job.sweep, index);
+  if ("contestants" in job) return scoreOf(job.contestants[index]);
+  if ("answers" in job) return mark(job.exercise, job.answers[index]);
+  return "fallen" in job ? inquire(job.fallen, index) : simulate(job.scenarios[index]);
+}
+
+export interface Request {
+  /** Only in a worker's first request. */
+  job?: Job;
+  robots?: Description[];
+  indices: number[];
+}
+
+/** The results of the first few runs that were asked for, and the error that stopped the next, if one did. */
+export interface Reply {
+  results: ResultOf<Job>[];
+  failure?: { name: string; message: string; stack?: string };
+}
+
+/** A worker replies after the run that passes this, ms, so that progress is steady and little can be lost. */
+const TIME_BUDGET = 40;
+
+export function newAnswerer(budget = TIME_BUDGET): (request: Request) => Promise<Reply> {
+  let job: Job;
+  return async (request) => {
+    job = request.job ?? job;
+    const deadline = performance.now() + budget;
+    const results: Reply["results"] = [];
+    try {
+      if (request.robots) await takeDescriptions(request.robots);
+      for (const index of request.indices) {
+        results.push(await runOne(job, index));
+        if (performance.now() > deadline) break;
+      }
+      return { results };
+    } catch (error) {
+      // An error's class does not survive the trip between threads.
+      const { name, message, stack } = error instanceof Error ? error : new Error(String(error));
+      return { results, failure: { name, message, stack } };
+    }
+  };
+}

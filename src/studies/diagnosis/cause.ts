@@ -1,0 +1,20 @@
+// Why a run fell, found by taking away one thing at a time.
+
+import { NO_MOTION } from "../../deck/ambient.ts";
+import { throughout } from "../../scenario/inForce.ts";
+import type { Cause } from "./findings.ts";
+import type { Changes, Fallen } from "./trials.ts";
+import { walksWith } from "./trials.ts";
+
+/** A trial need only get this far past the fall, s. */
+const CLEAR = 4;
+
+export async function findCause({ scenario, time }: Fallen): Promise<Cause> {
+  const shortened = { ...scenario, duration: Math.min(scenario.duration, time + CLEAR) };
+  const walks = (set: Changes) => walksWith(shortened, throughout(scenario, set));
+  if (scenario.pushes.some((push) => push.time < time) && (await walks({ pushes: [] }))) return "push";
+  const isDeck = await walks({ ...NO_MOTION, belief: {}, pushes: [] });
+  if (isDeck && (await walks({ belief: {}, planner: "preview" }))) return "belief";
+  if (scenario.model === "full" && (await walks({ model: "reduced" }))) return "tracking";
+  return isDeck ? "deck" : "goal";
+}

@@ -1,0 +1,122 @@
+import { PLANNERS } from "../control/stepping/planners/index.ts";
+import type { Planner } from "../control/stepping/planners/planner.ts";
+import { ambientDeck } from "../deck/ambient.ts";
+import { type Deck, type DeckAxis, perAxis, turnedDeck } from "../deck/deck.ts";
+import { ahead, summed } from "../deck/motion.ts";
+import { type Distortion, Sway, UNDISTORTED } from "../deck/sway.ts";
+import type { Robot } from "../robots/robot.ts";
+import { robotOf } from "../robots/roster.ts";
+import { InputError } from "../scenario/errors.ts";
+import { applyChange } from "../scenario/parse.ts";
+import type { Scenario, Settings } from "../scenario/schema.ts";
+
+/** Events closer together than this, s, happen at once. */
+export const INSTANT = 1e-9;
+
+/** The run from one change to the next. It knows nothing of later changes, so neither does the planner. */
+export interface Epoch {
+  time: number;
+  settings: Settings;
+  deck: Deck;
+  /** The deck as the planner is told it. */
+  told: Deck;
+  /** The sea and the recording, which no change touches, and the sway that is added to them. */
+  ambient: Deck;
+  sway: Record<DeckAxis, Sway>;
+  toldSway: Record<DeckAxis, Sway>;
+}
+
+/** How many epochs are kept. One is dear to keep while its fades overlap, and cheap to make again in order. */
+const KEPT = 256;
+
+/** A scenario, read as what holds at each time. */
+export class Timeline {
+  private readonly epochs = new Map<number, Epoch>();
+  private found: Robot | undefined;
+
+  /** `custom` is the user's own planner. `createModel` makes one from the scenario's code if there is none. */
+  constructor(
+    public scenario: Scenario,
+    public custom?: Planner,
+  ) {}
+
+  /** It is the same for the whole run. */
+  get robot(): Robot {
+    this.found ??= robotOf(this.scenario);
+    return this.found;
+  }
+
+  plannerFor({ planner }: Settings): Planner {
+    const chosen = planner === "custom" ? this.custom : PLANNERS[planner];
+    if (!chosen) throw new InputError('planner is "custom", but code is empty; write a planner, or choose another');
+    return chosen;
+  }
+
+  /** Epoch 0 is the start; epoch i follows change i − 1. */
+  epoch(index: number): Epoch {
+    const kept = this.epochs.get(index);
+    if (kept) return kept;
+    let known = index;
+    while (known > 0 && !this.epochs.has(known)) known--;
+    let epoch = this.epochs.get(known) ?? this.keep(0, firstEpoch(this.scenario));
+    for (; known < index; known++) {
+      const { time, set } = this.scenario.changes[known];
+      epoch = this.keep(known + 1, nextEpoch(epoch, time, applyChange(epoch.settings, set)));
+    }
+    return epoch;
+  }
+
+  /** The number of changes up to and including `time`, which is the index of the epoch in force. */
+  indexAt(time: number): number {
+    return this.scenario.changes.findLastIndex((change) => change.time <= time + INSTANT) + 1;
+  }
+
+  /** When the epoch ends. */
+  endOf(index: number): number {
+    const { changes } = this.scenario;
+    return index < changes.length ? changes[index].time : Infinity;
+  }
+
+  /** Takes a scenario that differs from the present one only from `time` on. */
+  revise(scenario: Scenario, time: number): void {
+    this.scenario = scenario;
+    for (const [index, epoch] of this.epochs) if (epoch.time >= time - INSTANT) this.epochs.delete(index);
+  }
+
+  private keep(index: number, epoch: Epoch): Epoch {
+    this.epochs.set(index, epoch);
+    // Every so often one stays for good, so that going back never starts from the beginning.
+    if ((index - KEPT) % (KEPT / 4) !== 0) this.epochs.delete(index - KEPT);
+    return epoch;
+  }
+}
+
+function distortionOf({ belief }: Settings, axis: DeckAxis): Distortion {
+  return axis === "x" || axis === "y" ? belief : { amplitudeError: 0, timeError: belief.timeError };
+}
+
+const believesTruly = ({ belief }: Settings) => belief.amplitudeError === 0 && belief.timeError === 0;
+
+function firstEpoch(settings: Scenario): Epoch {
+  const sway = perAxis((axis) => Sway.of(settings.sway[axis], UNDISTORTED));
+  const told = believesTruly(settings)
+    ? sway
+    : perAxis((axis) => Sway.of(settings.sway[axis], distortionOf(settings, axis)));
+  return epochOf(0, settings, ambientDeck(settings), sway, told);
+}
+
+function nextEpoch(last: Epoch, time: number, settings: Settings): Epoch {
+  const sway = perAxis((axis) => last.sway[axis].changed(time, settings.sway[axis], UNDISTORTED));
+  const told =
+    last.toldSway === last.sway && believesTruly(settings)
+      ? sway
+      : perAxis((axis) => last.toldSway[axis].changed(time, settings.sway[axis], distortionOf(settings, axis)));
+  return epochOf(time, settings, last.ambient, sway, told);
+}
+
+function epochOf(time: number, settings: Settings, ambient: Deck, sway: Epoch["sway"], toldSway: Epoch["sway"]): Epoch {
+  const { timeError, headingError } = settings.belief;
+  const deck = perAxis((axis) => summed(sway[axis].motion, ambient[axis]));
+  const told = perAxis((axis) => summed(toldSway[axis].motion, ahead(ambient[axis], timeError)));
+  return { time, settings, ambient, sway, toldSway, deck, told: turnedDeck(told, headingError) };
+}
