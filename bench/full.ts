@@ -7,7 +7,7 @@ import { parseScenario } from "../src/scenario/parse.ts";
 import { withValue } from "../src/scenario/paths.ts";
 import { presets } from "../src/scenario/presets/index.ts";
 import type { Settings } from "../src/scenario/schema.ts";
-import { FullModel } from "../src/simulation/full/model.ts";
+import { steppingModel } from "../src/simulation/full/assemble.ts";
 import { Timeline } from "../src/timeline/Timeline.ts";
 import type { Figure } from "./report.ts";
 
@@ -28,8 +28,9 @@ function seconds(work: () => void): number {
 /** Case D under control, against MuJoCo alone playing back that run's torques. The two take turns. */
 function speed(engine: Engine, tracker: Settings["tracker"], recovery?: string): Figure[] {
   const timeline = timelineFor(tracker, recovery);
-  const model = new FullModel(engine, timeline);
-  const { world } = model;
+  const model = steppingModel(engine, timeline);
+  const { plant } = model;
+  const world = plant.multibody;
   const start = model.save();
   const ticks = Array.from({ length: TICKS }, (_, tick) => {
     const slab = world.views.geom_pos.slice();
@@ -50,7 +51,7 @@ function speed(engine: Engine, tracker: Settings["tracker"], recovery?: string):
       for (const { slab, torques, deck } of ticks) {
         world.views.geom_pos.set(slab);
         world.views.ctrl.set(torques);
-        world.driveDeck(deck);
+        plant.driveDeck(deck);
         engine.mj_step(world.model, world.data);
       }
     });
@@ -83,9 +84,9 @@ function shareCollecting(work: () => void): number {
 
 function heapGrowth(engine: Engine): Figure {
   const sizes = Array.from({ length: RESTARTS + 1 }, () => {
-    const model = new FullModel(engine, timelineFor("io"));
+    const model = steppingModel(engine, timelineFor("io"));
     model.advance(0.02);
-    const { byteLength } = model.world.views.qpos.buffer;
+    const { byteLength } = model.plant.multibody.views.qpos.buffer;
     model.dispose();
     return byteLength;
   });

@@ -13,7 +13,7 @@ async function speed(recovery: Settings["gait"]["recovery"]): Promise<number> {
   const wall = await timed(async () => {
     const player = await FrameMaker.start(parseScenario(withValue(presets["case-d"], "gait.recovery", recovery)));
     for (let frame = 0; frame < DURATION * FRAME_RATE; ) {
-      frame += player.frames(frame, frame + FRAME_RATE).frames.length / SIGNALS.length;
+      frame += (await player.frames(frame, frame + FRAME_RATE)).frames.length / SIGNALS.length;
     }
   });
   return DURATION / wall;

@@ -36,7 +36,7 @@ async function timeBothWays(sweep: Sweep) {
     const middle = performance.now();
     for (const cell of sample) {
       const scenario = scenarioWith(sweep, valuesOf(sweep.axes, cell));
-      const model = new ReducedModel(new Timeline(scenario), RK4_STEP);
+      const model = new ReducedModel(new Timeline(scenario), undefined, RK4_STEP);
       model.advance(scenario.duration);
       stepMetrics(model.steps);
     }

@@ -43,6 +43,27 @@ test("a dropped zip shows what was found, takes a correction, walks, and is ther
   await expect(page.getByText("Playing walk.csv")).toBeVisible();
 });
 
+test("a model that was opened without its meshes is whole when opened with them, and its files can be saved", async ({
+  app,
+  page,
+}) => {
+  await app.open("./#preset=case-a", { webgl: false });
+  await app.drop("plain.urdf", plainUrdf({ foot: '<mesh filename="package://pkg/meshes/foot.stl"/>' }));
+  await expect(page.getByRole("dialog")).toContainText('"foot.stl" is missing');
+  await app.button("Walk it").click();
+  await app.drop("plain.zip", await zipped());
+  await expect(page.getByRole("dialog")).toContainText("20 × 8 cm");
+  await app.button("Walk it").click();
+  const { biped } = await saved(app);
+
+  await page.reload();
+  await app.button("Another robot…").click();
+  const [download] = await Promise.all([page.waitForEvent("download"), app.button("Save its files").click()]);
+  await app.drop("again.zip", readFileSync(await download.path()));
+  await app.button("Walk it").click();
+  expect((await saved(app)).biped).toEqual(biped);
+});
+
 test("where storage is blocked a robot walks, and the page says that it is not kept", async ({ app, page }) => {
   await page.addInitScript(() => Object.defineProperty(window, "indexedDB", { value: undefined }));
   await app.open("./", { webgl: false });

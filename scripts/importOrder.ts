@@ -2,8 +2,10 @@
 import { posix } from "node:path";
 
 const ORDER: Record<string, string> = {
-  src: `math scenario deck robots alip planners gait physics simulation diagnosis exercises sweep files
-    recordings|logs|robotFiles|paper worker app|cli`,
+  src: `math scenario deck robots alip timeline measure engine plant|control simulation studies jobs files
+    recordings|logs|robotFiles worker app|cli`,
+  "src/control/stepping": "planners gait tracking",
+  "src/studies": "diagnosis exercises sweep paper",
   "src/app": "workspace player playground browser kit features layout main.tsx",
   "src/app/features": "",
 };
@@ -21,6 +23,8 @@ export function mayImport(from: string, to: string): boolean {
   const depth = own.findIndex((name, i) => name !== other[i]);
   const parent = own.slice(0, depth).join("/");
   if (!Object.hasOwn(ORDER, parent)) return true;
+  // A file beside ordered folders joins them together.
+  if (parent !== "src/app" && own.length === depth + 1) return true;
   const rank = rankOf(parent, other[depth]);
   return rank >= 0 && rank < rankOf(parent, own[depth]);
 }

@@ -39,14 +39,14 @@ test("every import in the source runs the right way", () => {
 });
 
 test("an import that runs the wrong way is found, in every form", () => {
-  const text = `import type { A } from "../gait/a.ts";
+  const text = `import type { A } from "../measure/a.ts";
     export { b } from "../math/b.ts";
     export * from "../app/c.ts";
     import "../cli/d.css";
     const e = await import(
       "../unplaced/e.ts");`;
   expect(wrongImports("src/alip/x.ts", text)).toEqual([
-    "src/gait/a.ts",
+    "src/measure/a.ts",
     "src/app/c.ts",
     "src/cli/d.css",
     "src/unplaced/e.ts",
@@ -62,7 +62,7 @@ test("of any two folders at most one may import the other, and of two features n
   const allowed = folders.flatMap((from) =>
     folders.flatMap((to) => (from !== to && may(from, to) ? [[from, to]] : [])),
   );
-  expect(allowed).toContainEqual(["src/gait", "src/alip"]);
+  expect(allowed).toContainEqual(["src/measure", "src/alip"]);
   expect(allowed).toContainEqual(["src/app/layout", "src/app/features/maps"]);
   expect(allowed.filter(([from, to]) => may(to, from))).toEqual([]);
   expect(allowed.filter((pair) => pair.every((folder) => features.includes(folder)))).toEqual([]);
@@ -72,7 +72,7 @@ test("the linter refuses a cycle within a folder, and React or the DOM where the
   const files = {
     "src/math/a.ts": 'export type { B } from "./b.ts";\nexport type A = 1;\n',
     "src/math/b.ts": 'import type { A } from "./a.ts";\nexport type B = A;\n',
-    "src/gait/view.ts": 'export { useState } from "react";\n',
+    "src/measure/view.ts": 'export { useState } from "react";\n',
     "src/app/workspace/view.ts": 'export { useState } from "react";\n',
     "src/worker/scene.ts": 'export { Timer } from "three/addons/misc/Timer.js";\n',
     "src/app/player/title.ts": "export const { title } = document;\n",

@@ -9,14 +9,23 @@
 import type { PlaneState } from "../deck/drift.ts";
 import type { Motion } from "../deck/motion.ts";
 import { GRAVITY } from "../math/scalars.ts";
+import type { XY } from "../math/vectors.ts";
 
 export interface Planes {
   x: PlaneState;
   y: PlaneState;
 }
 
+/** The pendulum at one time, in the world's axes. */
+export interface AlipState extends Planes {
+  time: number;
+  /** The CoM's place on the deck. */
+  place: XY;
+}
+
 export const newPlaneState = (): PlaneState => ({ offset: 0, velocity: 0 });
 export const newPlanes = (): Planes => ({ x: newPlaneState(), y: newPlaneState() });
+export const newAlipState = (): AlipState => ({ time: 0, ...newPlanes(), place: { x: 0, y: 0 } });
 
 /** How fast a pendulum of this height falls, 1/s. */
 export const fallRate = (height: number): number => Math.sqrt(GRAVITY / height);

@@ -38,13 +38,13 @@ test("after a long walk, the robot is on the ideal orbit all through a step", ()
   fc.assert(
     fc.property(walks, between(30, 31), (input, time) => {
       const { timeline, model } = walk(input, time);
-      const { walker, sensed, settings } = model.observe();
+      const { gait, pendulum, settings } = model.snapshot();
       const deck = steadyDeck(timeline.epoch(0));
-      const ideal = pointOnOrbit(orbitStep(settings, deck, walker.state.present, 0, 0), deck, time);
-      expect(ideal.x).toBeCloseTo(sensed.x.offset, 7);
-      expect(ideal.y).toBeCloseTo(sensed.y.offset, 7);
-      expect(ideal.Ly / (46.1 * 0.9)).toBeCloseTo(sensed.x.velocity, 7);
-      expect(-ideal.Lx / (46.1 * 0.9)).toBeCloseTo(sensed.y.velocity, 7);
+      const ideal = pointOnOrbit(orbitStep(settings, deck, gait.state.present, 0, 0), deck, time);
+      expect(ideal.x).toBeCloseTo(pendulum.x.offset, 7);
+      expect(ideal.y).toBeCloseTo(pendulum.y.offset, 7);
+      expect(ideal.Ly / (46.1 * 0.9)).toBeCloseTo(pendulum.x.velocity, 7);
+      expect(-ideal.Lx / (46.1 * 0.9)).toBeCloseTo(pendulum.y.velocity, 7);
     }),
     SEEDED,
   );

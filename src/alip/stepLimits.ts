@@ -1,4 +1,5 @@
-// The limits that recovery keeps to. Each leaves some room before the legs really cross or lock.
+// The steps that a robot's legs can take, which recovery keeps to and the margin counts on.
+// Each leaves some room before the legs really cross or lock.
 
 import { clamp } from "../math/scalars.ts";
 import type { XY } from "../math/vectors.ts";
@@ -13,6 +14,10 @@ const CLEARANCE = 0.02;
 const LEAST_CLEARANCE = 1e-6;
 /** m/s. */
 const SWING_SPEED = 4;
+/** What a leg can give its foot, m/s². */
+export const MOST_ACCELERATION = 90;
+/** A landing's time is fixed for this long before it, s. */
+export const COMMITMENT = 0.06;
 
 /**
  * The share of a straight leg's reach, how far ahead of the hip its middle lies, m, and the step times, s. A real foot

@@ -8,6 +8,7 @@ import { enrolFrom, naming } from "../robotFiles/given.ts";
 import type { BuiltBiped } from "../robots/biped/build.ts";
 import { findingsOf } from "../robots/biped/findings.ts";
 import { DIGIT } from "../robots/digit/digit.ts";
+import { namesModel } from "../robots/identity.ts";
 import type { Robot } from "../robots/robot.ts";
 import { robotOf } from "../robots/roster.ts";
 import type { Biped } from "../scenario/bipedSchema.ts";
@@ -31,7 +32,8 @@ export async function withRobotFrom(path: string | undefined, input: unknown, { 
   if (file === undefined) throw missing;
   const description = await enrolFrom(file);
   const isAnother =
-    named?.name !== undefined && (named.name !== description.name || (named.id && named.id !== description.id));
+    named?.name !== undefined &&
+    (named.name !== description.name || (named.id && !namesModel(named.id, description.id)));
   if (isAnother && path === undefined) throw missing;
   if (isAnother)
     warn(

@@ -26,6 +26,15 @@ async function start(): Promise<Engine> {
   const wasmBinary = await engineBinary((share) => {
     for (const listener of listeners) listener(share);
   });
-  // Standard output belongs to the result. A world reads its own warnings.
+  // Standard output belongs to the result. A plant reads its own warnings.
   return loadMujoco({ print() {}, printErr() {}, wasmBinary });
 }
+
+/** What MuJoCo said of a model that it refused. Its line is one of the text that it was given, and not of a person's file. */
+export const wordsOf = (error: unknown): string =>
+  String((error as Error).message)
+    .replace(/^(MuJoCo Error: )?(Loading error: )?/, "")
+    .replace(/,? line \d+/g, "")
+    .replace(/\s*\n\s*/g, ". ")
+    .replace(/\p{C}/gu, "")
+    .slice(0, 400);

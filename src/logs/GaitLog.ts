@@ -9,7 +9,7 @@ import { LANDING_COLUMNS } from "../files/writing.ts";
 import { lerp } from "../math/scalars.ts";
 import { interpolate, lastAtMost } from "../math/search.ts";
 import { newQuat } from "../math/vectors.ts";
-import type { BuiltBiped } from "../robots/biped/build.ts";
+import type { StepRecord } from "../measure/landing.ts";
 import type { Robot } from "../robots/robot.ts";
 import { robotOf } from "../robots/roster.ts";
 import type { Biped } from "../scenario/bipedSchema.ts";
@@ -18,7 +18,7 @@ import { LIMITS } from "../scenario/limits.ts";
 import type { SignalName } from "../simulation/signals.ts";
 import { FRAME_RATE, signalsOf } from "../simulation/signals.ts";
 import { checkWidth } from "./headerless.ts";
-import { findStances, type Stance } from "./landings.ts";
+import { findStances, type StanceRows } from "./landings.ts";
 import { landingsIn, scenarioFactsIn, type WrittenLanding } from "./ownExport.ts";
 import type { Mapping } from "./targets.ts";
 import { CONTACTS } from "./targets.ts";
@@ -32,9 +32,11 @@ export class GaitLog {
   readonly notes: string[];
   readonly times: Float64Array;
   readonly series = new Map<SignalName, Float64Array>();
-  readonly stances: Stance[];
+  readonly stances: StanceRows[];
   /** As its run recorded them, where the file has that. */
   readonly landings: WrittenLanding[] | null;
+  /** The steps that were measured from its whole body. */
+  readonly measured: StepRecord[] | null;
   /** How many landings its run had made before the file begins. */
   readonly firstStep: number;
   readonly told: ReturnType<typeof scenarioFactsIn>;
@@ -99,13 +101,13 @@ export class GaitLog {
     this.hasTorques = [...this.given].some((name) => name.startsWith("torque."));
     this.firstStep = this.landings ? Math.max(0, Math.round(series.get("step")?.[0] ?? 0)) : 0;
     const isOurs = /^torso/.test(table.columns[mapping["torso.qw"]?.column ?? -1]?.header ?? "");
-    alignBase(series, (!isOurs && (robot as Partial<BuiltBiped>).fromBase) || newQuat());
+    alignBase(series, isOurs ? newQuat() : robot.fromBase);
     this.isDerived = this.hasJoints && hasBasePose(series) && !series.has("Lx") && !series.has("Ly");
     const told = findStances(times, series, { left, right }, this.landings !== null);
-    const isTold = Boolean(series.has("support") || left || right);
-    const derived = this.isDerived && deriveWalk(robot, times, series, isTold ? told.stances : null);
-    const found = derived ? { ...derived, notes: [...(isTold ? told.notes : []), ...derived.notes] } : told;
+    const derived = this.isDerived && deriveWalk(robot, times, series, told.lifts);
+    const found = derived ? { ...derived, notes: [...(told.lifts ? told.notes : []), ...derived.notes] } : told;
     this.stances = found.stances;
+    this.measured = derived ? derived.steps : null;
     this.toppledAt = derived ? derived.toppledAt : null;
     this.starts = this.stances.map(({ start }) => start);
     this.notes = [

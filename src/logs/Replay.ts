@@ -5,7 +5,7 @@ import { vec3 } from "gl-matrix";
 import { lastAtMost } from "../math/search.ts";
 import { newVec3, type XY } from "../math/vectors.ts";
 import type { StepRecord } from "../measure/landing.ts";
-import { RECOVERED } from "../measure/landing.ts";
+import { RECOVERED, UNPLANNED } from "../measure/landing.ts";
 import type { Pose } from "../robots/body.ts";
 import { DIGIT } from "../robots/digit/digit.ts";
 import type { Robot } from "../robots/robot.ts";
@@ -115,15 +115,15 @@ export class Replay {
     const [first, last] = [start, time].map((when) => this.frameAt(when, index, from));
     const next = index + 1 < log.stances.length ? this.frameAt(time, index + 1, from) : last;
     const written = log.landings?.[lastAtMost(this.writtenTimes, time + SAME_LANDING)];
-    const own = written && Math.abs(written.time - time) < SAME_LANDING ? written : undefined;
+    const own = written && Math.abs(written.time - time) < SAME_LANDING ? written : log.measured?.[index];
     const [x, y, Lx, Ly] = (["x", "y", "Lx", "Ly"] as const).map((name) => own?.[name] ?? last[AT[name]]);
     const swing = ankleAt(otherSide(support));
     const [stepX, stepY] = own ? [own.stepX, own.stepY] : [x - next[AT.x], y - next[AT.y]];
     const placed = log.hasJoints || log.has("leftAnkle.x");
     const { robot } = this.timeline.scenario;
     return {
-      reasons: null,
-      wish: { x: Number.NaN, y: Number.NaN },
+      ...UNPLANNED,
+      doubleSupport: log.measured?.[index]?.doubleSupport,
       recovered: RECOVERED[Math.round(last[AT.recovery])] ?? "kept",
       margin: next[AT.margin],
       pushMargin: next[AT.pushMargin],

@@ -5,14 +5,11 @@ import { isUnitLength } from "../files/tables/quaternions.ts";
 import type { Table } from "../files/tables/table.ts";
 import { sampleRows } from "../files/tables/table.ts";
 import { median } from "../math/scalars.ts";
-import type { BuiltBiped } from "../robots/biped/build.ts";
 import type { Robot } from "../robots/robot.ts";
 import { InputError } from "../scenario/errors.ts";
 import type { Mapping } from "./targets.ts";
 
 const BASE = ["x", "y", "z", "qx", "qy", "qz", "qw"] as const;
-
-const orderOf = (robot: Robot) => (robot as Partial<BuiltBiped>).order ?? [...robot.joints.keys()];
 
 function quaternionOf({ columns }: Table): number[][] | null {
   if (columns.length <= BASE.length || !columns.every(({ header }, i) => header === `column ${i + 1}`)) return null;
@@ -23,7 +20,7 @@ function quaternionOf({ columns }: Table): number[][] | null {
 export const isHeaderless = (table: Table): boolean => quaternionOf(table) !== null;
 
 export function headerlessMapping(table: Table, robot: Robot): Mapping | null {
-  const [rows, order] = [quaternionOf(table), orderOf(robot)];
+  const [rows, order] = [quaternionOf(table), robot.order];
   if (!rows || table.columns.length !== BASE.length + order.length) return null;
   // With w first, as in MuJoCo's own qpos, this reading would have the robot upside down.
   const [x, y] = [0, 1].map((i) => median(rows.map((row) => row[i] ** 2)));
@@ -45,6 +42,6 @@ export function checkWidth(table: Table, robot: Robot, mapping: Mapping): void {
     return;
   const joints = table.columns.length - BASE.length;
   throw new InputError(
-    `${table.name} is a motion of ${joints} joints, and ${robot.name} has ${orderOf(robot).length}. Load its robot first, under Robot`,
+    `${table.name} is a motion of ${joints} joints, and ${robot.name} has ${robot.order.length}. Load its robot first, under Robot`,
   );
 }

@@ -1,11 +1,14 @@
-// Finds a log's landings: where its support column changes, or else where the CoM's offset jumps.
+// What a log's own columns tell of its feet: its support column, its contacts, or else the jumps in the CoM's offset.
+
 import { median, quantile } from "../math/scalars.ts";
+import type { Lifts } from "../measure/touchdowns.ts";
+import { firstSupportIn, followFeet, newFootwork } from "../measure/touchdowns.ts";
 import type { Side } from "../robots/sides.ts";
-import { otherSide } from "../robots/sides.ts";
+import { otherSide, perSide } from "../robots/sides.ts";
 import type { SignalName } from "../simulation/signals.ts";
 
-/** The time on one foot. */
-export interface Stance {
+/** The rows of one stance. */
+export interface StanceRows {
   support: Side;
   start: number;
   firstRow: number;
@@ -17,8 +20,6 @@ type Series = ReadonlyMap<SignalName, Float64Array>;
 /** A jump is at least this far, m, and this many times the usual change from row to row. */
 const LEAST_JUMP = 0.01;
 const JUMP_RATIO = 5;
-/** Changes closer together than this, s, are one landing: contact switches chatter. */
-const SHORTEST_STEP = 0.1;
 
 /** 1 and −1, 1 and 0, or 1 and 2. With three values the middle one is double support, which belongs to the last foot. */
 function sidesIn(support: Float64Array, isOurs: boolean): Side[] {
@@ -34,21 +35,16 @@ function sidesIn(support: Float64Array, isOurs: boolean): Side[] {
 
 type Contacts = Partial<Record<Side, Float64Array>>;
 
-/** A foot is down while its switch or force is over a fifth of its range. The foot that came down last is the support. */
-function sidesOf(contacts: Contacts): Side[] | undefined {
+const standingOn = (support: Side): Lifts => perSide((side) => (side === support ? 0 : 1));
+
+/** A foot is down while its switch or force is over a fifth of its range. With one foot's alone, the other does the opposite. */
+function liftsOf(contacts: Contacts): Lifts[] | undefined {
   const [left, right] = [contacts.left, contacts.right].map((values) => {
     const [low, high] = [0.02, 0.9].map((share) => quantile(values ?? [], share));
     return values && Array.from(values, (value) => value > low + (high - low) / 5);
   });
-  if (!left || !right) return (left ?? right)?.map((isDown) => (isDown === Boolean(left) ? "left" : "right"));
-  const firstAlone = left.findIndex((isDown, row) => isDown !== right[row]);
-  let side: Side = left[firstAlone] === false ? "right" : "left";
-  return left.map((_, row) => {
-    const lands = (foot: boolean[]) => row > 0 && foot[row] && !foot[row - 1];
-    if (left[row] !== right[row]) side = left[row] ? "left" : "right";
-    else if (lands(left) !== lands(right)) side = lands(left) ? "left" : "right";
-    return side;
-  });
+  if (left && right) return left.map((isDown, row) => ({ left: Number(!isDown), right: Number(!right[row]) }));
+  return (left ?? right)?.map((isDown) => standingOn(isDown === Boolean(left) ? "left" : "right"));
 }
 
 function jumpsIn(series: Series, count: number): (row: number) => boolean {
@@ -66,16 +62,17 @@ export function findStances(
   series: Series,
   contacts: Contacts = {},
   isOurs = false,
-): { stances: Stance[]; notes: string[] } {
+): { stances: StanceRows[]; lifts: Lifts[] | undefined; notes: string[] } {
   const column = series.get("support");
-  const sides = column ? sidesIn(column, isOurs) : sidesOf(contacts);
-  const jumps = sides ? undefined : jumpsIn(series, times.length);
+  const lifts = column ? sidesIn(column, isOurs).map(standingOn) : liftsOf(contacts);
+  const jumps = lifts ? undefined : jumpsIn(series, times.length);
   const [phase, stepTime, y] = (["phase", "stepTime", "y"] as const).map((name) => series.get(name));
-  const stances: Stance[] = [{ support: sides?.[0] ?? "left", start: times[0], firstRow: 0, lastRow: 0 }];
-  for (let row = 1; row < times.length; row++) {
+  const feet = newFootwork(firstSupportIn(lifts ?? []), times[0]);
+  const stances: StanceRows[] = [{ support: feet.support, start: times[0], firstRow: 0, lastRow: 0 }];
+  for (let row = 0; row < times.length; row++) {
     const last = stances[stances.length - 1];
-    const swaps = sides ? sides[row] !== last.support : jumps?.(row);
-    if (swaps && (stances.length === 1 || times[row] - last.start >= SHORTEST_STEP)) {
+    const sample = lifts?.[row] ?? standingOn(jumps?.(row) ? otherSide(last.support) : last.support);
+    if (followFeet(feet, times[row], sample) === "touchdown") {
       const since = phase && stepTime ? phase[row] * stepTime[row] : 0;
       const start = since >= 0 && since < times[row] - times[row - 1] ? times[row] - since : times[row];
       stances.push({ support: otherSide(last.support), start, firstRow: row, lastRow: row });
@@ -86,8 +83,8 @@ export function findStances(
     (sum, { support, firstRow }) => sum + (support === "left" ? 1 : -1) * (y?.[firstRow] ?? 0),
     0,
   );
-  if (lean > 0 && !isOurs && (column || !sides))
+  if (lean > 0 && !isOurs && (column || !lifts))
     for (const stance of stances) stance.support = otherSide(stance.support);
-  const source = column ? "the support column" : sides ? "the feet's contacts" : "the jumps in x and y";
-  return { stances, notes: [`Found ${stances.length - 1} landings from ${source}.`] };
+  const source = column ? "the support column" : lifts ? "the feet's contacts" : "the jumps in x and y";
+  return { stances, lifts, notes: [`Found ${stances.length - 1} landings from ${source}.`] };
 }

@@ -1,45 +1,70 @@
 // How a whole body moves, from its poses alone: its CoM, its angular momentum, and where its feet are.
+
 import { quat, vec3 } from "gl-matrix";
-import type { Vec3 } from "../math/vectors.ts";
-import { newQuat, newVec3, X_AXIS } from "../math/vectors.ts";
+import { composed } from "../math/placements.ts";
+import { lerp, wrapAngle } from "../math/scalars.ts";
+import type { Vec3, XY } from "../math/vectors.ts";
+import { newQuat, newVec3, Z_AXIS } from "../math/vectors.ts";
+import type { BodyMotion } from "../measure/motion.ts";
+import { clearanceOf, yawOf } from "../measure/motion.ts";
 import { inertiaWithRods } from "../robots/inertia.ts";
 import type { Robot } from "../robots/robot.ts";
 import { Skeleton } from "../robots/Skeleton.ts";
 import type { Side } from "../robots/sides.ts";
 import { perSide } from "../robots/sides.ts";
 
-/** At one row. Vectors are in the world. */
-export interface BodyMotion {
-  com: Vec3;
-  velocity: Vec3;
-  /** About the CoM, over the mass. */
-  spin: Vec3;
-  /** `lowest` is the height of the sole's lowest corner. */
-  feet: Record<Side, { ankle: Vec3; velocity: Vec3; lowest: number; yaw: number }>;
+/** At one row. */
+export interface LoggedMotion extends BodyMotion {
+  /** Of each ankle, and the height of each sole's lowest corner. */
+  velocities: Record<Side, Vec3>;
+  lowest: Record<Side, number>;
 }
 
 const [from, to, term] = [newVec3(), newVec3(), newVec3()];
 const turn = newQuat();
 
-function footIn(robot: Robot, side: Side, [before, now, after]: Skeleton[], span: number): BodyMotion["feet"][Side] {
+function footIn(robot: Robot, side: Side, [before, now, after]: Skeleton[], span: number) {
   const { link, sole } = robot.feet[side];
-  quat.multiply(turn, now.links[link].orientation, sole.orientation);
-  const [forward, left] = [X_AXIS, [0, 1, 0]].map((axis) => vec3.transformQuat(newVec3(), axis, turn));
-  const dip = (Math.abs(forward[2]) * robot.sole.length + Math.abs(left[2]) * robot.sole.width) / 2;
+  const { position, orientation } = composed(now.links[link], sole);
+  const ankle = now.links[link].position.slice();
+  const velocity = after.links[link].position.map((value, i) => (value - before.links[link].position[i]) / span);
+  return { ankle, velocity, yaw: yawOf(orientation), lowest: clearanceOf(robot, orientation, position[2], Z_AXIS) };
+}
+
+/** Between two rows. */
+export function blended(a: BodyMotion, b: BodyMotion, share: number): BodyMotion {
+  const list = (from: Float64Array, to: Float64Array) => from.map((value, i) => lerp(value, to[i], share));
+  const place = (from: XY, to: XY) => ({ x: lerp(from.x, to.x, share), y: lerp(from.y, to.y, share) });
+  const com = list(a.com, b.com);
+  const feet = perSide((side) => {
+    const [from, to] = [a.feet[side], b.feet[side]];
+    return {
+      ankle: list(from.ankle, to.ankle),
+      place: place(from.place, to.place),
+      yaw: from.yaw + share * wrapAngle(to.yaw - from.yaw),
+      heave: lerp(from.heave, to.heave, share),
+    };
+  });
   return {
-    ankle: now.links[link].position.slice(),
-    velocity: after.links[link].position.map((value, i) => (value - before.links[link].position[i]) / span),
-    lowest: now.locate(term, { link, position: sole.position })[2] - dip,
-    yaw: Math.atan2(forward[1], forward[0]),
+    mass: a.mass,
+    com,
+    origin: com,
+    momentum: list(a.momentum, b.momentum),
+    place: place(a.place, b.place),
+    feet,
   };
 }
 
-/** Velocities are central differences. `place` puts a skeleton on that row's pose. */
+/**
+ * Velocities are central differences, and a foot's own rise stands for the deck's. `place` puts a skeleton on that row's
+ * pose, and `deck` gives the deck's place in the world.
+ */
 export function motionOf(
   robot: Robot,
   times: Float64Array,
   place: (skeleton: Skeleton, row: number) => void,
-): BodyMotion[] {
+  deck: (row: number) => XY,
+): LoggedMotion[] {
   const masses = robot.links.map((_, link) => inertiaWithRods(robot, link));
   const ring = [0, 1, 2].map(() => new Skeleton(robot));
   place(ring[0], 0);
@@ -66,6 +91,21 @@ export function motionOf(
       vec3.set(term, xx * x + xy * y + xz * z, xy * x + yy * y + yz * z, xz * x + yz * y + zz * z);
       vec3.scaleAndAdd(spin, spin, vec3.transformQuat(term, term, now.links[link].orientation), 1 / robot.mass);
     }
-    return { com, velocity, spin, feet: perSide((side) => footIn(robot, side, skeletons, span)) };
+    const onDeck = ([x, y]: Vec3) => ({ x: x - deck(row).x, y: y - deck(row).y });
+    const feet = perSide((side) => footIn(robot, side, skeletons, span));
+    const { mass } = robot.suits;
+    return {
+      mass,
+      com,
+      origin: com,
+      momentum: Float64Array.of(...spin, ...velocity).map((value) => mass * value),
+      place: onDeck(com),
+      feet: perSide((side) => {
+        const { ankle, yaw, velocity } = feet[side];
+        return { ankle, yaw, place: onDeck(ankle), heave: velocity[2] };
+      }),
+      velocities: perSide((side) => feet[side].velocity),
+      lowest: perSide((side) => feet[side].lowest),
+    };
   });
 }

@@ -10,7 +10,7 @@ import { turned } from "../math/vectors.ts";
 import { DIGIT } from "../robots/digit/digit.ts";
 import { withRobotDefaults } from "../robots/settings.ts";
 import { parseScenario } from "../scenario/parse.ts";
-import { FullModel } from "../simulation/full/model.ts";
+import { steppingModel } from "../simulation/full/assemble.ts";
 import { AT, signalsOf } from "../simulation/signals.ts";
 import { header, mcapOf, xyz } from "../testing/bags.ts";
 import { bipedFrom, hasMakers, MAKERS, SKIPPER } from "../testing/robots.ts";
@@ -28,19 +28,19 @@ const DURATION = 2.4;
 async function walkOf(path) {
   const { biped, robot } = await bipedFrom(path);
   const engine = await loadEngine();
-  const model = new FullModel(
+  const model = steppingModel(
     engine,
     new Timeline(parseScenario(withRobotDefaults({ biped, model: "full", gait: { momentum: 4 } }))),
   );
-  const { world } = model;
+  const world = model.plant.multibody;
   const rows = Array.from({ length: DURATION * RATE }, (_, row) => {
     model.advance(row / RATE);
-    const { pose, ankles, walker } = model.observe();
+    const { pose, ankles, gait } = model.snapshot();
     engine.mj_subtreeVel(world.model, world.data);
     const [com, velocity, spin] = ["subtree_com", "subtree_linvel", "subtree_angmom"].map((name) => [
       ...world.data[name].slice(3 * TORSO, 3 * TORSO + 3),
     ]);
-    const { support } = walker.state.present;
+    const { support } = gait.state.present;
     const [x, y, z] = com.map((value, i) => value - ankles[support][i]);
     const mass = robot.suits.mass;
     return {

@@ -6,18 +6,19 @@ import { listNames } from "../files/tables/table.ts";
 import { median } from "../math/scalars.ts";
 import type { Quat } from "../math/vectors.ts";
 import { newQuat } from "../math/vectors.ts";
+import type { StepRecord } from "../measure/landing.ts";
+import type { Lifts } from "../measure/touchdowns.ts";
 import { DIGIT } from "../robots/digit/digit.ts";
 import type { Robot } from "../robots/robot.ts";
-import type { Side } from "../robots/sides.ts";
+import type { Skeleton } from "../robots/Skeleton.ts";
 import { SIDES } from "../robots/sides.ts";
 import { counted } from "../scenario/numbers.ts";
 import type { SignalName } from "../simulation/signals.ts";
-import type { Stance } from "./landings.ts";
+import type { StanceRows } from "./landings.ts";
 import { closeLoops } from "./loops.ts";
+import { liftsFromRise, measureLog } from "./measuring.ts";
 import { motionOf } from "./motion.ts";
-import { pendulumIn } from "./pendulumIn.ts";
 import { toppledAt } from "./toppling.ts";
-import { stancesFromRise } from "./touchdowns.ts";
 
 type Series = Map<SignalName, Float64Array>;
 
@@ -41,17 +42,18 @@ export function alignBase(series: Series, fromBase: Quat): void {
   }
 }
 
-/** Adds the pendulum's signals to `series`, and stands the robot on the deck. `known` are stances that the log itself tells. */
+/** Adds the pendulum's signals to `series`, and stands the robot on the deck. `told` is what its own columns say of its feet. */
 export function deriveWalk(
   robot: Robot,
   times: Float64Array,
   series: Series,
-  known: Stance[] | null,
-): { stances: Stance[]; notes: string[]; toppledAt: number | null } {
+  told: Lifts[] | undefined,
+): { stances: StanceRows[]; steps: StepRecord[]; notes: string[]; toppledAt: number | null } {
   const pose = robot.standingPose();
   const [places, turns] = [PLACE, TURN].map((names) => names.map((name) => series.get(name) as Float64Array));
   const angles = robot.joints.map(({ name }) => series.get(`joint.${name}`));
-  const motion = motionOf(robot, times, (skeleton, row) => {
+  const deck = (axis: DeckAxis, row: number) => series.get(`deck.${axis}`)?.[row] ?? 0;
+  const place = (skeleton: Skeleton, row: number) => {
     for (const [i, values] of places.entries()) pose.position[i] = values[row];
     quat.normalize(
       pose.orientation,
@@ -60,37 +62,17 @@ export function deriveWalk(
     for (const [joint, values] of angles.entries()) pose.angles[joint] = values?.[row] ?? pose.angles[joint];
     if (robot === DIGIT) closeLoops(pose, skeleton, (joint) => angles[joint] !== undefined);
     else skeleton.place(pose);
-  });
-  const deck = (axis: DeckAxis, row: number) => series.get(`deck.${axis}`)?.[row] ?? 0;
-  const heights = (side: Side) =>
-    motion.map(
-      (
-        {
-          feet: {
-            [side]: { ankle, lowest },
-          },
-        },
-        row,
-      ) => {
-        const slope =
-          Math.tan(deck("roll", row)) * (ankle[1] - deck("y", row)) -
-          Math.tan(deck("pitch", row)) * (ankle[0] - deck("x", row));
-        return lowest - deck("z", row) - slope;
-      },
-    );
-  const [left, right] = SIDES.map(heights);
-  const stances =
-    known ??
-    stancesFromRise(
-      times,
-      left.map((height, row) => height - right[row]),
-    );
-  for (const [name, values] of pendulumIn(robot, times, motion, stances, (row) => ({
-    x: deck("x", row),
-    y: deck("y", row),
-  }))) {
-    if (!series.has(name)) series.set(name, values);
-  }
+  };
+  const motion = motionOf(robot, times, place, (row) => ({ x: deck("x", row), y: deck("y", row) }));
+  const [left, right] = SIDES.map((side) =>
+    motion.map(({ feet, lowest }, row) => {
+      const { x, y } = feet[side].place;
+      return lowest[side] - deck("z", row) - Math.tan(deck("roll", row)) * y + Math.tan(deck("pitch", row)) * x;
+    }),
+  );
+  const lifts = told ?? liftsFromRise(left.map((height, row) => height - right[row]));
+  const { stances, steps, series: measured } = measureLog(robot, times, motion, lifts);
+  for (const [name, values] of measured) if (!series.has(name)) series.set(name, values);
   const ground = median(left.map((height, row) => Math.min(height, right[row])));
   const floats = Math.abs(ground) > 0.01;
   if (floats)
@@ -102,13 +84,14 @@ export function deriveWalk(
     (joint) => robot.joints[joint].kind === "motor" && !angles[joint],
   );
   // From the lower foot, which needs no deck.
-  const hips = motion.map(({ feet }, row) => places[2][row] - Math.min(feet.left.lowest, feet.right.lowest));
+  const hips = motion.map(({ lowest }, row) => places[2][row] - Math.min(lowest.left, lowest.right));
   const upright = motion.map((_, row) => 1 - 2 * (turns[0][row] ** 2 + turns[1][row] ** 2));
   return {
     stances,
+    steps,
     toppledAt: toppledAt(robot, times, { hips, upright }),
     notes: [
-      `Worked out the CoM and the angular momentum from ${robot.name}'s model${known ? "" : `, and ${counted(stances.length - 1, "landing")} from its feet`}.`,
+      `Worked out the CoM and the angular momentum from ${robot.name}'s model${told ? "" : `, and ${counted(stances.length - 1, "landing")} from its feet`}.`,
       ...(floats
         ? [`Moved it ${ground > 0 ? "down" : "up"} by ${Math.abs(ground).toFixed(2)} m, to stand on the deck.`]
         : []),

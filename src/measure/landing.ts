@@ -1,8 +1,10 @@
-import type { Sensed, Walker } from "../control/stepping/gait/walker.ts";
-import type { Deck } from "../deck/deck.ts";
+import type { AlipState } from "../alip/pendulum.ts";
 import { turned, type XY } from "../math/vectors.ts";
 import type { Side } from "../robots/sides.ts";
-import { captureOn, marginOnLanding, pushMarginOf } from "./margin.ts";
+import { otherSide } from "../robots/sides.ts";
+import { captureOf, marginOnLanding, pushMarginOf } from "./margin.ts";
+import type { BodyMotion } from "./motion.ts";
+import type { Gait } from "./stance.ts";
 
 /** The state just before a landing. x is along the support foot and y to its left; lengths in m, momenta in kg·m²/s. */
 export interface Landing {
@@ -43,15 +45,23 @@ export interface Reasons {
 export const RECOVERED = ["kept", "moved", "retimed"] as const;
 export type Recovered = (typeof RECOVERED)[number];
 
-export function recoveredIn({ state: { swing, curves, present }, plans }: Walker): Recovered {
-  if (swing.detour && Math.abs(present.end - swing.wishedEnd) > 1e-6) return "retimed";
-  return Math.abs(curves.swingX.to - plans.x.foothold) + Math.abs(curves.swingY.to - plans.y.foothold) > 1e-6
-    ? "moved"
-    : "kept";
+/** What only the controller can say of a step. */
+export interface Account {
+  /** The step that the planner asked for, as `stepX` and `stepY` are. */
+  wish: XY;
+  /** What recovery did to it. */
+  recovered: Recovered;
+  /** Null for a planner that does not give its reasons. */
+  reasons: Reasons | null;
+  /** Only the full model has a tracker. */
+  tracking?: Tracking;
 }
 
+/** For a log, and for a controller that plans no steps. */
+export const UNPLANNED: Account = { wish: { x: Number.NaN, y: Number.NaN }, recovered: "kept", reasons: null };
+
 /** A landing, with what the metrics and the page need to know about the step that it ends. */
-export interface StepRecord extends Landing {
+export interface StepRecord extends Landing, Account {
   index: number;
   /** The epoch whose settings the step had, and the support foot's yaw. */
   epoch: number;
@@ -66,35 +76,35 @@ export interface StepRecord extends Landing {
   /** The new support foot's place and yaw on the deck. */
   foothold: XY;
   footYaw: number;
-  /** Null for a logged walk, and for a planner that does not give its reasons. */
-  reasons: Reasons | null;
-  /** The step that the planner asked for, as `stepX` and `stepY` are. */
-  wish: XY;
-  /** What recovery did to it. */
-  recovered: Recovered;
   /** Just after the landing: see the signals of these names. NaN for a logged walk that lacks them. */
   margin: number;
   pushMargin: number;
-  /** Only the full model has a tracker. */
-  tracking?: Tracking;
+  /** For how long both feet were down as it began, s. Only a step that was found from the feet has it. */
+  doubleSupport?: number;
 }
 
 const along: XY = { x: 0, y: 0 };
 
-/** `stride` is from the old support foot to the new one, in world axes. */
-export function recordStep(walker: Walker, sensed: Sensed, deck: Deck, stride: XY, foothold: XY): StepRecord {
-  const { present, next, startPlace } = walker.state;
-  const { plans } = walker;
+/** `lead` is the deck's, for the next stance. `stride` is from the old support foot to the new one, in world axes. */
+export function recordStep(
+  gait: Gait,
+  pendulum: AlipState,
+  lead: XY,
+  stride: XY,
+  foothold: XY,
+  account: Account,
+): StepRecord {
+  const { present, next, startPlace } = gait.state;
   const toHeading = -present.heading;
   const scale = present.mass * present.height;
-  const { x, y } = turned(sensed.x.offset, sensed.y.offset, toHeading, along);
-  const { x: forward, y: sideways } = turned(sensed.x.velocity, sensed.y.velocity, toHeading, along);
+  const { x, y } = turned(pendulum.x.offset, pendulum.y.offset, toHeading, along);
+  const { x: forward, y: sideways } = turned(pendulum.x.velocity, pendulum.y.velocity, toHeading, along);
   const { x: stepX, y: stepY } = turned(stride.x, stride.y, toHeading, along);
   const desired = turned(present.desired.x, present.desired.y, toHeading, along).x;
-  const margin = marginOnLanding(walker, captureOn(deck, sensed, next), stride);
+  const margin = marginOnLanding(gait, captureOf(pendulum, next.rate, lead), stride);
   return {
-    wish: turned(sensed.x.offset + plans.x.foothold, sensed.y.offset + plans.y.foothold, toHeading),
-    recovered: recoveredIn(walker),
+    wish: account.wish,
+    recovered: account.recovered,
     margin,
     pushMargin: pushMarginOf(margin, next),
     time: present.end,
@@ -111,18 +121,26 @@ export function recordStep(walker: Walker, sensed: Sensed, deck: Deck, stride: X
     duration: present.duration,
     speedError: (Math.abs(forward - desired) * present.height) / present.comHeight,
     momentumError: scale * (forward - desired),
-    travel: turned(sensed.place.x - startPlace.x, sensed.place.y - startPlace.y, toHeading, along).x,
+    travel: turned(pendulum.place.x - startPlace.x, pendulum.place.y - startPlace.y, toHeading, along).x,
     foothold,
     footYaw: next.heading,
-    reasons: Number.isNaN(plans.x.forGoal)
-      ? null
-      : {
-          offset: turned(plans.x.predictedOffset, plans.y.predictedOffset, toHeading),
-          momentum: turned(plans.x.forMomentum, plans.y.forMomentum, toHeading),
-          goal: turned(plans.x.forGoal, plans.y.forGoal, toHeading),
-          deck: turned(plans.x.forDeck, plans.y.forDeck, toHeading),
-        },
+    reasons: account.reasons,
+    tracking: account.tracking,
   };
+}
+
+/** The same for a whole body, whose swing foot is wherever it has got to. */
+export function measureLanding(
+  gait: Gait,
+  pendulum: AlipState,
+  lead: XY,
+  { feet }: BodyMotion,
+  account: Account,
+): StepRecord {
+  const { support } = gait.state.present;
+  const [from, to] = [feet[support], feet[otherSide(support)]];
+  const stride = { x: to.ankle[0] - from.ankle[0], y: to.ankle[1] - from.ankle[1] };
+  return recordStep(gait, pendulum, lead, stride, { ...to.place }, account);
 }
 
 /** Adding zero turns −0 into 0, so that a landing equals its own JSON. */

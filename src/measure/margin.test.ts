@@ -33,11 +33,8 @@ test("a foot that is put inside the region where it must land saves the robot, a
     };
     // Recovery comes on too late for the step that is put wrong.
     const changes = [{ time: 1.55, set: { "gait.recovery": "placement" } }];
-    const timeline = new Timeline(
-      parseScenario({ ...presets["case-d"], planner: "custom", changes }),
-      plannerFromFunction({ step }),
-    );
-    const model = new ReducedModel(timeline);
+    const timeline = new Timeline(parseScenario({ ...presets["case-d"], planner: "custom", changes }));
+    const model = new ReducedModel(timeline, plannerFromFunction({ step }));
     model.advance(6);
     if (model.steps.length > 4) outcomes.push([model.steps[3].margin, model.fall === null]);
   }

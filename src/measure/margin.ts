@@ -2,14 +2,13 @@
 
 import type { Savable, StepLimits } from "../alip/capture.ts";
 import { capturePoint, deckLead, longestSwing, marginIn, savable, scaled } from "../alip/capture.ts";
-import { MOST_ACCELERATION } from "../control/stepping/gait/detour.ts";
-import { COMMITMENT } from "../control/stepping/gait/recovery.ts";
-import type { Step } from "../control/stepping/gait/step.ts";
-import { toStepFrame } from "../control/stepping/gait/step.ts";
-import type { Sensed } from "../control/stepping/gait/walker.ts";
+import type { Planes } from "../alip/pendulum.ts";
+import { COMMITMENT, MOST_ACCELERATION } from "../alip/stepLimits.ts";
 import type { Deck } from "../deck/deck.ts";
 import type { XY } from "../math/vectors.ts";
 import type { Settings } from "../scenario/schema.ts";
+import type { Gait, Stance } from "./stance.ts";
+import { toStepFrame } from "./stance.ts";
 
 /** Of the push that `pushMargin` speaks of, s. */
 const PUSH_TIME = 0.1;
@@ -58,41 +57,41 @@ export function chancesAt(
 }
 
 /** The force for 0.1 s at the CoM that would use up that margin, N. */
-export const pushMarginOf = (margin: number, { mass, rate }: Pick<Step, "mass" | "rate">): number =>
+export const pushMarginOf = (margin: number, { mass, rate }: Pick<Stance, "mass" | "rate">): number =>
   (Math.max(0, margin) * mass * rate) / PUSH_TIME;
 
+/** What that deck's coming motion takes from the capture point, in world axes, m. */
+export const leadOn = (deck: Deck, time: number, rate: number): XY => ({
+  x: deckLead(deck.x, rate, time),
+  y: deckLead(deck.y, rate, time),
+});
+
 /** The deck-corrected capture point from the support foot, in world axes. */
-export const captureOn = (deck: Deck, { x, y, time }: Sensed, { rate }: Step): XY => ({
-  x: capturePoint(x, rate, deckLead(deck.x, rate, time)),
-  y: capturePoint(y, rate, deckLead(deck.y, rate, time)),
+export const captureOf = ({ x, y }: Planes, rate: number, lead: XY): XY => ({
+  x: capturePoint(x, rate, lead.x),
+  y: capturePoint(y, rate, lead.y),
 });
 
 const local = { x: 0, y: 0 };
 
-/** What the margin needs of a walker, or of a logged walk. */
-export interface Stepping {
-  state: {
-    present: Pick<Step, "start" | "end" | "rate" | "heading" | "support">;
-    next: Pick<Step, "duration">;
-    recovery: Settings["gait"]["recovery"];
-  };
-  limits: StepLimits;
-}
-
-/** At `time`, with the capture point there and the foot on its way to the end of `stride`: both from the support foot. */
-export function marginOf({ state, limits }: Stepping, time: number, capture: XY, stride: XY): number {
+/**
+ * At `time`, with the capture point there and the foot on its way to the end of `stride`: both from the support foot.
+ * Where the stride is not known, it is taken to be the best that the legs allow.
+ */
+export function marginOf({ state, limits }: Gait, time: number, capture: XY, stride: XY | null): number {
   const { present, next, recovery } = state;
   const left = Math.max(0, present.end - time);
   const { now, landed, room } = chancesAt(recovery, limits, present.rate, next.duration, time - present.start, left);
+  toStepFrame(local, capture.x, capture.y, present);
+  const atPresent = marginIn(now, local.x, -local.y);
+  if (!stride) return atPresent;
   const growth = Math.exp(present.rate * left);
   toStepFrame(local, growth * capture.x - stride.x, growth * capture.y - stride.y, present);
-  const after = marginIn(landed, local.x, local.y);
-  toStepFrame(local, capture.x, capture.y, present);
-  return Math.min(marginIn(now, local.x, -local.y), after + room);
+  return Math.min(atPresent, marginIn(landed, local.x, local.y) + room);
 }
 
 /** Just after the foot has landed at the end of `stride`. */
-export function marginOnLanding({ state, limits }: Stepping, capture: XY, stride: XY): number {
+export function marginOnLanding({ state, limits }: Gait, capture: XY, stride: XY): number {
   const { present, next, recovery } = state;
   const bounds = boundsAfterLanding(limits, present.rate, recovery === "timing" ? limits.shortestTime : next.duration);
   toStepFrame(local, capture.x - stride.x, capture.y - stride.y, present);

@@ -38,6 +38,9 @@ export interface Metrics extends Footing {
 
 export const stepWidthOf = ({ support, stepY }: StepRecord): number => -sideSign(support) * stepY;
 
+/** An error is NaN with no settled steps, and where nothing was asked for. */
+const known = (value: number) => (Number.isNaN(value) ? null : value);
+
 /** In one pass, since a map does this for every cell. */
 export function stepMetrics(steps: readonly StepRecord[]): Metrics {
   let [narrowestStep, margin, pushMargin, recoveredSteps] = [Infinity, Infinity, Infinity, 0];
@@ -57,11 +60,11 @@ export function stepMetrics(steps: readonly StepRecord[]): Metrics {
     if (step.tracking) tracked.push(step.tracking);
   }
   return {
-    speedError: settled ? speedError / settled : null,
+    speedError: known(speedError / settled),
     meanSpeed: settled ? travel / settled / (duration / settled) + 0 : null,
     narrowestStep: steps.length ? narrowestStep : null,
     pathError: null,
-    momentumError: settled ? momentumError / settled : null,
+    momentumError: known(momentumError / settled),
     edgeMargin: null,
     comHeightError: perTick(tracked, "height"),
     swingError: perTick(tracked, "swing"),

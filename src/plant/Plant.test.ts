@@ -5,7 +5,6 @@ import { newVec3 } from "../math/vectors.ts";
 import { DIGIT_BODY, JOINTS, LINKS, RODS, SOLE } from "../robots/digit/body.ts";
 import { Skeleton } from "../robots/Skeleton.ts";
 import { startFull, watch } from "../testing/physics.ts";
-import { relaxMotors } from "./motors.ts";
 
 const swaying = {
   x: [{ amplitude: 0.04, period: 0.9 }],
@@ -42,8 +41,8 @@ test.each([
 );
 
 test("with its motors limp the robot collapses, and comes to rest on the deck and not in it", async () => {
-  const { world } = await startFull({});
-  relaxMotors(world);
+  const { model, world } = await startFull({});
+  model.plant.motors.relax();
   for (let tick = 0; tick < 3000; tick++) world.engine.mj_step(world.model, world.data);
   const heights = LINKS.map((_, link) => world.data.xipos[3 * (link + 1) + 2]);
   expect(world.data.subtree_com[5]).toBeLessThan(0.35);
@@ -66,7 +65,7 @@ test("the deck's forces account for the robot's momentum, on a deck that moves o
     const com = world.data.subtree_com.slice(3, 6);
     model.advance(tick / 1000);
     linear[2] -= mass * 9.81 * 0.001;
-    for (const { force, centre } of Object.values(model.observe().dynamics.contacts)) {
+    for (const { force, centre } of Object.values(model.snapshot().forces.contacts)) {
       vec3.scaleAndAdd(linear, linear, force, 0.001);
       if (Number.isNaN(centre[0])) continue;
       vec3.scaleAndAdd(angular, angular, vec3.cross([], vec3.subtract([], centre, com), force), 0.001);
@@ -82,14 +81,14 @@ test("the deck's forces account for the robot's momentum, on a deck that moves o
 
 test("the support foot rides a deck that moves on all five axes, within its friction and the motors' limits", async () => {
   const { model } = await startFull({ sway: swaying });
-  watch(model, 1, 4, 100, ({ walker, sensed, deck, ankles, dynamics }) => {
-    const { support, start } = walker.state.present;
+  watch(model, 1, 4, 100, ({ gait, pendulum, deck, ankles, forces }) => {
+    const { support, start } = gait.state.present;
     for (const [i, { maxTorque }] of JOINTS.entries())
-      expect(Math.abs(dynamics.torques[i])).toBeLessThanOrEqual(maxTorque);
-    if (sensed.time - start < 0.05) return;
+      expect(Math.abs(forces.torques[i])).toBeLessThanOrEqual(maxTorque);
+    if (pendulum.time - start < 0.05) return;
     const { x, y } = model.steps.at(-1).foothold;
     expect(vec3.distance(deck.toDeck(newVec3(), ankles[support]), [x, y, 0.063])).toBeLessThan(0.001);
-    const { force } = dynamics.contacts[support];
+    const { force } = forces.contacts[support];
     expect(vec3.angle(force, deck.normal)).toBeLessThan(Math.atan(SOLE.friction));
   });
   expect(model.fall).toBeNull();
@@ -112,11 +111,11 @@ test("the pontoon has no end, and the treadmill has", { tags: "long" }, async ()
   const { model: endless } = await startFull(walk);
   endless.advance(26);
   expect(endless.fall).toBeNull();
-  expect(endless.observe().com[0]).toBeGreaterThan(21);
+  expect(endless.snapshot().com[0]).toBeGreaterThan(21);
 
   const { model: finite } = await startFull({ ...walk, deck: { kind: "treadmill" } });
   finite.advance(4);
   expect(finite.fall).toMatchObject({ reason: "toppled" });
-  expect(finite.observe().com[0]).toBeGreaterThan(1);
-  expect(finite.observe().com[2]).toBeLessThan(0);
+  expect(finite.snapshot().com[0]).toBeGreaterThan(1);
+  expect(finite.snapshot().com[2]).toBeLessThan(0);
 });

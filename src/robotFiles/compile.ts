@@ -4,6 +4,7 @@
 import type { MjModel } from "@mujoco/mujoco";
 import { quat, vec3 } from "gl-matrix";
 import type { Engine } from "../engine/engine.ts";
+import { wordsOf } from "../engine/engine.ts";
 import { baseName } from "../files/tables/recognise.ts";
 import type { Quat, Vec3 } from "../math/vectors.ts";
 import { newQuat, newVec3 } from "../math/vectors.ts";
@@ -19,11 +20,15 @@ export interface Compiled {
   model: MjModel;
   /** By name, for each mesh that has a file: before its scale, and empty if it could not be read. */
   meshes: Map<string, Mesh[]>;
+  /** Its text with its options, sensors and contacts, which a description does not need and may not have compiled. */
+  whole: Element;
   warnings: string[];
 }
 
 /** What MuJoCo is given in place of a mesh whose mass does not count. It has a volume at any likely scale. */
 const TOKEN = { vertex: "0 0 0  1 0 0  0 2 0  0 0 3", face: "0 2 1  0 1 3  0 3 2  1 2 3" };
+
+export const TOKEN_VERTICES = 4;
 
 const nameOf = (mesh: Element) =>
   attribute(mesh, "name") ?? baseName(attribute(mesh, "file") ?? "").replace(/\.\w+$/, "");
@@ -94,9 +99,10 @@ async function readAssets(top: Element, folder: string, read: ReadNamed) {
     meshes.set(name, own);
     writeInline(asset, weighty.has(name) ? own : []);
   }
-  // A mesh that is not there weighs nothing.
+  // A mesh that is not there weighs nothing, and touches nothing.
   for (const geom of within(top, "geom"))
-    if (meshes.get(attribute(geom, "mesh") ?? "")?.length === 0) geom.setAttribute("mass", "0");
+    if (meshes.get(attribute(geom, "mesh") ?? "")?.length === 0)
+      for (const name of ["mass", "contype", "conaffinity"]) geom.setAttribute(name, "0");
   const more = unread.length > 3 ? `, and ${unread.length - 3} more` : "";
   return {
     meshes,
@@ -107,25 +113,20 @@ async function readAssets(top: Element, folder: string, read: ReadNamed) {
 export async function compile(engine: Engine, top: Element, folder: string, read: ReadNamed): Promise<Compiled> {
   const { meshes, warnings } = await readAssets(top, folder, read);
   strip(top);
+  const whole = top.cloneNode(true) as Element;
+  for (const tag of ["option", "sensor", "camera"]) within(top, tag).forEach(remove);
   const attempt = () => engine.MjModel.from_xml_string(textOf(top));
   try {
-    return { model: attempt(), meshes, warnings };
+    return { model: attempt(), meshes, whole, warnings };
   } catch (error) {
     // These may name what is only in a scene's file, and the robot does not need them.
     const spare = [...childrenOf(top, "keyframe"), ...childrenOf(top, "contact")];
     try {
       spare.forEach(remove);
-      return { model: attempt(), meshes, warnings };
+      return { model: attempt(), meshes, whole, warnings };
     } catch {
-      // Its line is one of the text that it was given, and not of the person's file.
-      const words = String((error as Error).message)
-        .replace(/^(MuJoCo Error: )?(Loading error: )?/, "")
-        .replace(/,? line \d+/g, "")
-        .replace(/\s*\n\s*/g, ". ")
-        .replace(/\p{C}/gu, "")
-        .slice(0, 400);
       throw new InputError(
-        `it does not compile. MuJoCo says: ${words}${warnings.map((warning) => `\n${warning}`).join("")}`,
+        `it does not compile. MuJoCo says: ${wordsOf(error)}${warnings.map((warning) => `\n${warning}`).join("")}`,
       );
     }
   }

@@ -3,6 +3,8 @@
 import type { MjData, MjModel } from "@mujoco/mujoco";
 import { quat } from "gl-matrix";
 import type { Engine } from "../engine/engine.ts";
+import { turnAt, vectorAt } from "../engine/views.ts";
+import { composed, inverted } from "../math/placements.ts";
 import { clamp } from "../math/scalars.ts";
 import { newPlacement, newVec3 } from "../math/vectors.ts";
 import type { DescribedJoint, DescribedLink, Description } from "../robots/biped/description.ts";
@@ -13,7 +15,7 @@ import { counted } from "../scenario/numbers.ts";
 import type { Compiled } from "./compile.ts";
 import { type Mesh, outermost } from "./meshes/mesh.ts";
 import { torqueLimitOf } from "./motors.ts";
-import { composed, inverted, JOINT_TYPES, type Piece, piecesOf, turnAt, vectorAt } from "./pieces.ts";
+import { JOINT_TYPES, type Piece, piecesOf } from "./pieces.ts";
 import { shapesOf } from "./shapes.ts";
 
 /** How many directions a link's outline is found in. Only a link at a limb's end can be a foot, and needs it finely. */
@@ -73,7 +75,7 @@ function jointOf(model: MjModel, joint: number, name: string, posture: Float64Ar
 }
 
 /** The keyframe that is called a stance, or else the model as it is written. Others may crouch, or lie down. */
-function postureOf(model: MjModel, nameOf: (id: number) => string): Float64Array {
+export function postureOf(model: MjModel, nameOf: (id: number) => string): Float64Array {
   const key = Array.from({ length: model.nkey }, (_, id) => nameOf(id)).findIndex((name) =>
     /^(home|stand|standing|default|init|initial|nominal|ready|knees_bent)$/i.test(name),
   );

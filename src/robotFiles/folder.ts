@@ -74,8 +74,8 @@ function placesFor(written: string, from: readonly string[], { paths }: Folder):
   return [...new Set([...direct, ...near, ...named, ...listed].map(tidyPath))];
 }
 
-/** Reads what a model names, and holds it all to one limit. */
-export function readerIn(folder: Folder) {
+/** Reads what a model names, keeps it in `files`, and holds it all to one limit. */
+export function readerIn(folder: Folder, files: Map<string, Uint8Array>) {
   let total = 0;
   return async (written: string, from: readonly string[], limit: number) => {
     for (const path of placesFor(written, from, folder)) {
@@ -84,6 +84,7 @@ export function readerIn(folder: Folder) {
       total += bytes.length;
       if (total > MODEL_LIMITS.allBytes)
         throw new InputError(`its files are too large; the limit is ${megabytes(MODEL_LIMITS.allBytes)} in all`);
+      files.set(path, bytes);
       return { path, bytes };
     }
     return null;

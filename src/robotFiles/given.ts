@@ -2,6 +2,7 @@
 
 import { buildBiped } from "../robots/biped/build.ts";
 import type { Description } from "../robots/biped/description.ts";
+import { namesModel } from "../robots/identity.ts";
 import { enrol } from "../robots/roster.ts";
 import type { Biped } from "../scenario/bipedSchema.ts";
 import { InputError } from "../scenario/errors.ts";
@@ -30,8 +31,9 @@ export async function enrolFrom(given: RobotFiles): Promise<Description> {
   return description;
 }
 
-/** An unchecked scenario that names that robot. Corrections that it holds for a robot of that name stay. */
+/** An unchecked scenario that names that robot. Corrections that it holds for a robot of that name stay, and so does its id if that fits. */
 export function naming(input: unknown, { name, id }: Description): unknown {
   const before = lookUp(input, ["biped"]) as Partial<Biped> | null | undefined;
-  return withValue(input, "biped", { ...((before?.name ?? name) === name ? before : {}), name, id });
+  const kept = (before?.name ?? name) === name ? before : {};
+  return withValue(input, "biped", { ...kept, name, id: kept?.id && namesModel(kept.id, id) ? kept.id : id });
 }

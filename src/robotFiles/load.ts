@@ -1,15 +1,16 @@
 // A robot from its maker's files.
-import { crc32 } from "@foxglove/crc";
+
 import type { OnProgress } from "../engine/download.ts";
 import { loadEngine } from "../engine/engine.ts";
 import { baseName } from "../files/tables/recognise.ts";
-import { decodeText } from "../files/text.ts";
 import { buildBiped } from "../robots/biped/build.ts";
 import type { Description } from "../robots/biped/description.ts";
 import { InputError, quote } from "../scenario/errors.ts";
+import { asWritten } from "./asWritten.ts";
 import { compile } from "./compile.ts";
 import { describeModel } from "./describe.ts";
 import { type Folder, folderOf, MODEL_LIMITS, readerIn } from "./folder.ts";
+import { idOf } from "./id.ts";
 import type { Mesh } from "./meshes/mesh.ts";
 import { includeAll } from "./mjcf.ts";
 import { urdfAsMjcf } from "./urdf.ts";
@@ -21,15 +22,11 @@ export interface Loaded {
   drawn: Mesh[][];
   /** The file that it came from. */
   entry: string;
+  /** The maker's files that went into it, by their paths. */
+  files: Map<string, Uint8Array>;
 }
 
 const MOST_TRIED = 6;
-
-/** The same whatever a checkout does to line endings and indents. */
-function hashOf(texts: Uint8Array[]): string {
-  const plain = new TextEncoder().encode(texts.map(decodeText).join("").replace(/\s+/g, ""));
-  return crc32(plain).toString(36) + plain.length.toString(36);
-}
 
 async function loadFile(folder: Folder, entry: string, onProgress?: OnProgress): Promise<Loaded> {
   const bytes = await folder.read(entry, MODEL_LIMITS.textBytes);
@@ -39,14 +36,16 @@ async function loadFile(folder: Folder, entry: string, onProgress?: OnProgress):
     if (written.tagName !== "mujoco" && written.tagName !== "robot") {
       throw new InputError(`it is neither MJCF nor URDF: it begins with ${quote(`<${written.tagName}>`)}`);
     }
-    const read = readerIn(folder);
+    const files = new Map([[entry, bytes]]);
+    const read = readerIn(folder, files);
     const top = written.tagName === "robot" ? parseXml(entry, new TextEncoder().encode(urdfAsMjcf(written))) : written;
     const included = await includeAll(top, entry, read);
     const engine = await loadEngine(onProgress);
     const compiled = await compile(engine, top, folderOf(entry), read);
     try {
       const { description, drawn } = describeModel(engine, compiled, attribute(top, "model") ?? "");
-      return { description: { id: hashOf([bytes, ...included]), ...description }, drawn, entry };
+      const id = idOf([bytes, ...included], compiled.meshes.values());
+      return { description: { id, ...description, written: asWritten(engine, compiled) }, drawn, entry, files };
     } finally {
       compiled.model.delete();
     }

@@ -1,4 +1,4 @@
-// An MJCF made ready for MuJoCo: in one piece, and with no word of any file. Only what tells of the body is kept.
+// An MJCF made ready for MuJoCo: in one piece, and with no word of any file. What is only for show is left out.
 
 import { megabytes } from "../files/json.ts";
 import { InputError, quote } from "../scenario/errors.ts";
@@ -7,7 +7,7 @@ import { attribute, childrenOf, type Element, parseXml, remove, within } from ".
 
 const MOST_INCLUDES = 200;
 const DROPPED =
-  "size option visual statistic sensor custom extension deformable texture layer hfield skin light camera composite flexcomp plugin".split(
+  "size visual statistic custom extension deformable texture layer hfield skin light composite flexcomp plugin".split(
     " ",
   );
 
@@ -69,11 +69,12 @@ export function strip(top: Element): void {
   top.appendChild(compiler);
 }
 
+export const SPECK = { type: "sphere", size: "1e-6", rgba: "0 0 0 0", contype: "0", conaffinity: "0" };
+
 /** Makes a geom an unseen speck, so that what names it still compiles. */
 function standIn(geom: Element, asset: string): void {
   geom.removeAttribute(asset);
-  const speck = { type: "sphere", size: "1e-6", rgba: "0 0 0 0", contype: "0", conaffinity: "0" };
-  for (const [name, value] of Object.entries(speck)) geom.setAttribute(name, value);
+  for (const [name, value] of Object.entries(SPECK)) geom.setAttribute(name, value);
 }
 
 /** The last that any `compiler` gives. */

@@ -2,6 +2,7 @@
 
 import type { MjData, MjModel } from "@mujoco/mujoco";
 import { quat, vec3 } from "gl-matrix";
+import { turnAt, vectorAt } from "../engine/views.ts";
 import type { Placement, Quat, Vec3 } from "../math/vectors.ts";
 import { newQuat, newVec3, Z_AXIS } from "../math/vectors.ts";
 import { InputError } from "../scenario/errors.ts";
@@ -11,27 +12,6 @@ import { MODEL_LIMITS } from "./folder.ts";
 export const JOINT_TYPES = { free: 0, ball: 1, slide: 2, hinge: 3 };
 /** Two axes that pass this close, m, are one joint's, such as an ankle's. */
 const MEETING = 0.06;
-
-export const vectorAt = (values: Float64Array, i: number): Vec3 => values.slice(3 * i, 3 * i + 3);
-export const turnAt = (values: Float64Array, at: number): Quat =>
-  quat.normalize(newQuat(), [values[at + 1], values[at + 2], values[at + 3], values[at]]) as Quat;
-
-/** `inner`, which is given in `outer`, in the frame that `outer` is given in. */
-export function composed(outer: Placement, inner: Placement): Placement {
-  const position = vec3.transformQuat(newVec3(), inner.position, outer.orientation);
-  return {
-    position: vec3.add(position, position, outer.position) as Vec3,
-    orientation: quat.multiply(newQuat(), outer.orientation, inner.orientation) as Quat,
-  };
-}
-
-export function inverted({ position, orientation }: Placement): Placement {
-  const inverse = quat.conjugate(newQuat(), orientation) as Quat;
-  return {
-    position: vec3.transformQuat(newVec3(), vec3.negate(newVec3(), position), inverse) as Vec3,
-    orientation: inverse,
-  };
-}
 
 export interface Piece {
   parent: number;
@@ -43,7 +23,7 @@ export interface Piece {
 }
 
 /** The top body with the most hinges under it. The others are scenery. */
-function baseOf({ body_rootid, jnt_bodyid, jnt_type }: MjModel): number {
+export function baseOf({ body_rootid, jnt_bodyid, jnt_type }: MjModel): number {
   const counts = new Map<number, number>();
   for (const [joint, body] of jnt_bodyid.entries()) {
     if (jnt_type[joint] === JOINT_TYPES.hinge) counts.set(body_rootid[body], (counts.get(body_rootid[body]) ?? 0) + 1);

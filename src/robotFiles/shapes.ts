@@ -1,10 +1,13 @@
 // What each piece of a compiled model looks like, and what of it collides, in the piece's frame.
+
 import type { MjData, MjModel } from "@mujoco/mujoco";
+import { turnAt, vectorAt } from "../engine/views.ts";
+import { composed, inverted } from "../math/placements.ts";
 import type { Placement } from "../math/vectors.ts";
 import type { Compiled } from "./compile.ts";
 import { type Mesh, placed } from "./meshes/mesh.ts";
 import { PRIMITIVES } from "./meshes/primitives.ts";
-import { composed, inverted, type Piece, turnAt, vectorAt } from "./pieces.ts";
+import type { Piece } from "./pieces.ts";
 
 export interface Shapes {
   drawn: Mesh[];

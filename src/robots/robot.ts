@@ -1,8 +1,9 @@
 // A robot, as every other part of Sea Legs sees it. SI units; x forward, y left, z up.
-import type { Placement } from "../math/vectors.ts";
+import type { Placement, Quat } from "../math/vectors.ts";
 import type { Body, Pose } from "./body.ts";
 import type { Skeleton } from "./Skeleton.ts";
 import type { Side } from "./sides.ts";
+import type { WrittenModel } from "./written.ts";
 
 export interface Foot {
   /** Its origin is the ankle. */
@@ -44,6 +45,12 @@ export interface Robot extends Body {
   payload: { size: readonly [number, number, number]; position: readonly [number, number, number] };
   /** The settings that it walks with, unless a scenario says otherwise. */
   suits: { mass: number; comHeight: number; stepTime: number; stepWidth: number };
+  /** Turns the model's base frame, in which logs give its pose, into the torso's: torso = base × this. */
+  fromBase: Quat;
+  /** For each joint of the model's file, in its order: its place among the joints, or −1. A ball joint counts as four. */
+  order: readonly number[];
+  /** Digit has none, and nor has a robot that release 2 stored. */
+  written?: WrittenModel;
   /** Upright on flat feet, over the origin. The upper body keeps these angles while it walks. */
   standingPose(): Pose;
   colliders(): Collider[];

@@ -5,6 +5,7 @@ import type { Biped } from "../scenario/bipedSchema.ts";
 import { InputError, quote } from "../scenario/errors.ts";
 import type { Description } from "./biped/description.ts";
 import { DIGIT } from "./digit/digit.ts";
+import { namesModel } from "./identity.ts";
 import type { Robot } from "./robot.ts";
 
 interface Entry {
@@ -20,6 +21,8 @@ export const EXAMPLE_NAME = "Skipper";
 const entries = new Map<string, Entry>();
 
 export function enrol(description: Description, build: Entry["build"]): void {
+  // The latest is the one that a name, or an id of release 2, leads to.
+  entries.delete(description.id);
   entries.set(description.id, { description, build, built: new Map() });
 }
 
@@ -35,7 +38,10 @@ export async function takeDescriptions(descriptions: readonly Description[]): Pr
 }
 
 const entryFor = ({ id, name }: Biped) =>
-  id ? entries.get(id) : [...entries.values()].findLast(({ description }) => description.name === name);
+  entries.get(id) ??
+  [...entries.values()].findLast(({ description }) =>
+    id ? namesModel(id, description.id) : description.name === name,
+  );
 
 export const descriptionOf = (biped: Biped): Description | undefined => entryFor(biped)?.description;
 

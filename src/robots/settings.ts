@@ -19,7 +19,7 @@ const suited = ({ suits }: Robot): Record<string, number> => ({
 export function withRobotDefaults(input: unknown): unknown {
   const biped = bipedIn(input);
   if (!biped) return input;
-  const named = withValue(input, "biped", { ...biped, id: descriptionOf(biped)?.id ?? biped.id });
+  const named = withValue(input, "biped", { ...biped, id: biped.id || (descriptionOf(biped)?.id ?? "") });
   return Object.entries(suited(robotOf({ biped }))).reduce(
     (all, [path, value]) => (lookUp(all, path.split(".")) === undefined ? withValue(all, path, value) : all),
     named,

@@ -14,7 +14,7 @@ const soleSide = (label: string) =>
 
 export const biped = group({
   name: text("The model's name."),
-  id: z._default(text("A hash of the model's file, which tells it from others of that name."), ""),
+  id: z._default(text("A hash of the model's text and meshes, which tells it from others of that name."), ""),
   leftFoot: z.optional(text("The link that is the left foot. Swapping the feet turns the robot round.")),
   rightFoot: z.optional(text("The link that is the right foot.")),
   soleLength: soleSide("Sole length"),

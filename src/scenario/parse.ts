@@ -35,6 +35,7 @@ export function parseScenario(input: unknown): Scenario {
   const comHeightAt = (when: number) => (heights.findLast(({ time }) => time <= when) ?? heights[0]).height;
   return {
     ...parsed,
+    model: parsed.controller === "stepping" ? parsed.model : "full",
     pushes: parsed.pushes.map((push) => ({ ...push, height: push.height ?? comHeightAt(push.time) })),
     changes: ordered.map(([, change]) => change),
   };

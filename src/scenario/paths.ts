@@ -96,7 +96,7 @@ export function withValue<Document>(document: Document, path: string, value: unk
 
 /** Of a long list, only the first entries are offered. */
 const LIST_ENTRIES = 4;
-const NOT_SETTINGS = ["recording", "changes", "biped"];
+const NOT_SETTINGS = ["recording", "changes", "biped", "controller"];
 
 function pathsUnder(schema: z.ZodMiniType, keys: string[], scenario: Scenario): string[] {
   const inner = unwrap(schema);

@@ -357,6 +357,12 @@ export const scenarioSchema = group({
     options: { reduced: "Pendulum", full: "Full physics" },
     initial: "reduced",
   }),
+  controller: choice({
+    label: "Controller",
+    help: "What drives the motors. Any but the stepping controller runs in full physics, on the maker's own model.",
+    options: { stepping: "Planner and tracker" },
+    initial: "stepping",
+  }),
   springs: choice({
     label: "Leaf springs",
     help: "Whether the four leaf springs in the legs bend. The trackers take them to be rigid. Full physics only.",

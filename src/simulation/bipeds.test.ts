@@ -73,12 +73,12 @@ test("the Lyapunov function of another robot is that of its own tracker's error 
   const { biped, robot } = await bipedFrom(SKIPPER);
   const { model, timeline } = await startFull(withRobotDefaults({ biped }));
   model.advance(0.5);
-  const { dynamics, lyapunov } = new Derived(timeline).from(model.observe());
+  const { plan, lyapunov } = new Derived(timeline).from(model.snapshot());
   // With AᵀP + PA = −I, eᵀPe is the integral of |e|² as the error dies away.
   const [rate, tick] = [40 / Math.sqrt(robot.size), 1e-5];
   let integral = 0;
-  for (const [i, start] of dynamics.outputErrors.entries())
-    for (let [error, speed, time] = [start, dynamics.outputErrorRates[i], 0]; time < 0.5; time += tick) {
+  for (const [i, start] of plan.tracker.task.errors.entries())
+    for (let [error, speed, time] = [start, plan.tracker.task.errorRates[i], 0]; time < 0.5; time += tick) {
       integral += (error ** 2 + speed ** 2) * tick;
       [error, speed] = [error + speed * tick, speed - rate * (rate * error + 2 * speed) * tick];
     }

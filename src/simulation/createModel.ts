@@ -1,3 +1,5 @@
+import type { Driver } from "../control/controller.ts";
+import { driverFor } from "../control/drivers.ts";
 import type { Planner } from "../control/stepping/planners/planner.ts";
 import type { OnProgress } from "../engine/download.ts";
 import { usesCode } from "../scenario/code.ts";
@@ -14,10 +16,16 @@ export class EngineError extends Error {
   override name = "EngineError";
 }
 
-interface Options {
-  /** It will be observed, and not only advanced. */
+interface Options extends InCharge {
+  /** It will be looked at, and not only advanced. */
   isWatched?: boolean;
   onProgress?: OnProgress;
+}
+
+/** What is in charge in place of the scenario's own planner: another planner, or in full physics a whole controller. */
+export interface InCharge {
+  planner?: Planner;
+  driver?: Driver;
 }
 
 /** The planner in a scenario's code, if it uses one. The sandbox loads only then. `allowance` is its fuel for the whole run. */
@@ -32,23 +40,29 @@ export async function ownPlannerOf(
 }
 
 /** Call the model's `dispose` when it is done with. */
-export async function createModel(timeline: Timeline, { isWatched = false, onProgress }: Options = {}): Promise<Model> {
-  if (!timeline.custom && usesCode(timeline.scenario))
-    timeline.custom = await ownPlannerOf(timeline.scenario, isWatched);
-  if (timeline.scenario.model === "reduced") return new ReducedModel(timeline);
-  const { FullModel, engine } = await loadPhysics(onProgress);
-  return new FullModel(engine, timeline);
+export async function createModel(timeline: Timeline, options: Options = {}): Promise<Model> {
+  const { scenario } = timeline;
+  const { isWatched, onProgress } = options;
+  const driver = options.driver ?? driverFor(scenario);
+  if (driver) {
+    const { drivenModel, engine } = await loadPhysics(onProgress);
+    return drivenModel(engine, timeline, await driver);
+  }
+  const planner = options.planner ?? (usesCode(scenario) ? await ownPlannerOf(scenario, isWatched) : undefined);
+  const physics = scenario.model === "full" && (await loadPhysics(onProgress));
+  const model: Model = physics
+    ? physics.steppingModel(physics.engine, timeline, planner)
+    : new ReducedModel(timeline, planner);
+  model.printed = planner?.printed;
+  return model;
 }
 
 /** Imported on demand, so that a reduced run loads none of MuJoCo. */
 async function loadPhysics(onProgress?: OnProgress) {
   try {
-    const [{ FullModel }, { loadEngine }] = await Promise.all([
-      import("./full/model.ts"),
-      import("../engine/engine.ts"),
-    ]);
+    const [assembly, { loadEngine }] = await Promise.all([import("./full/assemble.ts"), import("../engine/engine.ts")]);
     return {
-      FullModel,
+      ...assembly,
       engine: await loadEngine((share) => {
         beat();
         onProgress?.(share);

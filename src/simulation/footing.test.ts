@@ -41,9 +41,9 @@ test("a sweep's cell and a watched run that is rewound tell the same as the resu
   const cell = await runCell({ scenario, axes: [{ path: "planner", values: ["drs"] }], push: false }, 0);
   expect([endingOf(cell), endingText(cell, String)]).toEqual(["slips", `walked, but may lift at ${liftsAt} s`]);
   const maker = await FrameMaker.start(scenario);
-  expect(maker.frames(0, 200).footing).toEqual(footing);
-  expect(maker.frames(3, 6).footing).toEqual({ liftsAt: null, slipsAt: null });
-  expect(maker.frames(6, 200).footing).toEqual(footing);
+  expect((await maker.frames(0, 200)).footing).toEqual(footing);
+  expect((await maker.frames(3, 6)).footing).toEqual({ liftsAt: null, slipsAt: null });
+  expect((await maker.frames(6, 200)).footing).toEqual(footing);
 });
 
 test("a push at the CoM asks nothing of the foot, and one at the ankle asks all of its force", async () => {

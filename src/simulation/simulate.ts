@@ -1,7 +1,5 @@
-import { pathError } from "../control/stepping/gait/steering.ts";
 import type { StepFunction } from "../control/stepping/planners/custom/function.ts";
 import { type PlannerFunction, plannerFromFunction } from "../control/stepping/planners/custom/function.ts";
-import type { Planner } from "../control/stepping/planners/planner.ts";
 import { footingWarnings } from "../measure/footing.ts";
 import { type Landing, landingOf } from "../measure/landing.ts";
 import {
@@ -12,6 +10,7 @@ import {
   stepMetrics,
   treadmillMargin,
 } from "../measure/metrics.ts";
+import { pathError } from "../measure/path.ts";
 import { robotOf } from "../robots/roster.ts";
 import { withRobotDefaults } from "../robots/settings.ts";
 import { beat } from "../scenario/heartbeat.ts";
@@ -20,6 +19,7 @@ import { parseScenario } from "../scenario/parse.ts";
 import type { Scenario, ScenarioInput, Settings } from "../scenario/schema.ts";
 import { lateEventWarnings, warningsFor } from "../scenario/warnings.ts";
 import { INSTANT, Timeline } from "../timeline/Timeline.ts";
+import type { InCharge } from "./createModel.ts";
 import { createModel } from "./createModel.ts";
 import type { Model, Outcome } from "./model.ts";
 import { explanationOf } from "./model.ts";
@@ -48,12 +48,12 @@ const checked = (input: unknown) => parseScenario(withRobotDefaults(input));
 export async function simulate(input: ScenarioInput | WithOwnPlanner = {}): Promise<Result> {
   const own = input?.planner as WithOwnPlanner["planner"] | undefined;
   if (typeof own !== "function" && typeof own?.step !== "function") return simulateChecked(checked(input));
-  return simulateChecked(checked({ ...input, planner: "custom", code: "" }), plannerFromFunction(own));
+  return simulateChecked(checked({ ...input, planner: "custom", code: "" }), { planner: plannerFromFunction(own) });
 }
 
 /** The same for a scenario that is checked already, so that many runs can share one recording. `lastSteps` are those by `moment`, s. */
-export async function simulateChecked(scenario: Scenario, custom?: Planner, moment = Infinity): Promise<Result> {
-  const { outcome, steps, metrics } = await walk(scenario, custom);
+export async function simulateChecked(scenario: Scenario, inCharge?: InCharge, moment = Infinity): Promise<Result> {
+  const { outcome, steps, metrics } = await walk(scenario, inCharge);
   const end = outcome.status === "fell" ? outcome.time : scenario.duration;
   const time = Math.min(moment, end);
   const failure = outcome.status === "fell" && outcome.instability ? [explanationOf(outcome)] : [];
@@ -77,11 +77,11 @@ export async function simulateChecked(scenario: Scenario, custom?: Planner, mome
 /** For those that need no more of a result than this. */
 export async function walk(
   scenario: Scenario,
-  custom?: Planner,
+  inCharge?: InCharge,
 ): Promise<Pick<Result, "outcome" | "metrics"> & Pick<Model, "steps">> {
-  const model = await createModel(new Timeline(scenario, custom));
+  const model = await createModel(new Timeline(scenario), inCharge);
   try {
-    const pathError = run(model, scenario);
+    const pathError = await run(model, scenario);
     const metrics = stepMetrics(model.steps);
     metrics.pathError = pathError;
     Object.assign(metrics, model.footing);
@@ -93,20 +93,23 @@ export async function walk(
 }
 
 /** Returns the greatest distance from the path, if there was one. */
-function run(model: Model, { path, changes, duration }: Scenario): number | null {
+async function run(model: Model, { path, changes, duration }: Scenario): Promise<number | null> {
   const followsPath = path.follow !== "none" || changes.some(({ set }) => setsPath(set));
   let farthest: number | null = null;
   for (let frame = SETTLING_TIME * FRAME_RATE; followsPath && frame <= duration * FRAME_RATE; frame++) {
-    model.advance(frame / FRAME_RATE);
+    // Most models never wait, and a map cannot afford to await each of them.
+    const waiting = model.advance(frame / FRAME_RATE);
+    if (waiting) await waiting;
     beat();
     if (model.fall) break;
-    const { settings, sensed } = model.glance();
-    const error = Math.abs(pathError(settings, sensed.place));
+    const { settings, pendulum } = model.glance();
+    const error = Math.abs(pathError(settings, pendulum.place));
     if (error >= (farthest ?? 0)) farthest = error;
   }
   // A second at a time, since the full model would go on simulating a robot that has fallen.
   for (let time = followsPath ? duration : 0; !model.fall; time++) {
-    model.advance(Math.min(time, duration));
+    const waiting = model.advance(Math.min(time, duration));
+    if (waiting) await waiting;
     beat();
     if (time >= duration) break;
   }

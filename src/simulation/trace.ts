@@ -33,7 +33,7 @@ export async function traceOf({ scenario, outcome }: Pick<Result, "scenario" | "
     try {
       for (let index = 0; index <= end; index++) {
         model.advance(index / FRAME_RATE);
-        writeFrame(frame, 0, derived.from(model.observe()));
+        writeFrame(frame, 0, derived.from(model.snapshot()));
         yield { frame, landings: model.steps.splice(0) };
       }
     } finally {

@@ -23,7 +23,7 @@ export function marginTrials(preset: string, recovery: string, count: number, se
     const timeline = new Timeline(parseScenario(input));
     const model = new ReducedModel(timeline);
     model.advance(time + 0.01);
-    const { margin } = new Derived(timeline).from(model.observe());
+    const { margin } = new Derived(timeline).from(model.snapshot());
     model.advance(time + 5);
     return { margin, isSaved: model.fall === null };
   });

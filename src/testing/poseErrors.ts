@@ -37,12 +37,13 @@ export function poseErrors(input: unknown, duration: number) {
 
   function measure(time: number) {
     model.advance(time);
-    const { pose, deck, sensed, targets, walker } = model.observe();
-    const { support, heading, index } = walker.state.present;
+    const { pose, deck, pendulum, gait, plan } = model.snapshot();
+    const { targets } = plan;
+    const { support, heading, index } = gait.state.present;
     const foothold = landings[index - 1]?.foothold ?? { x: 0, y: -firstOffset };
     skeleton.place(pose);
     const wanted = deck.toWorld(newVec3(), newVec3(foothold.x, foothold.y, 0));
-    vec3.add(wanted, wanted, [sensed.x.offset, sensed.y.offset, targets.comHeight.value]);
+    vec3.add(wanted, wanted, [pendulum.x.offset, pendulum.y.offset, targets.comHeight.value]);
     note("com", vec3.distance(skeleton.centreOfMass(newVec3()), wanted));
 
     const foot = skeleton.links[LEGS[support].foot];
@@ -65,7 +66,7 @@ export function poseErrors(input: unknown, duration: number) {
     return skeleton.links.map(({ position }) => position.slice());
   }
 
-  const firstOffset = model.observe().sensed.y.offset;
+  const firstOffset = model.snapshot().pendulum.y.offset;
   for (const { time, duration: stepTime } of landings) {
     for (let between = time - stepTime + FRAME; between < time - MOMENT; between += FRAME) measure(between);
     const before = measure(time - MOMENT);

@@ -38,7 +38,7 @@ test.each([
   const model = startWalk(changed(0.95, set));
   const [before, after] = [-1e-6, 1e-6].map((shift) => {
     model.advance(0.95 + shift);
-    const { ankles, pose } = model.observe();
+    const { ankles, pose } = model.snapshot();
     return structuredClone([ankles.left, ankles.right, pose.position]);
   });
   for (const [i, point] of before.entries()) expect(vec3.distance(point, after[i])).toBeLessThan(1e-4);

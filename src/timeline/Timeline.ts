@@ -1,12 +1,9 @@
-import { PLANNERS } from "../control/stepping/planners/index.ts";
-import type { Planner } from "../control/stepping/planners/planner.ts";
 import { ambientDeck } from "../deck/ambient.ts";
 import { type Deck, type DeckAxis, perAxis, turnedDeck } from "../deck/deck.ts";
 import { ahead, summed } from "../deck/motion.ts";
 import { type Distortion, Sway, UNDISTORTED } from "../deck/sway.ts";
 import type { Robot } from "../robots/robot.ts";
 import { robotOf } from "../robots/roster.ts";
-import { InputError } from "../scenario/errors.ts";
 import { applyChange } from "../scenario/parse.ts";
 import type { Scenario, Settings } from "../scenario/schema.ts";
 
@@ -34,22 +31,12 @@ export class Timeline {
   private readonly epochs = new Map<number, Epoch>();
   private found: Robot | undefined;
 
-  /** `custom` is the user's own planner. `createModel` makes one from the scenario's code if there is none. */
-  constructor(
-    public scenario: Scenario,
-    public custom?: Planner,
-  ) {}
+  constructor(public scenario: Scenario) {}
 
   /** It is the same for the whole run. */
   get robot(): Robot {
     this.found ??= robotOf(this.scenario);
     return this.found;
-  }
-
-  plannerFor({ planner }: Settings): Planner {
-    const chosen = planner === "custom" ? this.custom : PLANNERS[planner];
-    if (!chosen) throw new InputError('planner is "custom", but code is empty; write a planner, or choose another');
-    return chosen;
   }
 
   /** Epoch 0 is the start; epoch i follows change i − 1. */

@@ -38,18 +38,19 @@ export class FrameMaker {
   }
 
   /** Frames `from` to `until`, which is left out, or as many as can be made in `budget` ms. */
-  frames(from: number, until: number, budget = Infinity): Batch {
+  async frames(from: number, until: number, budget = Infinity): Promise<Batch> {
     const { model, checkpoints } = this;
     const size = signalsOf(this.timeline.robot).all.length;
     if (from < this.next) this.goBack(from - 1);
     const frames = new Float64Array((until - from) * size);
     const deadline = performance.now() + budget;
-    const printed = this.timeline.custom?.printed;
+    const { printed } = model;
     let fault: string | undefined;
     try {
       for (; this.next < until && performance.now() < deadline; this.next++) {
-        model.advance(this.next / FRAME_RATE);
-        if (this.next >= from) writeFrame(frames, (this.next - from) * size, this.derived.from(model.observe()));
+        const waiting = model.advance(this.next / FRAME_RATE);
+        if (waiting) await waiting;
+        if (this.next >= from) writeFrame(frames, (this.next - from) * size, this.derived.from(model.snapshot()));
         else for (const told of [model.steps, printed]) told?.splice(0);
         if (checkpoints.isDue(this.next)) checkpoints.add(this.next, model.save());
       }
@@ -69,9 +70,9 @@ export class FrameMaker {
   }
 
   /** The full model's own step-to-step matrix, measured just after that frame. Null if it falls there. */
-  stepMap(frame: number): number[][] | null {
+  async stepMap(frame: number): Promise<number[][] | null> {
     this.goBack(frame);
-    this.model.advance(frame / FRAME_RATE);
+    await this.model.advance(frame / FRAME_RATE);
     const matrix = measureStepMap(this.model);
     this.goBack(frame);
     return matrix;

@@ -17,18 +17,27 @@ export interface Door {
 export function newDoor(): Door {
   let maker: FrameMaker;
   let starts = 0;
+  let last: Promise<unknown> = Promise.resolve();
+  /** A model may be waiting for its controller in the middle of a tick, and nothing else may touch it then. */
+  function inTurn<Answer>(work: () => Answer | Promise<Answer>): Promise<Answer> {
+    const answer = last.then(work);
+    last = answer.catch(() => {});
+    return answer;
+  }
   return {
     async start(scenario, onProgress, robots = []) {
       const start = ++starts;
       await takeDescriptions(robots);
       const started = await FrameMaker.start(scenario, onProgress);
       // A pendulum that was asked for later is ready before the physics engine has loaded.
-      if (start !== starts) return started.dispose();
-      maker?.dispose();
-      maker = started;
+      await inTurn(() => {
+        if (start !== starts) return started.dispose();
+        maker?.dispose();
+        maker = started;
+      });
     },
-    revise: async (scenario, frame) => maker.revise(scenario, frame),
-    stepMap: async (frame) => maker.stepMap(frame),
-    frames: async (from, until, budget) => maker.frames(from, until, budget),
+    revise: (scenario, frame) => inTurn(() => maker.revise(scenario, frame)),
+    stepMap: (frame) => inTurn(() => maker.stepMap(frame)),
+    frames: (from, until, budget) => inTurn(() => maker.frames(from, until, budget)),
   };
 }

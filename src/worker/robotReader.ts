@@ -15,6 +15,8 @@ export interface GivenFile {
 export interface ReadRobot {
   description: Description;
   look: Look;
+  /** The maker's files that went into it. */
+  files: Map<string, Uint8Array>;
   /** The file that was read, and all those that may be models. */
   entry: string;
   entries: string[];
@@ -34,6 +36,7 @@ async function read(files: GivenFile[], entry: string | undefined, onShare: OnSh
   return {
     description: loaded.description,
     look: await lookOf(loaded),
+    files: loaded.files,
     entry: loaded.entry,
     entries: modelsIn(folder),
   };

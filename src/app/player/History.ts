@@ -1,5 +1,5 @@
+import type { Signal } from "../../measure/signal.ts";
 import type { Frame } from "../../simulation/frames.ts";
-import type { Signal } from "../../simulation/signals.ts";
 import { AT, FRAME_RATE, HISTORY_FRAMES } from "../../simulation/signals.ts";
 
 /** The latest frames of a run, in a ring of fixed size. Frame n is at time n / `FRAME_RATE`. */
@@ -11,12 +11,12 @@ export class History {
   private columns: Float64Array[] = [];
   private jumps: boolean[] = [];
 
-  constructor(signals: readonly Signal[]) {
+  constructor(signals: readonly Pick<Signal, "jumps">[]) {
     this.hold(signals);
   }
 
   /** From now on its frames are of those signals. It must be emptied too. */
-  hold(signals: readonly Signal[]): void {
+  hold(signals: readonly Pick<Signal, "jumps">[]): void {
     this.columns = signals.map((_, i) => this.columns[i] ?? new Float64Array(HISTORY_FRAMES));
     this.jumps = signals.map(({ jumps }) => jumps === true);
   }

@@ -15,7 +15,7 @@ import { explained, summarise } from "../summary.ts";
 async function simulateAloud(scenario: Scenario, moment: number | undefined, { warn }: Terminal) {
   const custom = await ownPlannerOf(scenario);
   try {
-    return await simulateChecked(scenario, custom, moment);
+    return await simulateChecked(scenario, { planner: custom }, moment);
   } finally {
     for (const { time, text } of custom?.printed ?? []) warn(`${time.toFixed(3)} s  ${printable(text)}`);
   }

@@ -1,3 +1,4 @@
+// The order of the generated model's bodies and velocities, which the trackers' matrices follow.
 import type { Body, Joint } from "../../robots/body.ts";
 import type { Scenario } from "../../scenario/schema.ts";
 
@@ -12,9 +13,6 @@ export const TORSO = bodyOf(0);
 /** The torso's free joint comes first: three velocities in the world, then three spins in its own frame. */
 export const BASE_DOFS = 6;
 
-/** The deck's joints come after the robot's, in this order. */
-export const DECK_JOINTS = ["x", "y", "z", "pitch", "roll"] as const;
-
 export interface Layout {
   /** How many velocities the robot has. */
   dofs: number;
@@ -28,9 +26,8 @@ export interface Layout {
   bodyOfDof: Int32Array;
   /** It comes after the links. */
   payloadBody: number;
-  /** Joints, in the order of MuJoCo's actuators, and each one's greatest torque. */
+  /** The joints that have motors. */
   motors: Int32Array;
-  maxTorques: Float64Array;
 }
 
 export const isWelded = ({ kind }: Joint, springs: Scenario["springs"]): boolean =>
@@ -56,6 +53,5 @@ export function layoutFor({ links, joints }: Body, springs: Scenario["springs"])
     bodyOfDof: Int32Array.from(bodyOfDof),
     payloadBody: bodyOf(links.length),
     motors,
-    maxTorques: Float64Array.from(motors, (joint) => joints[joint].maxTorque),
   };
 }

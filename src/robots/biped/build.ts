@@ -23,10 +23,6 @@ import { withTip } from "./tips.ts";
 export interface BuiltBiped extends Robot {
   /** The link at which the legs meet. */
   trunk: number;
-  /** Turns the model's base frame, in which logs give its pose, into the torso's: torso = base × this. */
-  fromBase: Quat;
-  /** For each joint of the model's file, in its order: its place among the joints, or −1. */
-  order: readonly number[];
   /** What was assumed. */
   notes: string[];
 }
@@ -38,7 +34,7 @@ const TINY = 0.003;
 /** The bulkiest links collide with the deck, for when it falls. */
 const MOST_BODIES = 8;
 /** The friction of the deck itself. As in MuJoCo, the larger of two counts. */
-const DECK_FRICTION = 0.7;
+export const DECK_FRICTION = 0.7;
 
 /** The first link in a frame that is level and faces forward when the robot stands. */
 function reframed(links: readonly Link[], turn: Quat): Link[] {
@@ -215,6 +211,9 @@ export function buildBiped(written: Description, biped: Partial<Biped> = {}): Bu
     suits: { mass: rounded(mass, 4), comHeight, stepTime, stepWidth },
     standingPose: () => ({ position: pose.position.slice(), orientation: newQuat(), angles: pose.angles.slice() }),
     posing,
+    order: description.order,
+    fromBase: quat.conjugate(newQuat(), upright) as Quat,
+    written: description.written,
   };
   if (!(mass >= 0.2 && mass <= 500 && comHeight >= 0.08 && comHeight <= 2)) {
     throw new InputError(
@@ -226,8 +225,6 @@ export function buildBiped(written: Description, biped: Partial<Biped> = {}): Bu
     ...robot,
     colliders: () => collidersOf(robot, knees),
     trunk,
-    order: description.order,
-    fromBase: quat.conjugate(newQuat(), upright) as Quat,
     notes,
   };
 }

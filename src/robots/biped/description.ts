@@ -2,6 +2,7 @@
 
 import type { Quat } from "../../math/vectors.ts";
 import type { Joint, Link } from "../body.ts";
+import type { WrittenModel } from "../written.ts";
 
 export interface DescribedLink extends Link {
   /** The names of the model's bodies that are welded into it. */
@@ -17,7 +18,7 @@ export interface DescribedJoint extends Joint {
 }
 
 export interface Description {
-  /** A hash of the model's text. */
+  /** A hash of the model's text and meshes: see `identity.ts`. */
   id: string;
   name: string;
   /** The first is in the frame of the model's base. A joint without a motor is "passive", and one without a limit has an infinite one. */
@@ -28,4 +29,6 @@ export interface Description {
   /** For each joint of the file, in its order: its place in `joints`, or −1 if it was welded. */
   order: number[];
   warnings: string[];
+  /** Release 2 did not keep it. */
+  written?: WrittenModel;
 }

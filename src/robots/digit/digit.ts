@@ -1,5 +1,6 @@
 // Digit as a robot among others.
 
+import { newQuat } from "../../math/vectors.ts";
 import { boxAround, capsuleIn, padOn } from "../colliders.ts";
 import type { Collider, Foot, Robot } from "../robot.ts";
 import type { Side } from "../sides.ts";
@@ -37,6 +38,8 @@ export const DIGIT: Robot = {
   lowestTorso: 0.35,
   payload: { size: [0.16, 0.26, 0.2], position: [0.186, 0, 0.2] },
   suits: { mass: 46.1, comHeight: 0.9, stepTime: 0.4, stepWidth: 0.2 },
+  fromBase: newQuat(),
+  order: [...DIGIT_BODY.joints.keys()],
   standingPose,
   colliders: () => [...LINKS.keys()].flatMap(collidersOf),
   posing: { newLegSolver: (side) => new DigitLegSolver(side), comShare: 0.88, tolerance: 5e-5 },

@@ -16,8 +16,8 @@ const eventful = {
 };
 
 const snapshot = (model) => {
-  const { pose, sensed, dynamics } = model.observe();
-  return structuredClone({ pose, sensed, dynamics, fall: model.fall });
+  const { pose, pendulum, forces } = model.snapshot();
+  return structuredClone({ pose, pendulum, forces, fall: model.fall });
 };
 
 test("the landings are the same however often the robot is looked at or saved", { tags: "long" }, async () => {
@@ -75,8 +75,8 @@ test("between ticks the body is shown on its way from one to the next", async ()
   const { model } = await startFull(presets["full-b"]);
   const [before, between, after] = [1.4, 1.4005, 1.401].map((time) => {
     model.advance(time);
-    expect(model.observe().time).toBe(time);
-    return model.observe().ankles.left.slice();
+    expect(model.snapshot().time).toBe(time);
+    return model.snapshot().ankles.left.slice();
   });
   expect(vec3.distance(between, vec3.lerp([], before, after, 0.5))).toBeLessThan(0.05 * vec3.distance(before, after));
 });
@@ -85,9 +85,9 @@ test("a new mass, payload and height take hold during the walk", async () => {
   const set = { "robot.mass": 50, "robot.comHeight": 0.8, "payload.mass": 2 };
   const { model } = await startFull({ changes: [{ time: 1, set }] });
   model.advance(4.2);
-  const { com, dynamics } = model.observe();
+  const { com, forces } = model.snapshot();
   expect(com[2]).toBeCloseTo(0.8, 2);
-  expect((dynamics.contacts.left.force[2] + dynamics.contacts.right.force[2]) / 9.81).toBeCloseTo(52, 0);
+  expect((forces.contacts.left.force[2] + forces.contacts.right.force[2]) / 9.81).toBeCloseTo(52, 0);
 });
 
 test.each(["io", "ik"])("with %s it turns and sidesteps as the pendulum does", { tags: "long" }, async (tracker) => {
@@ -104,7 +104,7 @@ test.each(["io", "ik"])("with %s it turns and sidesteps as the pendulum does", {
   }
   const { model } = await startFull(walk);
   model.advance(3);
-  const forward = vec3.transformQuat([], [1, 0, 0], model.observe().pose.orientation);
+  const forward = vec3.transformQuat([], [1, 0, 0], model.snapshot().pose.orientation);
   expect(vec3.angle(forward, [Math.cos(3.6), Math.sin(3.6), 0])).toBeLessThan(0.06);
 });
 
@@ -118,10 +118,10 @@ test("a push gives the angular momentum of its force and height", async () => {
 test("after it topples there are no more landings, and it lies limp on the deck", async () => {
   const { model } = await startFull({ pushes: [{ time: 1, duration: 0.3, force: [1500, 300] }] });
   model.advance(6);
-  const { com, pose, dynamics } = model.observe();
+  const { com, pose, forces } = model.snapshot();
   expect(model.fall).toMatchObject({ status: "fell", reason: "toppled" });
   expect(model.steps.at(-1).time).toBeLessThanOrEqual(model.fall.time);
-  expect(dynamics.torques.every((torque) => torque === 0)).toBe(true);
+  expect(forces.torques.every((torque) => torque === 0)).toBe(true);
   expect(com[2]).toBeLessThan(0.3);
   expect(pose.position[2]).toBeGreaterThan(0.05);
 });
@@ -141,14 +141,14 @@ test.each([
   { sway: { roll: [{ amplitude: 0.5, period: 0.1 }], pitch: [{ amplitude: 0.5, period: 0.1 }] }, tracker: "ik" },
 ])("at the limits of the scenario it falls, and every number stays finite (%#)", async (scenario) => {
   const { model } = await startFull(scenario);
-  watch(model, 0, 2, 20, ({ pose, com, sensed, dynamics }) => {
+  watch(model, 0, 2, 20, ({ pose, com, pendulum, forces, plan }) => {
     const numbers = [
       ...pose.angles,
       ...pose.orientation,
       ...com,
-      ...dynamics.torques,
-      ...dynamics.outputErrors,
-      sensed.x.velocity,
+      ...forces.torques,
+      ...plan.tracker.task.errors,
+      pendulum.x.velocity,
     ];
     expect(numbers.every(Number.isFinite)).toBe(true);
   });
@@ -159,8 +159,8 @@ test("a nudge moves the pendulum by what was asked, and leaves the support foot 
   const { model } = await startFull(presets["full-a"]);
   model.advance(1);
   const state = () => {
-    const { sensed, ankles } = model.observe();
-    return [sensed.x.offset, sensed.y.offset, sensed.x.velocity, sensed.y.velocity, ...ankles.left];
+    const { pendulum, ankles } = model.snapshot();
+    return [pendulum.x.offset, pendulum.y.offset, pendulum.x.velocity, pendulum.y.velocity, ...ankles.left];
   };
   const before = state();
   const asked = [0.004, -0.003, 0.02, 0.01];
@@ -199,10 +199,10 @@ test.each([
   const { model } = await startFull({});
   model.advance(0.1);
   const before = model.save();
-  model.world.views[array][8] = value;
+  model.plant.multibody.views[array][8] = value;
   model.advance(0.3);
   expect(explanationOf(model.fall)).toMatch(new RegExp(`^The physics broke down.*${words}`));
-  model.world.views.qfrc_applied[8] = 0;
+  model.plant.multibody.views.qfrc_applied[8] = 0;
   model.restore(before);
   model.advance(0.3);
   expect(model.fall).toBeNull();
@@ -210,7 +210,7 @@ test.each([
 
 test("a warning that leaves the robot standing still ends the walk", async () => {
   const { model } = await startFull({});
-  const { engine, model: compiled, data, views } = model.world;
+  const { engine, model: compiled, data, views } = model.plant.multibody;
   views.ctrl[0] = Number.NaN;
   engine.mj_forward(compiled, data);
   model.advance(0.3);

@@ -24,11 +24,11 @@ const LANDING_DELAY = 0.002;
  * model and its `steps` as they were. Null if the model cannot be nudged, or if the robot falls meanwhile.
  */
 export function measureStepMap(model: Model): number[][] | null {
-  if (!model.nudge || model.fall) return null;
+  if (!model.nudge || model.fall || !model.snapshot().plan) return null;
   const original = model.save();
   const landed = model.steps.length;
   try {
-    const { start, duration } = model.observe().walker.state.next;
+    const { start, duration } = model.snapshot().gait.state.next;
     model.advance(start + NUDGE_PHASE * duration);
     const base = model.save();
     const differences = NUDGES.map(([dx, dy, dvx, dvy]) => {
@@ -54,7 +54,7 @@ export function measureStepMap(model: Model): number[][] | null {
 
 /** The state just before the coming landing; NaN if the robot falls first. */
 function nextLanding(model: Model): number[] {
-  const { end, mass, height } = model.observe().walker.state.present;
+  const { end, mass, height } = model.snapshot().gait.state.present;
   const landed = model.steps.length;
   model.advance(end + LANDING_DELAY);
   if (model.steps.length === landed) return Array(SIZE).fill(Number.NaN);

@@ -1,10 +1,11 @@
 // The pendulum between two events. Every state is worked out from the last event, so looking more often changes nothing.
+
 import { vec3 } from "gl-matrix";
 import type { Forcing } from "../../alip/integrate.ts";
 import { rungeKuttaStep } from "../../alip/integrate.ts";
-import type { Planes } from "../../alip/pendulum.ts";
-import { flow, newPlanes } from "../../alip/pendulum.ts";
-import type { Sensed, Walker } from "../../control/stepping/gait/walker.ts";
+import type { AlipState, Planes } from "../../alip/pendulum.ts";
+import { flow, newAlipState, newPlanes } from "../../alip/pendulum.ts";
+import type { Walker } from "../../control/stepping/gait/walker.ts";
 import type { Deck } from "../../deck/deck.ts";
 import { DeckState, staysLevel } from "../../deck/deck.ts";
 import type { PlaneState } from "../../deck/drift.ts";
@@ -43,7 +44,7 @@ export class Pendulum {
   deck: Deck;
   load: Load;
   /** At the time last given to `sense`. */
-  readonly sensed: Sensed = { time: 0, ...newPlanes(), place: { x: 0, y: 0 } };
+  readonly sensed: AlipState = newAlipState();
   /** The load over the mass, m/s², as at the CoM. */
   readonly push: XY = { x: 0, y: 0 };
 

@@ -47,7 +47,7 @@ test("it overreaches only in a step that stretches a leg to within 1 cm of its l
       let longest = 0;
       for (let left = 20; left >= 0; left--) {
         model.advance(fall.time - 1e-6 - (steps.at(-1).duration * left) / 21);
-        const { links } = skeleton.place(model.observe().pose);
+        const { links } = skeleton.place(model.snapshot().pose);
         for (const { hipPitch, foot } of SIDES.map((side) => LEGS[side])) {
           longest = Math.max(longest, vec3.distance(links[hipPitch + 1].position, links[foot].position));
         }
@@ -62,7 +62,7 @@ test("it overreaches only in a step that stretches a leg to within 1 cm of its l
 
 test("a fallen robot takes no more steps, and comes to lie on the deck", () => {
   const model = walkUntil({ ...presets["case-c"], planner: "static" }, 10);
-  const height = model.observe().com[2];
+  const height = model.snapshot().com[2];
   expect(model.steps).toHaveLength(2);
   expect(height).toBeGreaterThan(0);
   expect(height).toBeLessThan(0.4);

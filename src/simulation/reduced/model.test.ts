@@ -41,7 +41,7 @@ test("the landings and the outcome are the same however often the robot is looke
       const watched = startWalk(walk);
       for (let time = 0; time < 3; time += interval) {
         watched.advance(time);
-        watched.observe();
+        watched.snapshot();
       }
       watched.advance(3);
       const unseen = walkUntil(walk, 3);
@@ -56,12 +56,12 @@ test("a saved walk carries on as it did the first time, in the same model or a n
   fc.assert(
     fc.property(anyWalks, between(0, 2.5), (walk, time) => {
       const original = walkUntil(walk, time);
-      original.observe();
+      original.snapshot();
       const saved = original.save();
       const finish = (model) => {
         model.steps.length = 0;
         model.advance(3);
-        return structuredClone([model.steps, model.fall, model.observe().pose]);
+        return structuredClone([model.steps, model.fall, model.snapshot().pose]);
       };
       const first = finish(original);
       for (const model of [original, startWalk(walk)]) {

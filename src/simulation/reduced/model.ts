@@ -1,18 +1,21 @@
 // The reduced model: the ALIP-DRS pendulum, whose swing foot lands exactly where and when it is told to.
 // It moves from event to event: a landing, a change, the start or end of a push.
 
+import { accountOf } from "../../control/stepping/account.ts";
 import type { WalkerState } from "../../control/stepping/gait/walker.ts";
 import { Walker } from "../../control/stepping/gait/walker.ts";
+import type { Planner } from "../../control/stepping/planners/planner.ts";
 import type { XY } from "../../math/vectors.ts";
 import { turned } from "../../math/vectors.ts";
 import { FIRM, type Footing } from "../../measure/footing.ts";
 import type { StepRecord } from "../../measure/landing.ts";
 import { recordStep } from "../../measure/landing.ts";
+import { leadOn } from "../../measure/margin.ts";
 import { frictionOn } from "../../robots/robot.ts";
 import { loadAt } from "../../timeline/pushes.ts";
 import type { Timeline } from "../../timeline/Timeline.ts";
 import { INSTANT } from "../../timeline/Timeline.ts";
-import type { Fall, Model, Observation } from "../model.ts";
+import type { Fall, Glance, Model, Scene } from "../model.ts";
 import { copyOf } from "./copy.ts";
 import { legsCross } from "./falls.ts";
 import { swingAcceleration, withDemandOf } from "./frictionCone.ts";
@@ -55,13 +58,14 @@ export class ReducedModel implements Model {
   private readonly legs: ReachCheck;
   private puppet: Puppet | undefined;
 
-  /** `integrationStep`, s, makes it integrate even where there is a closed form. */
+  /** `custom` is the person's own planner. `integrationStep`, s, makes it integrate even where there is a closed form. */
   constructor(
     private readonly timeline: Timeline,
+    private readonly custom?: Planner,
     integrationStep?: number,
   ) {
     const { start, gait, robot } = timeline.scenario;
-    this.walker = new Walker(timeline, 0);
+    this.walker = new Walker(timeline, custom, 0);
     this.pendulum = new Pendulum(timeline, this.walker, integrationStep);
     this.legs = new ReachCheck(this.pendulum, this.walker);
     this.walker.state.curves.trunkYaw.to = start.heading;
@@ -76,14 +80,14 @@ export class ReducedModel implements Model {
     return this.state.footing;
   }
 
-  advance(time: number): void {
+  advance(time: number): undefined {
     const { state, timeline } = this;
     while (!state.fall) {
       const landing = this.walker.state.present.end;
       const change = timeline.endOf(state.epoch);
       const other = Math.min(change, this.pendulum.horizon);
       const { reviewAt } = this.walker.state.swing;
-      const askAt = timeline.custom ? state.asked * ASKING_INTERVAL : Infinity;
+      const askAt = this.custom ? state.asked * ASKING_INTERVAL : Infinity;
       // A review or a landing at `time` belongs to the past; a change at `time` does not, so one can still be added.
       if (askAt < Math.min(reviewAt, landing) - INSTANT && askAt <= Math.min(other, time) + INSTANT) {
         state.asked++;
@@ -104,7 +108,7 @@ export class ReducedModel implements Model {
     state.time = time;
   }
 
-  observe(): Observation {
+  snapshot(): Scene {
     const { state, walker, pendulum, timeline } = this;
     this.puppet ??= new Puppet(walker, pendulum.sensed);
     pendulum.sense(state.fall?.time ?? state.time);
@@ -115,9 +119,9 @@ export class ReducedModel implements Model {
     return this.puppet.show(state.time, settings, deck, pendulum.load, foothold, state.fall && pendulum.deck);
   }
 
-  glance(): Pick<Observation, "settings" | "sensed"> {
+  glance(): Glance {
     this.pendulum.sense(this.state.time);
-    return { settings: this.timeline.epoch(this.state.epoch).settings, sensed: this.pendulum.sensed };
+    return { settings: this.timeline.epoch(this.state.epoch).settings, pendulum: this.pendulum.sensed };
   }
 
   save(): Saved {
@@ -169,7 +173,14 @@ export class ReducedModel implements Model {
     const [x, y] = [walker.state.curves.swingX.to, walker.state.curves.swingY.to];
     const stride = { x: sensed.x.offset + x, y: sensed.y.offset + y };
     const foothold = pendulum.placeOnDeck({ x: 0, y: 0 }, stride.x, stride.y);
-    const record = recordStep(walker, sensed, pendulum.deck, stride, foothold);
+    const record = recordStep(
+      walker,
+      sensed,
+      leadOn(pendulum.deck, sensed.time, next.rate),
+      stride,
+      foothold,
+      accountOf(walker, sensed),
+    );
     this.steps.push(record);
     const swing = swingAcceleration(walker);
     this.checkFooting(swing);

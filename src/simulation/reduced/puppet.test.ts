@@ -45,8 +45,8 @@ test.each([
 
 test("an hour's walk away, the support ankle is as exactly placed as at the start", () => {
   const model = walkUntil({ gait: { momentum: 30 } }, 3600.1);
-  const { ankles, walker } = model.observe();
+  const { ankles, gait } = model.snapshot();
   const { foothold } = model.steps.at(-1);
   expect(foothold.x).toBeGreaterThan(2000);
-  expect(ankles[walker.state.present.support][0]).toBeCloseTo(foothold.x, 5);
+  expect(ankles[gait.state.present.support][0]).toBeCloseTo(foothold.x, 5);
 });

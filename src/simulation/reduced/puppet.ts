@@ -1,8 +1,10 @@
 // Dresses the pendulum in a robot's body: the whole-body pose whose CoM is the pendulum's, with one foot on
 // the deck and the other on its swing curve. The pose has no effect on the pendulum.
+
 import { quat, vec3 } from "gl-matrix";
+import type { AlipState } from "../../alip/pendulum.ts";
 import { perOutput } from "../../control/stepping/gait/targets.ts";
-import type { Sensed, Walker } from "../../control/stepping/gait/walker.ts";
+import type { Walker } from "../../control/stepping/gait/walker.ts";
 import { type Deck, DeckState } from "../../deck/deck.ts";
 import { newSample } from "../../deck/motion.ts";
 import { fromYawPitchRoll, newVec3, type Placement, type XY } from "../../math/vectors.ts";
@@ -12,7 +14,7 @@ import type { Robot } from "../../robots/robot.ts";
 import { otherSide, perSide } from "../../robots/sides.ts";
 import type { Settings } from "../../scenario/schema.ts";
 import type { Load } from "../../timeline/pushes.ts";
-import type { Observation } from "../model.ts";
+import type { Scene } from "../model.ts";
 import { startTopple, type Topple, topple } from "./topple.ts";
 
 export interface PuppetState {
@@ -38,11 +40,11 @@ export class Puppet {
   private readonly deck = new DeckState();
   private readonly targets = perOutput(newSample);
   private readonly com = newVec3();
-  private readonly ankles: Observation["ankles"];
+  private readonly ankles: Scene["ankles"];
 
   constructor(
     private readonly walker: Walker,
-    private readonly sensed: Sensed,
+    private readonly sensed: AlipState,
     private readonly solver = new BodySolver(walker.robot),
   ) {
     const { links } = solver.skeleton;
@@ -51,7 +53,7 @@ export class Puppet {
   }
 
   /** One that is only asked what it `reaches`, and never shown. */
-  static understudy(walker: Walker, sensed: Sensed): Puppet {
+  static understudy(walker: Walker, sensed: AlipState): Puppet {
     const solver = sharedSolvers.get(walker.robot) ?? new BodySolver(walker.robot);
     sharedSolvers.set(walker.robot, solver);
     return new Puppet(walker, sensed, solver);
@@ -63,7 +65,7 @@ export class Puppet {
   }
 
   /** `deckAtFall` is given once the robot has fallen, and `sensed` then stays at the fall. */
-  show(time: number, settings: Settings, motion: Deck, load: Load, foothold: XY, deckAtFall: Deck | null): Observation {
+  show(time: number, settings: Settings, motion: Deck, load: Load, foothold: XY, deckAtFall: Deck | null): Scene {
     const { walker, sensed, targets, deck, com, ankles, state } = this;
     const { skeleton } = this.solver;
     this.walker.swing.targetsAt(targets, sensed.time);
@@ -76,7 +78,8 @@ export class Puppet {
     if (state.topple) topple(walker.robot, state.pose, skeleton, state.topple, deck, time);
     else this.walk(foothold);
     skeleton.centreOfMass(com);
-    return { time, settings, walker, sensed, targets, deck, load, pose: state.pose, com, ankles, dynamics: null };
+    const [{ robot }, { pose }, plan] = [walker, state, { walker, targets, tracker: null }];
+    return { time, settings, robot, gait: walker, pendulum: sensed, deck, load, pose, com, ankles, forces: null, plan };
   }
 
   /** Whether the legs can take up the pose of the instant last sensed. It forgets any earlier pose. */

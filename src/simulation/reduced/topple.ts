@@ -1,8 +1,8 @@
 // A picture of a fall, for the reduced model: the robot freezes and tips over its support foot like a plank,
 // until it lies on the deck. It illustrates the outcome and is no part of the result.
 import { quat, vec3 } from "gl-matrix";
+import type { AlipState } from "../../alip/pendulum.ts";
 import { fallRate } from "../../alip/pendulum.ts";
-import type { Sensed } from "../../control/stepping/gait/walker.ts";
 import type { DeckState } from "../../deck/deck.ts";
 import { newPlacement, newQuat, newVec3, type Placement, type Vec3, type XY } from "../../math/vectors.ts";
 import type { Pose } from "../../robots/body.ts";
@@ -39,7 +39,7 @@ export function startTopple(
   skeleton: Skeleton,
   deck: DeckState,
   foothold: XY,
-  sensed: Sensed,
+  sensed: AlipState,
 ): Topple {
   const rate = fallRate(robot.suits.comHeight);
   const torso = newPlacement();

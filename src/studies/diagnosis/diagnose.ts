@@ -19,10 +19,10 @@ async function explain(fallen: Fallen): Promise<Explanation> {
   const model = await createModel(timeline);
   try {
     for (let time = 1; time < fallen.time; time++) {
-      model.advance(time);
+      await model.advance(time);
       beat();
     }
-    model.advance(fallen.time);
+    await model.advance(fallen.time);
     return { landing: null, ...findWrongStep(model.steps, timeline), cause: await findCause(fallen) };
   } finally {
     model.dispose?.();

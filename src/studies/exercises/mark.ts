@@ -19,7 +19,7 @@ export async function mark(exercise: Exercise, set: HandIn["set"]): Promise<Verd
   try {
     const scenario = answered(exercise, set);
     const custom = await ownPlannerOf(scenario, false, allowanceFor(scenario));
-    return judge(await simulateChecked(scenario, custom), exercise.goals);
+    return judge(await simulateChecked(scenario, { planner: custom }), exercise.goals);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return refused(error.message);

@@ -68,7 +68,7 @@ test("the path error, measured without posing the body, is the one that the page
   const model = await createModel(new Timeline(scenario));
   const errors = Array.from({ length: 241 }, (_, i) => {
     model.advance((240 + i) / 120);
-    return Math.abs(model.observe().sensed.place.y);
+    return Math.abs(model.snapshot().pendulum.place.y);
   });
   expect((await simulate(scenario)).metrics.pathError).toBe(Math.max(...errors));
 });

@@ -1,6 +1,6 @@
 // Box plots of the errors within the time window: quartiles, with whiskers to the least and the greatest.
 import { DEGREE, lerp } from "../../../math/scalars.ts";
-import { OUTPUTS } from "../../../simulation/derived.ts";
+import { OUTPUTS } from "../../../measure/outputs.ts";
 import { AT, type SignalName } from "../../../simulation/signals.ts";
 import { drawAxes, rangeOf, widened } from "../../kit/plots/axes.ts";
 import { drawLegend } from "../../kit/plots/legend.ts";

@@ -1,7 +1,7 @@
+import { OUTPUTS } from "../../../measure/outputs.ts";
 import { DIGIT } from "../../../robots/digit/digit.ts";
 import type { Robot } from "../../../robots/robot.ts";
 import { remembered } from "../../../scenario/remembered.ts";
-import { OUTPUTS } from "../../../simulation/derived.ts";
 import type { Figure } from "../../kit/plots/pen.ts";
 import { angleErrors, lengthErrors, momentumErrors } from "./boxPlots.ts";
 import { fromAbove } from "./fromAbove.ts";

@@ -1,3 +1,6 @@
+import { namesModel, shortId } from "../../../robots/identity.ts";
+import { descriptionOf } from "../../../robots/roster.ts";
+import { SaveFiles } from "./SaveFiles.tsx";
 import "./robots.css";
 import { useEffect, useMemo, useState } from "react";
 import type { BuiltBiped } from "../../../robots/biped/build.ts";
@@ -21,10 +24,10 @@ function pick(kind: "webkitdirectory" | "multiple", use: (files: GivenFile[]) =>
   input.click();
 }
 
-/** Two models of one name are told apart by the start of their hashes. */
+/** Two models of one name are told apart by their hashes. */
 const titleOf = (one: Biped, all: Biped[]) =>
   all.some((other) => other !== one && other.name === one.name) && one.id
-    ? `${one.name} (${one.id.slice(0, 4)})`
+    ? `${one.name} (${shortId(one.id)})`
     : one.name;
 
 export default function RobotDialog() {
@@ -37,17 +40,18 @@ export default function RobotDialog() {
 
   const found = candidate?.biped ?? null;
   // The run's own corrections hold for its model.
-  const biped = useMemo(
-    () => (found && wanted?.biped.name === found.name ? { ...wanted.biped, ...found } : found),
-    [found, wanted],
-  );
+  const biped = useMemo(() => {
+    if (!found || wanted?.biped.name !== found.name) return found;
+    return { ...wanted.biped, ...found, id: namesModel(wanted.biped.id, found.id) ? wanted.biped.id : found.id };
+  }, [found, wanted]);
+  const modelId = biped && descriptionOf(biped)?.id;
   const robot = useMemo(() => biped && tried(() => robotOf({ biped }) as BuiltBiped), [biped]);
   const fault = robot instanceof InputError ? robot.message : problem;
-  const isKept = kept.some(({ id }) => id === biped?.id);
+  const isKept = kept.some(({ id }) => id === modelId);
   const isExample = (one: Biped | null) =>
     one?.name === EXAMPLE_NAME && !candidate?.from && !kept.some(({ id }) => id === one.id);
   const isAnother =
-    wanted && biped && (wanted.biped.id ? wanted.biped.id !== biped.id : wanted.biped.name !== biped.name);
+    wanted && biped && (wanted.biped.id ? !namesModel(wanted.biped.id, biped.id) : wanted.biped.name !== biped.name);
   const listed = [{ name: EXAMPLE_NAME, id: "" }, ...kept];
   const finish = (use: () => void) => () => {
     view.closeDialog();
@@ -79,7 +83,7 @@ export default function RobotDialog() {
             <button
               key={one.id}
               type="button"
-              aria-pressed={one.id ? one.id === biped?.id : isExample(biped)}
+              aria-pressed={one.id ? one.id === modelId : isExample(biped)}
               onClick={() => choose(one)}
             >
               {titleOf(one, listed)}
@@ -145,6 +149,7 @@ export default function RobotDialog() {
             Walk it beside {present?.name ?? "Digit"}
           </button>
         )}
+        {biped && !wanted && <SaveFiles biped={biped} />}
         {biped && isKept && !wanted && (
           <button type="button" onClick={() => forget(biped)}>
             Forget it

@@ -11,8 +11,8 @@ import type { Deck } from "../../../deck/deck.ts";
 import type { Motion } from "../../../deck/motion.ts";
 import { clamp, lerp } from "../../../math/scalars.ts";
 import type { XY } from "../../../math/vectors.ts";
+import { toStepFrame } from "../../../measure/stance.ts";
 import type { Step } from "./step.ts";
-import { toStepFrame } from "./step.ts";
 
 /** s. */
 const SPACING = 0.02;

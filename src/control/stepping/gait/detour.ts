@@ -1,5 +1,6 @@
 // The swing foot's way to a foothold that recovery has chosen: the path of least jerk from wherever it is, and however it
 // is moving, to rest there. The usual swing curve is the same path from rest. Lengths are from the CoM, in world axes.
+import { MOST_ACCELERATION } from "../../../alip/stepLimits.ts";
 import type { Sample } from "../../../deck/motion.ts";
 import { newSample } from "../../../deck/motion.ts";
 import { clamp } from "../../../math/scalars.ts";
@@ -17,8 +18,6 @@ export interface Detour {
   to: XY;
 }
 
-/** What a leg can give its foot, m/s². */
-export const MOST_ACCELERATION = 90;
 /** The shares of the way at which a path is checked. Between them it may be a little faster, so the checks are stricter. */
 const CHECKS = [0.04, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8];
 const STRICTNESS = 0.95;

@@ -74,16 +74,16 @@ test("however it is pushed, the swing foot keeps within its speed limit, and a d
     let last = null;
     for (let time = 1.5; time < 3.5 && !model.fall; time += tick) {
       model.advance(time);
-      const { walker } = model.observe();
-      const { swingX, swingY, swingHeight } = structuredClone(walker.swing.targetsAt(targets, time));
-      const now = { index: walker.state.present.index, swingX, swingY, swingHeight };
+      const { gait } = model.snapshot();
+      const { swingX, swingY, swingHeight } = structuredClone(gait.swing.targetsAt(targets, time));
+      const now = { index: gait.state.present.index, swingX, swingY, swingHeight };
       if (last?.index === now.index && !model.fall) {
         const change = (name, part) => now[name][part] - last[name][part];
         expect(Math.hypot(change("swingX", "value"), change("swingY", "value")) / tick).toBeLessThan(
-          walker.limits.swingSpeed,
+          gait.limits.swingSpeed,
         );
         expect(Math.abs(change("swingHeight", "rate")) / tick).toBeLessThan(150);
-        if (walker.state.swing.detour)
+        if (gait.state.swing.detour)
           expect(Math.hypot(change("swingX", "rate"), change("swingY", "rate")) / tick).toBeLessThan(150);
         expect(swingHeight.value).toBeGreaterThan(-1e-9);
       }
@@ -103,8 +103,8 @@ test.each([
   async (model, planner) => {
     const scenario = parseScenario(using("timing", pushed(1.3, [200, -300], { model, planner, duration: 3 })));
     const maker = await FrameMaker.start(scenario);
-    const before = maker.frames(0, 300).steps.filter(({ time }) => time <= 1.45);
-    const steps = [...before, ...maker.frames(175, 361).steps];
+    const before = (await maker.frames(0, 300)).steps.filter(({ time }) => time <= 1.45);
+    const steps = [...before, ...(await maker.frames(175, 361)).steps];
     maker.dispose();
     expect(steps.some(({ recovered }) => recovered === "retimed")).toBe(true);
     expect(steps.map(landingOf)).toEqual((await simulate(scenario)).landings);

@@ -4,9 +4,10 @@
 import type { Savable, StepLimits } from "../../../alip/capture.ts";
 import { savable } from "../../../alip/capture.ts";
 import type { Planes } from "../../../alip/pendulum.ts";
-import { excessOf, nearestTakeable, stretchOf } from "../../../alip/stepLimits.ts";
+import { COMMITMENT, excessOf, nearestTakeable, stretchOf } from "../../../alip/stepLimits.ts";
 import { clamp, lerp } from "../../../math/scalars.ts";
 import type { XY } from "../../../math/vectors.ts";
+import { fromStepFrame, toStepFrame } from "../../../measure/stance.ts";
 import { INSTANT } from "../../../timeline/Timeline.ts";
 import type { FootMotion } from "./detour.ts";
 import { attainableShare, coastingPoint, peakSpeed } from "./detour.ts";
@@ -15,14 +16,11 @@ import { TROUBLE, troubleAfter, unsafety } from "./lookAhead.ts";
 import type { Parts } from "./Outlook.ts";
 import { landOn, newParts } from "./Outlook.ts";
 import type { Step } from "./step.ts";
-import { fromStepFrame, toStepFrame } from "./step.ts";
 
 /** A safe step leaves the capture point this far inside the bounds, m, or this share of them where they are narrow. */
 const RESERVE = { length: 0.04, share: 0.2 };
 /** A landing can be moved by whole multiples of this, s. */
 export const REVIEW_INTERVAL = 0.02;
-/** Its time is fixed for this long before it, s. */
-export const COMMITMENT = 0.06;
 /** The swing's curves run at most this much faster than in the shortest step, so that the foot has time to come down. */
 const MOST_HASTE = 1.3;
 /** Beside its trouble, a step costs this much for each square metre that it misses by, and each square second. */

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { presets, simulate } from "../../../index.ts";
 import { walkUntil } from "../../../testing/walking.ts";
 
-const placeAt = (input, time) => walkUntil(input, time).observe().sensed.place;
+const placeAt = (input, time) => walkUntil(input, time).snapshot().pendulum.place;
 
 test.each([0.2, -0.2])("asked for %s m/s sideways, it goes at that speed and keeps its step width", async (speed) => {
   const walk = { gait: { lateralSpeed: speed } };

@@ -1,29 +1,11 @@
 import { fallRate } from "../../../alip/pendulum.ts";
 import type { XY } from "../../../math/vectors.ts";
-import { turned } from "../../../math/vectors.ts";
-import type { Side } from "../../../robots/sides.ts";
-import { otherSide, sideSign } from "../../../robots/sides.ts";
+import type { Stance } from "../../../measure/stance.ts";
+import { otherSide } from "../../../robots/sides.ts";
 import type { Settings } from "../../../scenario/schema.ts";
 
-/** One stance, from a landing to the next. Its settings do not change while it lasts. */
-export interface Step {
-  index: number;
-  /** The epoch whose settings it has. */
-  epoch: number;
-  support: Side;
-  start: number;
-  duration: number;
-  end: number;
-  /** The support foot's yaw, rad. States and steps are reported along and across it. */
-  heading: number;
-  mass: number;
-  comHeight: number;
-  /** The pendulum's: from the support point up to the CoM, m. */
-  height: number;
-  /** √(g / height), 1/s. */
-  rate: number;
-  /** The CoM velocity that it should end with, in world axes, m/s. */
-  desired: XY;
+/** A stance as it is planned. Its settings do not change while it lasts. */
+export interface Step extends Stance {
   /** The part of `desired` that steers back to the path. */
   correction: XY;
   /** What the planner aims at beyond `desired`, along the heading, m/s. */
@@ -60,25 +42,9 @@ export function scheduleStep(
   };
 }
 
-export const phaseOf = (step: Step, time: number): number => (time - step.start) / step.duration;
-
 /** Makes it end at `end`, and `next` begin there. */
 export function retime(step: Step, next: Step, end: number): void {
   step.end = next.start = onClock(end);
   step.duration = onClock(step.end - step.start);
   next.end = onClock(next.start + next.duration);
 }
-
-/** From the world's axes to the step's own: x along its heading, and y toward the side of the foot that will land. */
-export function toStepFrame(
-  out: XY,
-  x: number,
-  y: number,
-  { heading, support }: Pick<Step, "heading" | "support">,
-): XY {
-  turned(x, y, -heading, out).y *= -sideSign(support);
-  return out;
-}
-
-export const fromStepFrame = (out: XY, { x, y }: XY, { heading, support }: Pick<Step, "heading" | "support">): XY =>
-  turned(x, -sideSign(support) * y, heading, out);

@@ -2,18 +2,21 @@
 // planner that chooses each foothold, and the curves that lead the swing foot there.
 
 import type { StepLimits } from "../../../alip/capture.ts";
-import type { Planes } from "../../../alip/pendulum.ts";
-import { limitsFor, utmostLimits } from "../../../alip/stepLimits.ts";
+import type { AlipState } from "../../../alip/pendulum.ts";
+import { COMMITMENT, limitsFor, utmostLimits } from "../../../alip/stepLimits.ts";
 import { type Deck, STILL_DECK } from "../../../deck/deck.ts";
 import type { PlaneState } from "../../../deck/drift.ts";
 import { type Motion, mixed, STILL } from "../../../deck/motion.ts";
 import { clamp } from "../../../math/scalars.ts";
 import { turned, type XY } from "../../../math/vectors.ts";
+import type { Gait } from "../../../measure/stance.ts";
+import { phaseOf } from "../../../measure/stance.ts";
 import type { Robot } from "../../../robots/robot.ts";
 import { LIMITS } from "../../../scenario/limits.ts";
 import type { Settings } from "../../../scenario/schema.ts";
 import type { Timeline } from "../../../timeline/Timeline.ts";
 import { INSTANT } from "../../../timeline/Timeline.ts";
+import { plannerFor } from "../planners/index.ts";
 import type { StepPlan, StepSituation } from "../planners/planner.ts";
 import {
   type Felt,
@@ -24,11 +27,11 @@ import {
   type Situation,
 } from "../planners/planner.ts";
 import { feel, feltBy, newFelt } from "./feeling.ts";
-import { COMMITMENT, REVIEW_INTERVAL } from "./recovery.ts";
+import { REVIEW_INTERVAL } from "./recovery.ts";
 import type { SwingState } from "./Swing.ts";
 import { MISLED, newSwing, Swing } from "./Swing.ts";
 import { aim, steerToPath } from "./steering.ts";
-import { phaseOf, type Step, scheduleStep } from "./step.ts";
+import { type Step, scheduleStep } from "./step.ts";
 import { type Curves, keepContinuous, type Outputs, perOutput } from "./targets.ts";
 import { learnTrim } from "./trim.ts";
 
@@ -36,13 +39,6 @@ import { learnTrim } from "./trim.ts";
 const LAST_PHASE_TO_CHANGE = 0.5;
 
 const AXES = ["x", "y"] as const;
-
-/** What a model tells the walker about the robot. */
-export interface Sensed extends Planes {
-  time: number;
-  /** The CoM's place on the deck. */
-  place: XY;
-}
 
 /** Plain data, so that a run can be saved and taken up again. */
 export interface WalkerState {
@@ -67,7 +63,7 @@ export interface WalkerState {
   felt: Felt;
 }
 
-export class Walker {
+export class Walker implements Gait {
   state: WalkerState;
   /** What the planner asks for. The foothold that is taken is where the swing's curves lead. */
   readonly plans: StepPlan = newStepPlan();
@@ -88,11 +84,12 @@ export class Walker {
   private readonly situation = { x: newSituation("x"), y: newSituation("y") } as StepSituation;
 
   /**
-   * `pivotHeight` is the support point's above the sole. A body that cannot change its height at once gives a
-   * `climbRate`, m/s. Call `liftOff` before anything else.
+   * `custom` is the person's own planner, and `pivotHeight` the support point's above the sole. A body that cannot
+   * change its height at once gives a `climbRate`, m/s. Call `liftOff` before anything else.
    */
   constructor(
     private readonly timeline: Timeline,
+    private readonly custom: Planner | undefined,
     private readonly pivotHeight: number,
     private readonly climbRate = Infinity,
   ) {
@@ -137,7 +134,7 @@ export class Walker {
   expectedAtLanding(): Deck {
     const { present, felt } = this.state;
     const { settings, told } = this.timeline.epoch(present.epoch);
-    const planner = this.timeline.plannerFor(settings);
+    const planner = plannerFor(settings, this.custom);
     return planner.forecast?.(feltBy(felt, present.start)).deck ?? planner.expectedDeck(told);
   }
 
@@ -161,7 +158,7 @@ export class Walker {
   }
 
   /** Call this at `state.swing.reviewAt`. The planner, and then recovery, may move the landing. */
-  review(sensed: Sensed): void {
+  review(sensed: AlipState): void {
     const { present, swing } = this.state;
     const { time } = sensed;
     this.replan(sensed);
@@ -179,7 +176,7 @@ export class Walker {
   }
 
   /** Chooses the coming foothold afresh, and bends the swing curve towards it. */
-  replan(sensed: Sensed, isForShow = false): void {
+  replan(sensed: AlipState, isForShow = false): void {
     const { situation } = this;
     const { present, next, swing } = this.state;
     if (this.planner.forecast) this.learn(sensed.time);
@@ -199,7 +196,7 @@ export class Walker {
   }
 
   /** Takes up a live change, if the swing is young enough. Otherwise the next `liftOff` does. */
-  takeChange(epoch: number, sensed: Sensed): void {
+  takeChange(epoch: number, sensed: AlipState): void {
     const phase = phaseOf(this.state.present, sensed.time);
     const { warp, detour } = this.state.swing;
     if (phase > LAST_PHASE_TO_CHANGE || warp || detour) return;
@@ -212,7 +209,7 @@ export class Walker {
   }
 
   /** Swaps the feet. `sensed` is the state just before. */
-  land(sensed: Sensed): void {
+  land(sensed: AlipState): void {
     const { state } = this;
     const { desired, heading, index, trim, correction } = state.present;
     // The planner chose no foothold for the first step, nor for one that recovery changed, so the error is not its own.
@@ -231,7 +228,7 @@ export class Walker {
   private consult(epoch: number): void {
     const { settings, told } = this.timeline.epoch(epoch);
     this.settings = settings;
-    this.planner = this.timeline.plannerFor(settings);
+    this.planner = plannerFor(settings, this.custom);
     this.expected = this.planner.expectedDeck(told);
     this.forecast = undefined;
   }
@@ -264,7 +261,7 @@ export class Walker {
     return lastPlans;
   }
 
-  private moveLanding(sensed: Sensed, end: number): void {
+  private moveLanding(sensed: AlipState, end: number): void {
     if (Math.abs(end - this.state.present.end) < INSTANT) return;
     this.swing.retime(sensed.time, end);
     this.aimNext();

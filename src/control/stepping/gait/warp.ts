@@ -1,7 +1,7 @@
 // The phase of a step that has been retimed. It keeps its value and its rate, and eases to the rate that ends it on time.
 import type { Sample } from "../../../deck/motion.ts";
+import { phaseOf } from "../../../measure/stance.ts";
 import type { Step } from "./step.ts";
-import { phaseOf } from "./step.ts";
 
 /** s. */
 const EASE = 0.03;

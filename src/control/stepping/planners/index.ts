@@ -1,3 +1,4 @@
+import { InputError } from "../../../scenario/errors.ts";
 import type { Settings } from "../../../scenario/schema.ts";
 import { adaptivePlanner } from "./adaptive.ts";
 import { capturePlanner } from "./capture.ts";
@@ -19,3 +20,10 @@ export const PLANNERS: Record<Exclude<Settings["planner"], "custom">, Planner> =
   hlip: hlipPlanner,
   manual: manualPlanner,
 };
+
+/** `custom` is the person's own, if there is one. */
+export function plannerFor({ planner }: Settings, custom: Planner | undefined): Planner {
+  const chosen = planner === "custom" ? custom : PLANNERS[planner];
+  if (!chosen) throw new InputError('planner is "custom", but code is empty; write a planner, or choose another');
+  return chosen;
+}

@@ -1,14 +1,16 @@
-// The robot as its controller knows it: exactly, except that the payload is left out.
+// The centroidal dynamics of the robot as its controller models it, which is without the payload.
 //
 //     momentum = A q'        momentum' = A q'' + momentumBias
 //
 // Six-vectors are in the world's axes, about `origin`. Everything comes from what MuJoCo has already worked out.
+
 import { vec3 } from "gl-matrix";
+import type { RigidBodyDynamics } from "../../../engine/generated/GeneratedModel.ts";
 import { BASE_DOFS, bodyOf, TORSO } from "../../../engine/generated/layout.ts";
 import { addCarried, addInertiaTimes, addWeighted, linearAt, power } from "../../../engine/spatial.ts";
 import { GRAVITY } from "../../../math/scalars.ts";
 import { newQuat, newVec3, type Quat, type Vec3 } from "../../../math/vectors.ts";
-import type { World } from "../../../plant/Plant.ts";
+import type { CentroidalMomentum } from "../../../measure/motion.ts";
 import type { LinkPoint } from "../../../robots/body.ts";
 
 const own = new Float64Array(6);
@@ -22,7 +24,7 @@ export interface PointMotion {
   bias: Vec3;
 }
 
-export class Estimate {
+export class CentroidalDynamics implements CentroidalMomentum {
   readonly origin = newVec3();
   readonly com = newVec3();
   /** Of all the links together. */
@@ -34,16 +36,20 @@ export class Estimate {
   /** For each velocity, the acceleration of what it moves when q'' is zero. */
   readonly biases: Float64Array;
 
-  constructor(readonly world: World) {
-    this.momentumMap = new Float64Array(6 * world.layout.dofs);
-    this.biases = new Float64Array(6 * world.layout.dofs);
+  constructor(readonly model: RigidBodyDynamics) {
+    this.momentumMap = new Float64Array(6 * model.layout.dofs);
+    this.biases = new Float64Array(6 * model.layout.dofs);
   }
 
-  /** Call it after the world's `prepare`. */
+  get mass(): number {
+    return this.inertia[9];
+  }
+
+  /** Call it whenever the model is at a new state. */
   update(): void {
     const { origin, com, inertia, momentum, momentumMap, biases } = this;
-    const { subtree_com, crb, cinert, cdof, cdof_dot, qvel } = this.world.views;
-    const { dofs, bodyOfDof, parentDof, payloadBody } = this.world.layout;
+    const { subtree_com, crb, cinert, cdof, cdof_dot, qvel } = this.model.views;
+    const { dofs, bodyOfDof, parentDof, payloadBody } = this.model.layout;
     for (let i = 0; i < 10; i++) inertia[i] = crb[10 * TORSO + i] - cinert[10 * payloadBody + i];
     for (let i = 0; i < 3; i++) {
       origin[i] = subtree_com[3 * TORSO + i];
@@ -75,8 +81,8 @@ export class Estimate {
   /** MuJoCo's bias on the base is this for all the bodies, with their weight, along the base's own six motions. */
   private findMomentumBias(): void {
     const { momentumBias, biases } = this;
-    const { qfrc_bias, cdof, crb, cinert, cvel } = this.world.views;
-    const { payloadBody } = this.world.layout;
+    const { qfrc_bias, cdof, crb, cinert, cvel } = this.model.views;
+    const { payloadBody } = this.model.layout;
     for (let i = 0; i < 3; i++) {
       momentumBias[i] = own[i] = 0;
       momentumBias[3 + i] = own[3 + i] = qfrc_bias[i];
@@ -95,13 +101,13 @@ export class Estimate {
 
   /** Of a link's origin, in the world. A foot's is its ankle. */
   positionOf(out: Vec3, link: number): Vec3 {
-    const { xpos } = this.world.views;
+    const { xpos } = this.model.views;
     for (let i = 0; i < 3; i++) out[i] = xpos[3 * bodyOf(link) + i];
     return out;
   }
 
   orientationOf(out: Quat, link: number): Quat {
-    const { xquat } = this.world.views;
+    const { xquat } = this.model.views;
     for (let i = 0; i < 4; i++) out[i] = xquat[4 * bodyOf(link) + ((i + 1) % 4)];
     return out;
   }
@@ -114,24 +120,14 @@ export class Estimate {
 
   /** Of the link's material point that is now at `point` in the world: its velocity, and its acceleration when q'' is zero. */
   motionOf({ velocity, bias }: PointMotion, link: number, point: Vec3): void {
-    const { origin, biases, world } = this;
-    const { cvel } = world.views;
+    const { origin, biases, model } = this;
+    const { cvel } = model.views;
     const body = bodyOf(link);
     for (let i = 0; i < 3; i++) arm[i] = point[i] - origin[i];
     linearAt(velocity, cvel, body, arm);
-    linearAt(bias, biases, world.layout.lastDof[body], arm);
+    linearAt(bias, biases, model.layout.lastDof[body], arm);
     bias[0] += cvel[6 * body + 1] * velocity[2] - cvel[6 * body + 2] * velocity[1];
     bias[1] += cvel[6 * body + 2] * velocity[0] - cvel[6 * body] * velocity[2];
     bias[2] += cvel[6 * body] * velocity[1] - cvel[6 * body + 1] * velocity[0];
-  }
-
-  /** The angular momentum about `point`, spin included, as seen from a frame that moves at `frameVelocity`. */
-  angularMomentumAbout(out: Vec3, point: Vec3, frameVelocity: Vec3): Vec3 {
-    const { momentum, inertia } = this;
-    for (let i = 0; i < 3; i++) term[i] = momentum[3 + i];
-    vec3.cross(out, vec3.subtract(arm, this.origin, point), term);
-    vec3.cross(term, vec3.subtract(arm, this.com, point), frameVelocity);
-    for (let i = 0; i < 3; i++) out[i] += momentum[i] - inertia[9] * term[i];
-    return out;
   }
 }

@@ -3,7 +3,7 @@
 
 import { bodyOf } from "../../../engine/generated/layout.ts";
 import { newVec3, type Vec3 } from "../../../math/vectors.ts";
-import type { Estimate, PointMotion } from "./CentroidalDynamics.ts";
+import type { CentroidalDynamics, PointMotion } from "./CentroidalDynamics.ts";
 
 export class Rows {
   /** Row by row, with one column for each of the robot's velocities. */
@@ -14,10 +14,10 @@ export class Rows {
   readonly lastPoint: PointMotion = { velocity: newVec3(), bias: newVec3() };
 
   constructor(
-    private readonly estimate: Estimate,
+    private readonly centroidal: CentroidalDynamics,
     count: number,
   ) {
-    this.width = estimate.world.layout.dofs;
+    this.width = centroidal.model.layout.dofs;
     this.jacobian = new Float64Array(count * this.width);
     this.bias = new Float64Array(count);
   }
@@ -32,13 +32,13 @@ export class Rows {
    * that is now at `point`. Velocities up to `shared` are left out, where another point's would only cancel them.
    */
   addPoint(first: number, link: number, point: Vec3, directions: readonly Vec3[], sign: 1 | -1, shared = -1): void {
-    const { estimate, jacobian, width } = this;
-    const { cdof } = estimate.world.views;
-    const { lastDof, parentDof } = estimate.world.layout;
-    const armX = point[0] - estimate.origin[0];
-    const armY = point[1] - estimate.origin[1];
-    const armZ = point[2] - estimate.origin[2];
-    estimate.motionOf(this.lastPoint, link, point);
+    const { centroidal, jacobian, width } = this;
+    const { cdof } = centroidal.model.views;
+    const { lastDof, parentDof } = centroidal.model.layout;
+    const armX = point[0] - centroidal.origin[0];
+    const armY = point[1] - centroidal.origin[1];
+    const armZ = point[2] - centroidal.origin[2];
+    centroidal.motionOf(this.lastPoint, link, point);
     const { bias } = this.lastPoint;
     for (let i = 0; i < directions.length; i++) {
       const x = sign * directions[i][0];
@@ -59,9 +59,9 @@ export class Rows {
 
   addSpin(first: number, link: number, axes: readonly Vec3[]): void {
     const { jacobian, width } = this;
-    const { biases, world } = this.estimate;
-    const { cdof } = world.views;
-    const { lastDof, parentDof } = world.layout;
+    const { biases, model } = this.centroidal;
+    const { cdof } = model.views;
+    const { lastDof, parentDof } = model.layout;
     const last = lastDof[bodyOf(link)];
     for (let i = 0; i < axes.length; i++) {
       const x = axes[i][0];
@@ -76,7 +76,7 @@ export class Rows {
   }
 
   addCom(row: number, direction: Vec3, sign: 1 | -1): void {
-    const { momentumMap, momentumBias, inertia } = this.estimate;
+    const { momentumMap, momentumBias, inertia } = this.centroidal;
     const { jacobian, width } = this;
     for (let i = 0; i < 3; i++) {
       const share = (sign * direction[i]) / inertia[9];
@@ -87,13 +87,13 @@ export class Rows {
   }
 
   addJoint(row: number, joint: number): void {
-    this.jacobian[row * this.width + this.estimate.world.layout.dofOf[joint]] += 1;
+    this.jacobian[row * this.width + this.centroidal.model.layout.dofOf[joint]] += 1;
   }
 
   /** y', as it now is. */
   rateOf(row: number): number {
     const { jacobian, width } = this;
-    const { qvel } = this.estimate.world.views;
+    const { qvel } = this.centroidal.model.views;
     let sum = 0;
     for (let dof = 0; dof < width; dof++) sum += jacobian[row * width + dof] * qvel[dof];
     return sum;

@@ -15,7 +15,7 @@ import type { Side } from "../../../robots/sides.ts";
 import { otherSide } from "../../../robots/sides.ts";
 import type { Step } from "../gait/step.ts";
 import type { Targets } from "../gait/targets.ts";
-import type { Estimate } from "./CentroidalDynamics.ts";
+import type { CentroidalDynamics } from "./CentroidalDynamics.ts";
 import { Rows } from "./rows.ts";
 
 /** The first row of each output. Threes are x, y, z, or roll, pitch, yaw. A robot's own outputs follow. */
@@ -47,12 +47,12 @@ export class Task {
 
   /** The support foot's rows come straight after the `outputs`. */
   constructor(
-    readonly estimate: Estimate,
+    readonly centroidal: CentroidalDynamics,
     private readonly outputs: number,
     equations: number,
   ) {
-    this.robot = estimate.world.robot;
-    this.rows = new Rows(estimate, equations);
+    this.robot = centroidal.model.robot;
+    this.rows = new Rows(centroidal, equations);
     this.errors = new Float64Array(outputs);
     this.errorRates = new Float64Array(outputs);
     this.rates = new Float64Array(equations);
@@ -79,7 +79,7 @@ export class Task {
   /** The orientation of a sole in the world: x forward and z up. */
   soleOrientation(out: Quat, side: Side): Quat {
     const { link, sole } = this.robot.feet[side];
-    quat.multiply(out, this.estimate.orientationOf(out, link), sole.orientation);
+    quat.multiply(out, this.centroidal.orientationOf(out, link), sole.orientation);
     return out;
   }
 
@@ -88,23 +88,23 @@ export class Task {
 
   /** The point of the support foot that its rows speak of. */
   protected heldPoint(out: Vec3): Vec3 {
-    return this.estimate.positionOf(out, this.robot.feet[this.support].link);
+    return this.centroidal.positionOf(out, this.robot.feet[this.support].link);
   }
 
   private holdHeight(target: Sample): void {
-    const { estimate, rows } = this;
+    const { centroidal, rows } = this;
     const foot = this.robot.feet[this.support].link;
-    estimate.positionOf(point, foot);
+    centroidal.positionOf(point, foot);
     rows.addCom(OUTPUT_ROW.height, Z_AXIS, 1);
     rows.addPoint(OUTPUT_ROW.height, foot, point, UPWARD, -1);
-    this.errors[OUTPUT_ROW.height] = estimate.com[2] - point[2] + this.robot.ankleHeight - target.value;
+    this.errors[OUTPUT_ROW.height] = centroidal.com[2] - point[2] + this.robot.ankleHeight - target.value;
     this.rates[OUTPUT_ROW.height] = target.rate;
     this.accelerations[OUTPUT_ROW.height] = target.acceleration;
   }
 
   private turnTrunk(yaw: Sample): void {
     quat.rotateZ(wanted, quat.identity(wanted), yaw.value);
-    this.estimate.orientationOf(actual, 0);
+    this.centroidal.orientationOf(actual, 0);
     rate[0] = rate[1] = acceleration[0] = acceleration[1] = 0;
     rate[2] = yaw.rate;
     acceleration[2] = yaw.acceleration;
@@ -133,13 +133,13 @@ export class Task {
   }
 
   private placeSwingFoot({ swingX, swingY, swingHeight }: Targets, deck: DeckState): void {
-    const { estimate, rows, axes } = this;
+    const { centroidal, rows, axes } = this;
     const foot = this.robot.feet[otherSide(this.support)].link;
-    estimate.positionOf(point, foot);
+    centroidal.positionOf(point, foot);
     this.swingAxes[2] = deck.normal;
     rows.addPoint(OUTPUT_ROW.swing, foot, point, this.swingAxes, 1);
-    miss[0] = point[0] - estimate.com[0] - swingX.value;
-    miss[1] = point[1] - estimate.com[1] - swingY.value;
+    miss[0] = point[0] - centroidal.com[0] - swingX.value;
+    miss[1] = point[1] - centroidal.com[1] - swingY.value;
     rate[0] = swingX.rate;
     rate[1] = swingY.rate;
     acceleration[0] = swingX.acceleration;

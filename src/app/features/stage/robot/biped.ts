@@ -1,6 +1,5 @@
 import { Matrix4, Quaternion } from "three";
 import type { LookPart } from "../../../../robotFiles/look.ts";
-import type { BuiltBiped } from "../../../../robots/biped/build.ts";
 import type { Robot } from "../../../../robots/robot.ts";
 import { descriptionOf } from "../../../../robots/roster.ts";
 import { SIDES, type Side } from "../../../../robots/sides.ts";
@@ -17,7 +16,7 @@ export interface BipedPart extends LookPart {
 /** A model's meshes on the robot that was built of it, whose base is turned upright and whose legs may have gained tips. */
 export function partsOf(robot: Robot, biped: Biped, robots: Robots): BipedPart[] {
   const written = descriptionOf(biped)?.links ?? [];
-  const upright = new Quaternion().fromArray((robot as BuiltBiped).fromBase).invert();
+  const upright = new Quaternion().fromArray(robot.fromBase).invert();
   return robots.lookOf(biped).map((part) => {
     const bone = robot.links.findIndex(({ name }) => name === written[part.link].name);
     return {

@@ -51,8 +51,8 @@ test("console.log is heard with its time, once after a rewind too, and up to a f
     "return s.time < 0.3 ? 0 : NaN;",
   );
   const maker = await FrameMaker.start(parseScenario(walking(code)));
-  expect(maker.frames(0, 20).printed.map(({ text }) => text)).toEqual(Array(4).fill("at { t: false } [1]"));
-  const { printed, fault } = maker.frames(10, 60);
+  expect((await maker.frames(0, 20)).printed.map(({ text }) => text)).toEqual(Array(4).fill("at { t: false } [1]"));
+  const { printed, fault } = await maker.frames(10, 60);
   expect(printed.map(({ time }) => time)).toEqual([0.1, 0.15, 0.2, 0.25, 0.3].map((time) => expect.closeTo(time, 9)));
   expect(fault).toContain("returned NaN");
 });
@@ -63,7 +63,7 @@ test("a flood of logs is bounded in lines and in letters, and changes nothing", 
     '  for (let i = 0; i < 1000; i++) console.log("x".repeat(5000));\n  const left',
   );
   const maker = await FrameMaker.start(parseScenario(walking(code)));
-  const { printed, steps } = maker.frames(0, 60);
+  const { printed, steps } = await maker.frames(0, 60);
   expect([printed.length, Math.max(...printed.map(({ text }) => text.length))]).toEqual([200, 300]);
   expect(steps[0].stepX).toBe((await simulate(walking(STARTER))).landings[0].stepX);
 });
@@ -72,7 +72,7 @@ test("a run's allowance is spent by work, at the same call every time", async ()
   const code = STARTER.replace("  const left", "  console.log();\n  for (let i = 0; i < 1e4; i++);\n  const left");
   const lastCall = async () => {
     const custom = await plannerFromCode(code, false, 2e6);
-    await expect(simulateChecked(parseScenario(walking(code, 20)), custom)).rejects.toThrow(
+    await expect(simulateChecked(parseScenario(walking(code, 20)), { planner: custom })).rejects.toThrow(
       "more work over the whole run",
     );
     return custom.printed.at(-1).time;

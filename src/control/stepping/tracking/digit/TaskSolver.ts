@@ -56,14 +56,14 @@ export class TaskSolver {
     { dofOf, dofs }: Layout,
     support: Side,
   ) {
-    const [stance, swing] = [LEGS[support], LEGS[otherSide(support)]];
-    const upper = [swing, stance].flatMap(({ knee, hipPitch, hipYaw, hipRoll }) => [knee, hipPitch, hipYaw, hipRoll]);
+    const [contact, swing] = [LEGS[support], LEGS[otherSide(support)]];
+    const upper = [swing, contact].flatMap(({ knee, hipPitch, hipYaw, hipRoll }) => [knee, hipPitch, hipYaw, hipRoll]);
     this.together = Int32Array.from([
       ...[swing.toeRoll, swing.toePitch, ...upper].map((joint) => dofOf[joint]),
       ...three(0),
     ]);
     this.placeOf = Int32Array.from({ length: dofs }, (_, dof) => this.together.indexOf(dof));
-    this.given = Int32Array.from([...ARM_JOINTS, stance.toePitch, stance.toeRoll], (joint) => dofOf[joint]);
+    this.given = Int32Array.from([...ARM_JOINTS, contact.toePitch, contact.toeRoll], (joint) => dofOf[joint]);
     this.followers = SIDES.flatMap((side) => {
       const { achillesRod, tarsus, knee, toeA, toeB, toePitch, toeRoll } = LEGS[side];
       return [tarsus, toeA, toeB].map((joint, i) => ({
@@ -79,7 +79,7 @@ export class TaskSolver {
     const dofsOf = (...joints: number[]) => joints.map((joint) => dofOf[joint]);
     this.movingFeet = Int32Array.from([
       ...three(3),
-      ...dofsOf(stance.toePitch, stance.toeRoll, left.tarsus, right.tarsus),
+      ...dofsOf(contact.toePitch, contact.toeRoll, left.tarsus, right.tarsus),
     ]);
     this.movingCom = Int32Array.from(dofsOf(...ARM_JOINTS, left.toeA, left.toeB, right.toeA, right.toeB));
   }

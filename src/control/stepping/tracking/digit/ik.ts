@@ -11,7 +11,7 @@ import { JOINTS } from "../../../../robots/digit/body.ts";
 import { LEGS } from "../../../../robots/digit/leg.ts";
 import { ARM_JOINTS, EQUATIONS, OUTPUTS, ROW } from "./equations.ts";
 import { InverseDynamics } from "./inverseDynamics.ts";
-import type { Tracker } from "./law.ts";
+import type { TrackingLaw } from "./law.ts";
 import type { DigitTask } from "./task.ts";
 
 /** K, 1/s, in the order of the outputs. */
@@ -31,7 +31,7 @@ const STEADY = new Float64Array(OUTPUTS);
 
 const values = new Float64Array(EQUATIONS);
 
-export class IkTracker implements Tracker {
+export class IkTracker implements TrackingLaw {
   private readonly dynamics: InverseDynamics;
   private readonly speeds: Float64Array;
   private readonly newtonStep: Float64Array;
@@ -44,8 +44,8 @@ export class IkTracker implements Tracker {
 
   track(torques: Float64Array): void {
     const { task, speeds, newtonStep } = this;
-    const { qvel } = task.estimate.world.views;
-    const { dofOf, motors } = task.estimate.world.layout;
+    const { qvel } = task.centroidal.model.views;
+    const { dofOf, motors } = task.centroidal.model.layout;
     const support = LEGS[task.support];
 
     values.set(task.rates);

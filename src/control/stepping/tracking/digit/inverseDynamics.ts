@@ -9,10 +9,10 @@
 import { BASE_DOFS, bodyOf, TICK } from "../../../../engine/generated/layout.ts";
 import { addWeighted, power } from "../../../../engine/spatial.ts";
 import { GRAVITY } from "../../../../math/scalars.ts";
-import { lossesOf } from "../../../../plant/motors.ts";
 import { JOINTS, RODS } from "../../../../robots/digit/body.ts";
 import { LEGS, type Leg } from "../../../../robots/digit/leg.ts";
 import { SIDES } from "../../../../robots/sides.ts";
+import { lossesOf } from "../motorLosses.ts";
 import { EQUATIONS, OUTPUTS, ROW } from "./equations.ts";
 import type { DigitTask } from "./task.ts";
 
@@ -42,7 +42,7 @@ export class InverseDynamics {
   /** Writes each motor's torque, in the order of `JOINTS`. The task must have been factored. */
   solve(out: Float64Array, outputAccelerations: Float64Array): void {
     const { task, held, pitching, rolling, aboutPitch, aboutRoll } = this;
-    const { views, layout } = task.estimate.world;
+    const { views, layout } = task.centroidal.model;
     for (let row = 0; row < EQUATIONS; row++) {
       values[row] = (row < OUTPUTS ? outputAccelerations : task.accelerations)[row] - task.rows.bias[row];
     }
@@ -52,19 +52,19 @@ export class InverseDynamics {
 
     this.findBiasWrench();
     const { toePitch, toeRoll } = LEGS[task.support];
-    let pitchLack = this.weighAnkle(aboutPitch, toePitch);
-    let rollLack = this.weighAnkle(aboutRoll, toeRoll);
+    let pitchResidual = this.weighAnkle(aboutPitch, toePitch);
+    let rollResidual = this.weighAnkle(aboutRoll, toeRoll);
     let [a, b, c, d] = [0, 0, 0, 0];
     for (let dof = 0; dof < held.length; dof++) {
-      pitchLack += aboutPitch[dof] * held[dof];
-      rollLack += aboutRoll[dof] * held[dof];
+      pitchResidual += aboutPitch[dof] * held[dof];
+      rollResidual += aboutRoll[dof] * held[dof];
       a += aboutPitch[dof] * pitching[dof];
       b += aboutPitch[dof] * rolling[dof];
       c += aboutRoll[dof] * pitching[dof];
       d += aboutRoll[dof] * rolling[dof];
     }
-    const pitch = (b * rollLack - d * pitchLack) / (a * d - b * c);
-    const roll = (c * pitchLack - a * rollLack) / (a * d - b * c);
+    const pitch = (b * rollResidual - d * pitchResidual) / (a * d - b * c);
+    const roll = (c * pitchResidual - a * rollResidual) / (a * d - b * c);
     for (let dof = 0; dof < held.length; dof++) held[dof] += pitch * pitching[dof] + roll * rolling[dof];
 
     this.findTorques(held);
@@ -77,32 +77,32 @@ export class InverseDynamics {
 
   /** The torque that one axis of the support ankle lacks with its motors slack is `weights` · q'', plus what this returns. */
   private weighAnkle(weights: Float64Array, joint: number): number {
-    const { estimate, rows, support } = this.task;
-    const { momentumMap, world } = estimate;
-    const { M, M_rowadr, M_rownnz, M_colind, qfrc_bias, cdof } = world.views;
-    const { dofOf } = world.layout;
+    const { centroidal, rows, support } = this.task;
+    const { momentumMap, model } = centroidal;
+    const { M, M_rowadr, M_rownnz, M_colind, qfrc_bias, cdof } = model.views;
+    const { dofOf } = model.layout;
     const { leg, row } = LOOPS[support === "left" ? 0 : 1];
     const own = dofOf[joint];
     for (let i = 0; i < 6; i++) axis[i] = cdof[6 * own + i];
     for (let dof = 0; dof < weights.length; dof++) weights[dof] = -power(axis, momentumMap, dof);
-    let lack = -power(wrench, cdof, own);
+    let residual = -power(wrench, cdof, own);
     // The joint's own inertia, and that of the two cranks, which its rods drive.
     for (let rod = 0; rod < 3; rod++) {
       const dof = rod === 0 ? own : dofOf[rod === 1 ? leg.toeA : leg.toeB];
       const start = (row + rod) * rows.width;
       const share = rod === 0 ? 1 : -rows.jacobian[start + own] / rows.jacobian[start + dof];
       for (let i = M_rowadr[dof], end = i + M_rownnz[dof]; i < end; i++) weights[M_colind[i]] += share * M[i];
-      lack += share * qfrc_bias[dof];
+      residual += share * qfrc_bias[dof];
     }
     const roll = dofOf[leg.toeRoll];
     if (own !== roll) weights[roll] += M[M_rowadr[roll] + M_rownnz[roll] - 2];
-    return lack;
+    return residual;
   }
 
   private findTorques(acceleration: Float64Array): void {
     const { task, torques } = this;
-    const { momentumMap, world } = task.estimate;
-    const { views, layout } = world;
+    const { momentumMap, model } = task.centroidal;
+    const { views, layout } = model;
     const { M, M_rowadr, M_rownnz, M_colind, qfrc_bias, cdof } = views;
     // M is stored as its lower triangle, with the diagonal last in each row. The payload is only in the base's rows.
     for (let dof = BASE_DOFS; dof < layout.dofs; dof++) {
@@ -127,7 +127,7 @@ export class InverseDynamics {
 
   /** What the deck must apply when q'' is zero: the rate of the robot's momentum, and its weight. */
   private findBiasWrench(): void {
-    const { momentumBias, inertia } = this.task.estimate;
+    const { momentumBias, inertia } = this.task.centroidal;
     for (let i = 0; i < 6; i++) wrench[i] = momentumBias[i];
     wrench[0] += GRAVITY * inertia[7];
     wrench[1] -= GRAVITY * inertia[6];
@@ -137,7 +137,7 @@ export class InverseDynamics {
   /** The rods carry what a leg's passive joints need over to its motors. */
   private loadRods(torques: Float64Array, leg: Leg, firstRow: number): void {
     const { jacobian, width } = this.task.rows;
-    const { dofOf } = this.task.estimate.world.layout;
+    const { dofOf } = this.task.centroidal.model.layout;
     const achilles = firstRow * width;
     const a = achilles + width;
     const b = a + width;

@@ -7,12 +7,12 @@
 import { OUTPUTS } from "./equations.ts";
 import { InverseDynamics } from "./inverseDynamics.ts";
 import { DAMPING, STIFFNESS } from "./ioGains.ts";
-import type { Tracker } from "./law.ts";
+import type { TrackingLaw } from "./law.ts";
 import type { DigitTask } from "./task.ts";
 
 const wanted = new Float64Array(OUTPUTS);
 
-export class IoTracker implements Tracker {
+export class IoTracker implements TrackingLaw {
   private readonly dynamics: InverseDynamics;
 
   constructor(private readonly task: DigitTask) {

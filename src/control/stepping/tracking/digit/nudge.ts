@@ -1,7 +1,6 @@
 // Moves the robot along the two ways in which it is free: pitching and rolling about the support ankle while every
 // output and constraint stays as it is. It is linear, so it is for changes of a centimetre or so.
 
-import { BASE_DOFS } from "../../../../engine/generated/layout.ts";
 import { newVec3, type XY } from "../../../../math/vectors.ts";
 import { LEGS } from "../../../../robots/digit/leg.ts";
 import type { Step } from "../../gait/step.ts";
@@ -15,9 +14,8 @@ interface Freedom {
   velocity: XY;
 }
 
-/** The task must be up to date. Afterwards the world needs `prepare`. */
-export function nudge(task: DigitTask, step: Step, offset: XY, velocity: XY): void {
-  const { qpos, qvel } = task.estimate.world.views;
+/** The task must be up to date. */
+export function nudge(task: DigitTask, step: Step, offset: XY, velocity: XY) {
   task.factor();
   const [pitch, roll] = [0, 1].map((axis) => freedom(task, step, ROW.ankle + axis));
   const blend = (part: "offset" | "velocity", { x, y }: XY) => {
@@ -27,22 +25,17 @@ export function nudge(task: DigitTask, step: Step, offset: XY, velocity: XY): vo
       (value, i) => (value * (x * b.y - y * b.x) + roll.motion[i] * (y * a.x - x * a.y)) / determinant,
     );
   };
-  // The trunk's orientation is an output, so the base only slides.
-  for (const [dof, change] of blend("offset", offset).entries()) {
-    if (dof < 3) qpos[dof] += change;
-    else if (dof >= BASE_DOFS) qpos[dof + 1] += change;
-  }
-  for (const [dof, change] of blend("velocity", velocity).entries()) qvel[dof] += change;
+  return { shift: blend("offset", offset), kick: blend("velocity", velocity) };
 }
 
 function freedom(task: DigitTask, { support, mass, height }: Step, row: number): Freedom {
-  const { momentumMap, origin } = task.estimate;
+  const { momentumMap, origin } = task.centroidal;
   const motion = new Float64Array(task.rows.width);
   task.solve(motion, new Float64Array(EQUATIONS).with(row, 1));
   const [Lx, Ly, , px, py, pz] = Array.from({ length: 6 }, (_, i) =>
     motion.reduce((sum, value, dof) => sum + momentumMap[6 * dof + i] * value, 0),
   );
-  const [x, y, z] = task.estimate.positionOf(newVec3(), LEGS[support].foot).map((value, i) => origin[i] - value);
+  const [x, y, z] = task.centroidal.positionOf(newVec3(), LEGS[support].foot).map((value, i) => origin[i] - value);
   return {
     motion,
     offset: { x: px / mass, y: py / mass },

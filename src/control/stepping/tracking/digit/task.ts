@@ -5,7 +5,7 @@ import { RODS } from "../../../../robots/digit/body.ts";
 import { LEGS } from "../../../../robots/digit/leg.ts";
 import { standingPose } from "../../../../robots/digit/pose.ts";
 import { perSide, type Side } from "../../../../robots/sides.ts";
-import type { Estimate } from "../CentroidalDynamics.ts";
+import type { CentroidalDynamics } from "../CentroidalDynamics.ts";
 import { Task } from "../task.ts";
 import { ARM_JOINTS, EQUATIONS, OUTPUTS, ROW } from "./equations.ts";
 import { TaskSolver } from "./TaskSolver.ts";
@@ -25,10 +25,10 @@ export class DigitTask extends Task {
   /** MuJoCo's numbers for each rod's two ends. */
   private readonly sites: number[];
 
-  constructor(estimate: Estimate) {
-    super(estimate, OUTPUTS, EQUATIONS);
-    const { layout, engine, model } = estimate.world;
-    const siteOf = (name: string) => engine.mj_name2id(model, engine.mjtObj.mjOBJ_SITE.value, name);
+  constructor(centroidal: CentroidalDynamics) {
+    super(centroidal, OUTPUTS, EQUATIONS);
+    const { layout } = centroidal.model;
+    const siteOf = (name: string) => centroidal.model.idOf("SITE", name);
     this.sites = RODS.flatMap(({ name }) => [siteOf(`${name}-from`), siteOf(`${name}-to`)]);
     const common = (a: number, b: number): number =>
       a === b ? a : common(Math.min(a, b), layout.parentDof[Math.max(a, b)]);
@@ -56,7 +56,7 @@ export class DigitTask extends Task {
   }
 
   private holdArms(): void {
-    const { views, layout } = this.estimate.world;
+    const { views, layout } = this.centroidal.model;
     for (let i = 0; i < ARM_JOINTS.length; i++) {
       const joint = ARM_JOINTS[i];
       this.rows.addJoint(ROW.arms + i, joint);
@@ -67,7 +67,7 @@ export class DigitTask extends Task {
 
   private keepRods(): void {
     const { rows, sites, shared } = this;
-    const { site_xpos } = this.estimate.world.views;
+    const { site_xpos } = this.centroidal.model.views;
     const { velocity } = rows.lastPoint;
     for (let rod = 0; rod < RODS.length; rod++) {
       const { from, to, length } = RODS[rod];

@@ -19,16 +19,16 @@ test.each([
   const saved = model.save();
   const trace = () => {
     const errors = [];
-    watch(model, 0.901, 1, 1000, ({ dynamics }) => errors.push(dynamics.outputErrors.slice()));
+    watch(model, 0.901, 1, 1000, ({ plan }) => errors.push(plan.tracker.task.errors.slice()));
     return errors;
   };
   const calm = trace();
 
   model.restore(saved);
-  model.observe();
+  const { task } = model.snapshot().plan.tracker;
   const jolt = new Float64Array(world.layout.dofs);
-  model.task.factor();
-  model.task.solve(jolt, new Float64Array(EQUATIONS).with(row, speed));
+  task.factor();
+  task.solve(jolt, new Float64Array(EQUATIONS).with(row, speed));
   for (const [dof, change] of jolt.entries()) world.views.qvel[dof] += change;
   model.restore(model.save());
 
@@ -48,9 +48,9 @@ test.each(["io", "ik"])(
   async (tracker) => {
     const { model, world } = await startFull({ ...presets["full-b"], tracker });
     const moments = [];
-    watch(model, 2, 4, 100, ({ walker, sensed, ankles }) => {
-      const { support, start } = walker.state.present;
-      if (sensed.time - start < 0.08) return;
+    watch(model, 2, 4, 100, ({ gait, pendulum, ankles }) => {
+      const { support, start } = gait.state.present;
+      if (pendulum.time - start < 0.08) return;
       const [force, torque, point] = [0, 3, 6].map((at) =>
         world.data.sensordata.slice(at + (support === "left" ? 0 : 9)),
       );

@@ -16,7 +16,7 @@ import type { GeneralTask } from "./task.ts";
 import { GENERAL_OUTPUTS } from "./task.ts";
 
 /** How fast a support foot that slips or has not yet landed is brought to the deck's velocity, 1/s. */
-const GRIP = 20;
+const SLIP_DAMPING = 20;
 
 const wrench = new Float64Array(6);
 
@@ -28,7 +28,7 @@ export const heldRows = ({ ankles }: Foot): number[] =>
     [0, 1, 2, 3, 4, 5],
   ][ankles.length].map((row) => GENERAL_OUTPUTS + row);
 
-export class Stance {
+export class ContactDynamics {
   /** The velocities that are solved for. */
   readonly unknowns: Int32Array;
   /** Each velocity's place among those, or −1. */
@@ -43,7 +43,7 @@ export class Stance {
     private readonly task: GeneralTask,
     side: Side,
   ) {
-    const { robot, layout } = task.estimate.world;
+    const { robot, layout } = task.centroidal.model;
     const legs = SIDES.flatMap((one) => robot.feet[one].joints.map((joint) => layout.dofOf[joint])).filter(
       (dof) => dof >= 0,
     );
@@ -64,7 +64,7 @@ export class Stance {
   drift(out: Float64Array, given: Float64Array): void {
     const { solver, values, size, unknowns, placeOf, contacts, task } = this;
     const { matrix } = solver;
-    const { views, layout } = task.estimate.world;
+    const { views, layout } = task.centroidal.model;
     const { M, M_rowadr, M_rownnz, M_colind, qfrc_bias } = views;
     matrix.fill(0);
     for (let i = 0; i < unknowns.length; i++) values[i] = -qfrc_bias[unknowns[i]];
@@ -84,7 +84,7 @@ export class Stance {
       const contact = contacts[k];
       const row = unknowns.length + k;
       values[row] =
-        task.accelerations[contact] - bias[contact] - GRIP * (task.rows.rateOf(contact) - task.rates[contact]);
+        task.accelerations[contact] - bias[contact] - SLIP_DAMPING * (task.rows.rateOf(contact) - task.rates[contact]);
       for (let dof = 0; dof < width; dof++) {
         const entry = jacobian[contact * width + dof];
         if (placeOf[dof] < 0) values[row] -= entry * given[dof];
@@ -104,7 +104,7 @@ export class Stance {
   /** The torques of the joints that were given their accelerations, by velocity index. `all` is overwritten. */
   torquesOfOthers(out: Float64Array, solution: Float64Array, all: Float64Array): void {
     const { unknowns, placeOf, contacts, task } = this;
-    const { views, layout } = task.estimate.world;
+    const { views, layout } = task.centroidal.model;
     const { M, M_rowadr, M_rownnz, M_colind, qfrc_bias } = views;
     const { jacobian, width } = task.rows;
     for (let i = 0; i < unknowns.length; i++) all[unknowns[i]] = solution[i];
@@ -125,8 +125,8 @@ export class Stance {
   /** The base's own block and bias, from the momentum of the links alone. */
   private writeBase(): void {
     const { size, placeOf, values } = this;
-    const { momentumMap, momentumBias, inertia, world } = this.task.estimate;
-    const { cdof } = world.views;
+    const { momentumMap, momentumBias, inertia, model } = this.task.centroidal;
+    const { cdof } = model.views;
     for (let column = 0; column < BASE_DOFS; column++) {
       for (let i = 0; i < 6; i++) wrench[i] = momentumMap[6 * column + i];
       for (let row = 0; row < BASE_DOFS; row++)

@@ -3,21 +3,21 @@
 // torque, as in the paper. The upper body holds its standing angles.
 
 import { BoxedLeastSquares } from "../../../../math/boxedLeastSquares.ts";
-import { lossesOf } from "../../../../plant/motors.ts";
 import type { Foot, Robot } from "../../../../robots/robot.ts";
 import type { Side } from "../../../../robots/sides.ts";
 import { otherSide, SIDES } from "../../../../robots/sides.ts";
+import { lossesOf } from "../motorLosses.ts";
 import { OUTPUT_ROW } from "../task.ts";
-import { Stance } from "./ContactDynamics.ts";
-import { type Grip, gripsOf } from "./frictionCone.ts";
+import { ContactDynamics } from "./ContactDynamics.ts";
+import { type ConeFace, frictionConeOf } from "./frictionCone.ts";
 import type { GeneralTask } from "./task.ts";
 import { GENERAL_OUTPUTS } from "./task.ts";
 
 /** How fast errors close on a robot of Digit's size, rad/s. */
 const BANDWIDTH = { outputs: 40, posture: 25 };
 /** What a radian of error is worth beside a metre, at that size. The last only settles joints that nothing else does. */
-const WEIGHTS = { trunkTilt: 0.3, trunkYaw: 0.05, sole: 0.05, legJoints: 0.002, grip: 30 };
-const GRIP_ROUNDS = 3;
+const WEIGHTS = { trunkTilt: 0.3, trunkYaw: 0.05, sole: 0.05, legJoints: 0.002, cone: 30 };
+const CONE_ROUNDS = 3;
 
 /** Each output's error is asked to close, critically damped, at this rate, rad/s. */
 export const outputBandwidthOf = ({ size }: Robot): number => BANDWIDTH.outputs / Math.sqrt(size);
@@ -39,13 +39,13 @@ function weightsFor({ size, joints }: Robot, { ankles, joints: leg }: Foot): Flo
 }
 
 /** For one support foot. */
-export class GeneralTracker {
-  private readonly stance: Stance;
-  /** The joints whose torques are chosen, and the stance's response to each. */
+export class WholeBodyQp {
+  private readonly contact: ContactDynamics;
+  /** The joints whose torques are chosen, and the dynamics' response to each. */
   private readonly driven: number[];
   private readonly responses: Float64Array[];
   private readonly weights: Float64Array;
-  private readonly fit: BoxedLeastSquares;
+  private readonly qp: BoxedLeastSquares;
   private readonly standing: Float64Array;
   /** By velocity index: the acceleration that would bring each joint to its standing angle, and the torques found. */
   private readonly postural: Float64Array;
@@ -53,54 +53,54 @@ export class GeneralTracker {
   private readonly solution: Float64Array;
   private readonly gains: Float64Array;
   private readonly chosen: Float64Array;
-  private readonly grips: Grip[];
-  private readonly asked: Uint8Array;
+  private readonly cone: ConeFace[];
+  private readonly active: Uint8Array;
 
   constructor(
     private readonly task: GeneralTask,
     side: Side,
   ) {
-    const { robot, layout, friction } = task.estimate.world;
-    this.stance = new Stance(task, side);
+    const { robot, layout, friction } = task.centroidal.model;
+    this.contact = new ContactDynamics(task, side);
     this.driven = SIDES.flatMap((one) => robot.feet[one].joints).filter(
       (joint) => robot.joints[joint].kind === "motor" && !robot.feet[side].ankles.includes(joint),
     );
-    this.responses = this.driven.map(() => new Float64Array(this.stance.size));
+    this.responses = this.driven.map(() => new Float64Array(this.contact.size));
     this.weights = weightsFor(robot, robot.feet[otherSide(side)]);
-    this.fit = new BoxedLeastSquares(this.driven.length);
-    this.grips = gripsOf(robot, robot.feet[side], friction);
-    this.asked = new Uint8Array(this.grips.length);
+    this.qp = new BoxedLeastSquares(this.driven.length);
+    this.cone = frictionConeOf(robot, robot.feet[side], friction);
+    this.active = new Uint8Array(this.cone.length);
     this.standing = robot.standingPose().angles;
     [this.postural, this.efforts] = [0, 1].map(() => new Float64Array(layout.dofs));
     [this.gains, this.chosen] = [0, 1].map(() => new Float64Array(this.driven.length));
-    this.solution = new Float64Array(this.stance.size);
+    this.solution = new Float64Array(this.contact.size);
   }
 
   track(torques: Float64Array): void {
-    const { stance, driven, responses, solution, postural, efforts, fit, chosen } = this;
-    const { robot, layout, views } = this.task.estimate.world;
+    const { contact, driven, responses, solution, postural, efforts, qp, chosen } = this;
+    const { robot, layout, views } = this.task.centroidal.model;
     const { dofOf, motors } = layout;
     const rate = BANDWIDTH.posture / Math.sqrt(robot.size);
     for (let i = 0; i < motors.length; i++) {
       const dof = dofOf[motors[i]];
       postural[dof] = rate * (rate * (this.standing[motors[i]] - views.qpos[dof + 1]) - 2 * views.qvel[dof]);
     }
-    stance.drift(solution, postural);
+    contact.drift(solution, postural);
     for (let k = 0; k < driven.length; k++) {
       const joint = robot.joints[driven[k]];
       const losses = lossesOf(joint, views.qvel[dofOf[driven[k]]]);
-      stance.response(responses[k], dofOf[driven[k]]);
-      fit.low[k] = -joint.maxTorque - losses;
-      fit.high[k] = joint.maxTorque - losses;
+      contact.response(responses[k], dofOf[driven[k]]);
+      qp.low[k] = -joint.maxTorque - losses;
+      qp.high[k] = joint.maxTorque - losses;
     }
-    this.askForOutputs();
-    fit.solve(chosen);
-    this.keepGrip();
+    this.addOutputCosts();
+    qp.solve(chosen);
+    this.keepInCone();
 
     for (let k = 0; k < driven.length; k++)
       for (let i = 0; i < solution.length; i++) solution[i] += chosen[k] * responses[k][i];
-    stance.torquesOfOthers(efforts, solution, postural);
-    for (let i = 0; i < motors.length; i++) if (stance.placeOf[dofOf[motors[i]]] >= 0) efforts[dofOf[motors[i]]] = 0;
+    contact.torquesOfOthers(efforts, solution, postural);
+    for (let i = 0; i < motors.length; i++) if (contact.placeOf[dofOf[motors[i]]] >= 0) efforts[dofOf[motors[i]]] = 0;
     for (let k = 0; k < driven.length; k++) efforts[dofOf[driven[k]]] = chosen[k];
     for (let i = 0; i < motors.length; i++) {
       const dof = dofOf[motors[i]];
@@ -108,73 +108,73 @@ export class GeneralTracker {
     }
   }
 
-  private askForOutputs(): void {
-    const { task, stance, driven, responses, solution, postural, gains, weights, fit } = this;
+  private addOutputCosts(): void {
+    const { task, contact, driven, responses, solution, postural, gains, weights, qp } = this;
     const { jacobian, width, bias } = task.rows;
-    const { robot, layout } = task.estimate.world;
+    const { robot, layout } = task.centroidal.model;
     const rate = outputBandwidthOf(robot);
-    fit.hessian.fill(0);
-    fit.gradient.fill(0);
+    qp.hessian.fill(0);
+    qp.gradient.fill(0);
     for (let row = 0; row < GENERAL_OUTPUTS; row++) {
       if (weights[row] === 0) continue;
-      let lack = task.accelerations[row] - rate * (rate * task.errors[row] + 2 * task.errorRates[row]) - bias[row];
+      let residual = task.accelerations[row] - rate * (rate * task.errors[row] + 2 * task.errorRates[row]) - bias[row];
       gains.fill(0);
       for (let dof = 0; dof < width; dof++) {
         const entry = jacobian[row * width + dof];
-        const place = stance.placeOf[dof];
+        const place = contact.placeOf[dof];
         if (entry === 0) continue;
-        lack -= entry * (place < 0 ? postural[dof] : solution[place]);
+        residual -= entry * (place < 0 ? postural[dof] : solution[place]);
         for (let k = 0; place >= 0 && k < driven.length; k++) gains[k] += entry * responses[k][place];
       }
-      this.ask(lack, weights[row]);
+      this.addCost(residual, weights[row]);
     }
     for (let j = 0; j < driven.length; j++) {
       const dof = layout.dofOf[driven[j]];
-      const place = stance.placeOf[dof];
+      const place = contact.placeOf[dof];
       for (let k = 0; k < driven.length; k++) gains[k] = responses[k][place];
-      this.ask(postural[dof] - solution[place], robot.size * WEIGHTS.legJoints);
+      this.addCost(postural[dof] - solution[place], robot.size * WEIGHTS.legJoints);
     }
   }
 
   /** Where the deck could not give the force that the fit counts on, asks hard for one that it can, and fits again. */
-  private keepGrip(): void {
-    const { stance, responses, solution, gains, fit, chosen, grips, asked } = this;
-    const { robot } = this.task.estimate.world;
-    const first = stance.unknowns.length;
-    asked.fill(0);
-    for (let round = 0; round < GRIP_ROUNDS; round++) {
+  private keepInCone(): void {
+    const { contact, responses, solution, gains, qp, chosen, cone, active } = this;
+    const { robot } = this.task.centroidal.model;
+    const first = contact.unknowns.length;
+    active.fill(0);
+    for (let round = 0; round < CONE_ROUNDS; round++) {
       let isNew = false;
-      for (let g = 0; g < grips.length; g++) {
-        if (asked[g]) continue;
-        const { shares, least } = grips[g];
+      for (let g = 0; g < cone.length; g++) {
+        if (active[g]) continue;
+        const { shares, least } = cone[g];
         // The deck's force was solved for with its sign turned.
-        let lack = least;
+        let residual = least;
         gains.fill(0);
         for (let i = 0; i < shares.length; i++) {
           if (shares[i] === 0) continue;
-          lack += shares[i] * solution[first + i];
+          residual += shares[i] * solution[first + i];
           for (let k = 0; k < gains.length; k++) gains[k] -= shares[i] * responses[k][first + i];
         }
-        let room = -lack;
+        let room = -residual;
         for (let k = 0; k < gains.length; k++) room += gains[k] * chosen[k];
         if (room >= 0) continue;
-        this.ask(lack, WEIGHTS.grip / robot.mass);
-        asked[g] = 1;
+        this.addCost(residual, WEIGHTS.cone / robot.mass);
+        active[g] = 1;
         isNew = true;
       }
       if (!isNew) return;
-      fit.solve(chosen);
+      qp.solve(chosen);
     }
   }
 
-  /** Adds the wish that `gains` · torques be `lack`. */
-  private ask(lack: number, weight: number): void {
+  /** Adds to the QP the squared difference between `gains` · torques and `residual`. */
+  private addCost(residual: number, weight: number): void {
     const { gains } = this;
-    const { hessian, gradient } = this.fit;
+    const { hessian, gradient } = this.qp;
     const count = gains.length;
     for (let i = 0; i < count; i++) {
       const weighted = weight * weight * gains[i];
-      gradient[i] += weighted * lack;
+      gradient[i] += weighted * residual;
       for (let j = 0; j < count; j++) hessian[i * count + j] += weighted * gains[j];
     }
   }

@@ -5,7 +5,7 @@ import type { Foot, Robot } from "../../../../robots/robot.ts";
 import { heldRows } from "./ContactDynamics.ts";
 
 /** `shares` · the deck's force and moment, by the rows that hold, must be at least `least`. */
-export interface Grip {
+export interface ConeFace {
   shares: number[];
   least: number;
 }
@@ -13,19 +13,19 @@ export interface Grip {
 /** The share of the friction that is counted on along each axis, and of the weight that the foot always bears. */
 const SAFE = { friction: 0.8, weight: 0.1, twist: 0.3 };
 
-export function gripsOf({ mass, sole }: Robot, foot: Foot, coefficient: number): Grip[] {
+export function frictionConeOf({ mass, sole }: Robot, foot: Foot, coefficient: number): ConeFace[] {
   const rows = heldRows(foot).length;
-  const grip = (row: number, sign: number, perNewton: number, least = 0): Grip => ({
+  const face = (row: number, sign: number, perNewton: number, least = 0): ConeFace => ({
     shares: Array.from({ length: rows }, (_, i) => (i === 2 ? perNewton : i === row ? sign : 0)),
     least,
   });
   const friction = SAFE.friction * coefficient;
   return [
-    grip(2, 1, 1, SAFE.weight * mass * GRAVITY),
+    face(2, 1, 1, SAFE.weight * mass * GRAVITY),
     ...[-1, 1].flatMap((sign) => [
-      grip(0, sign, friction),
-      grip(1, sign, friction),
-      ...(rows > 3 ? [grip(rows - 1, sign, SAFE.twist * friction * sole.length)] : []),
+      face(0, sign, friction),
+      face(1, sign, friction),
+      ...(rows > 3 ? [face(rows - 1, sign, SAFE.twist * friction * sole.length)] : []),
     ]),
   ];
 }

@@ -4,7 +4,7 @@ import { newVec3 } from "../../../../math/vectors.ts";
 import type { LinkPoint } from "../../../../robots/body.ts";
 import type { Side } from "../../../../robots/sides.ts";
 import { perSide } from "../../../../robots/sides.ts";
-import type { Estimate } from "../CentroidalDynamics.ts";
+import type { CentroidalDynamics } from "../CentroidalDynamics.ts";
 import { OUTPUT_ROW, Task } from "../task.ts";
 
 export const GENERAL_OUTPUTS = OUTPUT_ROW.own;
@@ -13,9 +13,9 @@ export const GENERAL_OUTPUTS = OUTPUT_ROW.own;
 export class GeneralTask extends Task {
   private readonly underAnkles: Record<Side, LinkPoint>;
 
-  constructor(estimate: Estimate) {
-    super(estimate, GENERAL_OUTPUTS, GENERAL_OUTPUTS + 6);
-    const { feet, ankleHeight } = estimate.world.robot;
+  constructor(centroidal: CentroidalDynamics) {
+    super(centroidal, GENERAL_OUTPUTS, GENERAL_OUTPUTS + 6);
+    const { feet, ankleHeight } = centroidal.model.robot;
     this.underAnkles = perSide((side) => ({
       link: feet[side].link,
       position: vec3.transformQuat(newVec3(), [0, 0, -ankleHeight], feet[side].sole.orientation) as Vec3,
@@ -23,6 +23,6 @@ export class GeneralTask extends Task {
   }
 
   protected override heldPoint(out: Vec3): Vec3 {
-    return this.estimate.locate(out, this.underAnkles[this.support]);
+    return this.centroidal.locate(out, this.underAnkles[this.support]);
   }
 }
