@@ -4,4 +4,4 @@ export type { PlannerFunction, StepFunction } from "./control/stepping/planners/
 export { simulate } from "./library.ts";
 export { presets } from "./scenario/presets/index.ts";
 export type { Scenario, ScenarioInput } from "./scenario/schema.ts";
-export type { Result } from "./simulation/simulate.ts";
+export type { Result } from "./simulation/result.ts";

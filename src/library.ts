@@ -1,6 +1,7 @@
 import type { RobotFiles } from "./robotFiles/given.ts";
 import type { ScenarioInput } from "./scenario/schema.ts";
-import { type Result, simulate as simulateScenario, type WithOwnPlanner } from "./simulation/simulate.ts";
+import type { Result, WithOwnPlanner } from "./simulation/result.ts";
+import { simulate as simulateScenario } from "./simulation/simulate.ts";
 
 /**
  * Runs a scenario for its `duration`, or until the robot falls. Rejects with an `InputError` if it is not valid.

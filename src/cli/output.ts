@@ -4,7 +4,7 @@ import { writeCsv, writePlotJugglerCsv } from "../files/csvExport.ts";
 import { writeJson } from "../files/jsonExport.ts";
 import type { Sink } from "../files/writing.ts";
 import { InputError, quote } from "../scenario/errors.ts";
-import type { Result } from "../simulation/simulate.ts";
+import type { Result } from "../simulation/result.ts";
 import type { Trace } from "../simulation/trace.ts";
 import { traceOf } from "../simulation/trace.ts";
 import type { Flag } from "./command.ts";

@@ -44,6 +44,7 @@ export async function prepareScenario({ operand, flags }: Arguments, terminal: T
   for (const warning of link ? linkWarnings(link) : []) terminal.warn(`sealegs: ${warning}`);
   const loading = robot !== undefined || lookUp(input, ["biped"]) ? await import("./robot.ts") : null;
   if (loading) input = await loading.withRobotFrom(robot, input, terminal);
+  if (loading && Object.hasOwn(presets, operand)) input = loading.deckedFor(input);
   if (loading && Object.hasOwn(presets, operand) && !overrides.some((one) => /^(gait\.momentum|biped)/.test(one)))
     input = loading.pacedFor(input, terminal);
   const own = flags.get("planner")?.at(-1);

@@ -8,12 +8,13 @@ import { enrolFrom, naming } from "../robotFiles/given.ts";
 import type { BuiltBiped } from "../robots/biped/build.ts";
 import { findingsOf } from "../robots/biped/findings.ts";
 import { DIGIT } from "../robots/digit/digit.ts";
+import { deckAtScale, deckScaleOf } from "../robots/froude.ts";
 import { namesModel } from "../robots/identity.ts";
 import type { Robot } from "../robots/robot.ts";
 import { robotOf } from "../robots/roster.ts";
 import type { Biped } from "../scenario/bipedSchema.ts";
 import { InputError, quote } from "../scenario/errors.ts";
-import { bipedIn } from "../scenario/parse.ts";
+import { bipedIn, parseScenario } from "../scenario/parse.ts";
 import { lookUp, withValue } from "../scenario/paths.ts";
 import { columns } from "./columns.ts";
 import type { Terminal } from "./command.ts";
@@ -31,13 +32,13 @@ export async function withRobotFrom(path: string | undefined, input: unknown, { 
   );
   if (file === undefined) throw missing;
   const description = await enrolFrom(file);
-  const isAnother =
-    named?.name !== undefined &&
-    (named.name !== description.name || (named.id && !namesModel(named.id, description.id)));
+  const isAnother = named?.id
+    ? !namesModel(named.id, description.id)
+    : named?.name !== undefined && named.name !== description.name;
   if (isAnother && path === undefined) throw missing;
   if (isAnother)
     warn(
-      `sealegs: The scenario was made with another model, ${quote(named.name)}. It keeps that one's mass, height and steps.`,
+      `sealegs: The scenario was made with another model, ${quote(named?.name)}. It keeps that one's mass, height and steps.`,
     );
   return naming(input, description);
 }
@@ -47,12 +48,19 @@ export function pacedFor(preset: unknown, { warn }: Terminal): unknown {
   const { name, suits } = robotOf({ biped: bipedIn(preset) });
   const momentum = Number(lookUp(preset, ["gait", "momentum"]) ?? 0);
   const scale = suits.mass * suits.comHeight;
-  const paced = Number(((momentum * scale) / (DIGIT.suits.mass * DIGIT.suits.comHeight)).toPrecision(3));
+  const pace = Math.sqrt(deckScaleOf(robotOf({ biped: bipedIn(preset) })));
+  const paced = Number(((momentum * scale * pace) / (DIGIT.suits.mass * DIGIT.suits.comHeight)).toPrecision(3));
   if (momentum / scale <= BRISK * Math.sqrt(GRAVITY * suits.comHeight) || paced >= momentum) return preset;
   warn(
-    `sealegs: The preset's gait.momentum would be ${(momentum / scale).toFixed(2)} m/s for ${name}, so it is ${paced}, for the speed that Digit has.`,
+    `sealegs: The preset's gait.momentum would be ${(momentum / scale).toFixed(2)} m/s for ${name}, so it is ${paced}, for the speed that Digit has${pace < 1 ? " at that scale" : ""}.`,
   );
   return withValue(preset, "gait.momentum", paced);
+}
+
+/** A preset whose deck suits the robot. Its findings say so. */
+export function deckedFor(preset: unknown): unknown {
+  const scale = deckScaleOf(robotOf({ biped: bipedIn(preset) }));
+  return scale === 1 ? preset : { ...(preset as object), ...deckAtScale(parseScenario(preset), scale) };
 }
 
 export function showRobot(robot: Robot, { warn }: Terminal): void {

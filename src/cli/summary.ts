@@ -1,12 +1,12 @@
 import { DECK_AXES } from "../deck/deck.ts";
+import { explanationOf } from "../measure/falls.ts";
 import { lossesOf } from "../measure/footing.ts";
 import { type Metrics, RECENT_STEPS } from "../measure/metrics.ts";
 import { quote } from "../scenario/errors.ts";
 import { counted, formatFixed } from "../scenario/numbers.ts";
 import { fieldAt, lookUp } from "../scenario/paths.ts";
 import type { Scenario } from "../scenario/schema.ts";
-import { explanationOf } from "../simulation/model.ts";
-import type { Result } from "../simulation/simulate.ts";
+import type { Result } from "../simulation/result.ts";
 import type { Diagnosis } from "../studies/diagnosis/findings.ts";
 import { causeText, NO_FIX, wrongStepText } from "../studies/diagnosis/findings.ts";
 import { columns } from "./columns.ts";

@@ -1,4 +1,4 @@
-import type { Result } from "../simulation/simulate.ts";
+import type { Result } from "../simulation/result.ts";
 import type { Trace } from "../simulation/trace.ts";
 import { columnsOf, rounded, type Sink } from "./writing.ts";
 

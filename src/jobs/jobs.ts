@@ -3,7 +3,8 @@
 import type { Description } from "../robots/biped/description.ts";
 import { takeDescriptions } from "../robots/roster.ts";
 import type { ScenarioInput } from "../scenario/schema.ts";
-import { type Result, simulate } from "../simulation/simulate.ts";
+import type { Result } from "../simulation/result.ts";
+import { simulate } from "../simulation/simulate.ts";
 import { inquire } from "../studies/diagnosis/diagnose.ts";
 import type { Finding } from "../studies/diagnosis/findings.ts";
 import type { Fallen } from "../studies/diagnosis/trials.ts";

@@ -3,7 +3,7 @@
 import { descriptionsAtHand } from "../robots/roster.ts";
 import { InputError } from "../scenario/errors.ts";
 import type { ScenarioInput } from "../scenario/schema.ts";
-import type { Result } from "../simulation/simulate.ts";
+import type { Result } from "../simulation/result.ts";
 import type { Job, Reply, Request, ResultOf } from "./jobs.ts";
 
 /** A worker, of whichever kind the platform has. It is asked one thing at a time. */

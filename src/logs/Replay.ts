@@ -4,6 +4,7 @@
 import { vec3 } from "gl-matrix";
 import { lastAtMost } from "../math/search.ts";
 import { newVec3, type XY } from "../math/vectors.ts";
+import type { Fall } from "../measure/falls.ts";
 import type { StepRecord } from "../measure/landing.ts";
 import { RECOVERED, UNPLANNED } from "../measure/landing.ts";
 import type { Pose } from "../robots/body.ts";
@@ -15,7 +16,6 @@ import type { Push } from "../scenario/schema.ts";
 import type { Batch } from "../simulation/batch.ts";
 import { ankleAt, type Frame, readPose } from "../simulation/frames.ts";
 import { Ideal } from "../simulation/ideal.ts";
-import type { Fall } from "../simulation/model.ts";
 import { AT, FIRST_JOINT, FRAME_RATE, signalsOf } from "../simulation/signals.ts";
 import type { Timeline } from "../timeline/Timeline.ts";
 import { fallIn, pushesIn } from "./facts.ts";

@@ -1,6 +1,7 @@
 // What a log tells of its run, beyond its signals.
 
 import { median } from "../math/scalars.ts";
+import type { Fall } from "../measure/falls.ts";
 import { hasToppled } from "../measure/falls.ts";
 import { withRobotDefaults } from "../robots/settings.ts";
 import type { Quantity } from "../scenario/fields.ts";
@@ -8,7 +9,6 @@ import { LIMITS } from "../scenario/limits.ts";
 import { applyChange, parseScenario } from "../scenario/parse.ts";
 import { fieldAt } from "../scenario/paths.ts";
 import type { Push, Scenario } from "../scenario/schema.ts";
-import type { Fall } from "../simulation/model.ts";
 import { legsCross } from "../simulation/reduced/falls.ts";
 import type { SignalName } from "../simulation/signals.ts";
 import type { GaitLog } from "./GaitLog.ts";

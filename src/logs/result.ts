@@ -1,8 +1,8 @@
 // A log, told as a run's result is.
 
+import type { Outcome } from "../measure/falls.ts";
 import { type Landing, landingOf } from "../measure/landing.ts";
 import { type Metrics, stepMetrics } from "../measure/metrics.ts";
-import type { Outcome } from "../simulation/model.ts";
 import { Timeline } from "../timeline/Timeline.ts";
 import { scenarioAssumedOf, tellsOutcome } from "./facts.ts";
 import type { GaitLog } from "./GaitLog.ts";

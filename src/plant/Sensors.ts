@@ -41,7 +41,8 @@ export class Sensors implements Readings {
 
   get angles(): Float64Array {
     const { qpos } = this.multibody.views;
-    for (const [joint, at] of this.rig.joints.entries()) this.joints.angles[joint] = qpos[at.qpos] ?? 0;
+    for (const [joint, at] of this.rig.joints.entries())
+      this.joints.angles[joint] = qpos[at.qpos] ?? this.multibody.robot.joints[joint].weldedAt ?? 0;
     return this.joints.angles;
   }
 

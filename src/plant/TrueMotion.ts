@@ -71,7 +71,7 @@ export class TrueMotion {
     quat.multiply(orientation, orientation, base.toTorso);
     for (let joint = 0; joint < joints.length; joint++) {
       const { qpos: at, dof } = joints[joint];
-      angles[joint] = dof < 0 ? 0 : qpos[at] + ahead * qvel[dof];
+      angles[joint] = dof < 0 ? (this.multibody.robot.joints[joint].weldedAt ?? 0) : qpos[at] + ahead * qvel[dof];
     }
   }
 

@@ -1,25 +1,31 @@
 // Has MuJoCo compile a model, which settles its defaults, frames and inertias. Its meshes are read here instead: MuJoCo
 // reads no DAE, stops at one that is missing, and takes seconds over each hull.
 
-import type { MjModel } from "@mujoco/mujoco";
+import type { MjModel, MjsBody, MjsGeom } from "@mujoco/mujoco";
 import { quat, vec3 } from "gl-matrix";
 import type { Engine } from "../engine/engine.ts";
 import { wordsOf } from "../engine/engine.ts";
 import { baseName } from "../files/tables/recognise.ts";
 import type { Quat, Vec3 } from "../math/vectors.ts";
 import { newQuat, newVec3 } from "../math/vectors.ts";
+import { someOf } from "../robots/biped/names.ts";
 import { InputError, quote } from "../scenario/errors.ts";
-import { MODEL_LIMITS, type ReadNamed } from "./folder.ts";
+import { nameFloor } from "./floor.ts";
+import { folderOf, MODEL_LIMITS, type ReadNamed } from "./folder.ts";
 import { readMeshes } from "./meshes/formats.ts";
-import { type Mesh, placed } from "./meshes/mesh.ts";
+import { type Mesh, placed, trianglesIn } from "./meshes/mesh.ts";
 import { compilerSetting, strip } from "./mjcf.ts";
-import { attribute, childrenOf, type Element, numbersIn, remove, textOf, within } from "./xml.ts";
+import { attribute, type Element, numbersIn, remove, textOf, within } from "./xml.ts";
 
 export interface Compiled {
   /** The caller deletes it. */
   model: MjModel;
   /** By name, for each mesh that has a file: before its scale, and empty if it could not be read. */
   meshes: Map<string, Mesh[]>;
+  /** By the same names. */
+  files: Map<string, string>;
+  /** MuJoCo's number for the geom that the robot stands on. */
+  floor: number;
   /** Its text with its options, sensors and contacts, which a description does not need and may not have compiled. */
   whole: Element;
   warnings: string[];
@@ -33,19 +39,39 @@ export const TOKEN_VERTICES = 4;
 const nameOf = (mesh: Element) =>
   attribute(mesh, "name") ?? baseName(attribute(mesh, "file") ?? "").replace(/\.\w+$/, "");
 
-/** The meshes that a body without an `inertial` takes its mass from, or that a plain shape is fitted to. */
-function meshesThatCount(top: Element): Set<string | undefined> {
-  const isForced = compilerSetting(top, "inertiafromgeom") === "true";
-  const bodyOf = (inner: Element): Element =>
-    inner.tagName === "body" || inner.parentNode === top ? inner : bodyOf(inner.parentNode as Element);
-  const counts = (geom: Element) =>
-    (attribute(geom, "type") ?? "mesh") !== "mesh" ||
-    (bodyOf(geom).tagName !== "worldbody" && (isForced || childrenOf(bodyOf(geom), "inertial").length === 0));
-  return new Set(
-    within(top, "geom")
-      .filter(counts)
-      .map((geom) => attribute(geom, "mesh")),
-  );
+/** MuJoCo takes minutes and gigabytes over a fine mesh. One whose mass counts is given to it with at most this many triangles. */
+const MOST_WEIGHED = 20_000;
+
+/**
+ * What must be known before compiling, as MuJoCo reads the defaults: the meshes that a body takes its mass from or that a
+ * plain shape is fitted to, and the place of the first plane among the world's own geoms.
+ */
+function survey(engine: Engine, text: string): { weighed: Set<string>; plane: number } {
+  const spec = engine.parseXMLString(text);
+  const [weighed, onWorld] = [new Set<string>(), [] as boolean[]];
+  const { inertiafromgeom, inertiagrouprange } = spec.compiler;
+  const isForced = inertiafromgeom === engine.mjtInertiaFromGeom.mjINERTIAFROMGEOM_TRUE;
+  for (
+    let one = engine.mjs_firstElement(spec, engine.mjtObj.mjOBJ_GEOM);
+    one;
+    one = engine.mjs_nextElement(spec, one)
+  ) {
+    const { meshname, type, mass, density, group } = engine.mjs_asGeom(one) as MjsGeom;
+    const body = engine.mjs_getParent(one) as MjsBody;
+    const weighs =
+      (Number.isNaN(mass) ? density : mass) > 0 && group >= inertiagrouprange[0] && group <= inertiagrouprange[1];
+    const isWorld = engine.mjs_getName(body.element) === "world";
+    if (isWorld) onWorld.push(type === engine.mjtGeom.mjGEOM_PLANE);
+    const isWeighed = weighs && !isWorld && (isForced || !body.explicitinertial);
+    if (meshname && (type !== engine.mjtGeom.mjGEOM_MESH || isWeighed)) weighed.add(meshname);
+  }
+  spec.delete();
+  return { weighed, plane: onWorld.indexOf(true) };
+}
+
+async function lightened(meshes: Mesh[]): Promise<Mesh[]> {
+  const share = MOST_WEIGHED / trianglesIn(meshes);
+  return share < 1 ? (await import("./meshes/thinning.ts")).thinned(meshes, share) : meshes;
 }
 
 function inOwnFrame(asset: Element, meshes: Mesh[]): Mesh[] {
@@ -72,11 +98,9 @@ function writeInline(asset: Element, meshes: Mesh[]): void {
   for (const name of ["file", "content_type", "refpos", "refquat"]) asset.removeAttribute(name);
 }
 
-async function readAssets(top: Element, folder: string, read: ReadNamed) {
-  const written = compilerSetting(top, "meshdir") ?? compilerSetting(top, "assetdir") ?? ".";
-  const from = [`${/^(\/|[a-z]:)/i.test(written) ? "" : folder}${written}/`, folder];
+async function readAssets(top: Element, from: string[], read: ReadNamed, weighty: Set<string>) {
   const [meshes, byFile, unread] = [new Map<string, Mesh[]>(), new Map<string, Mesh[]>(), [] as string[]];
-  const weighty = meshesThatCount(top);
+  const files = new Map<string, string>();
   let triangles = 0;
   for (const asset of within(top, "mesh").filter((one) => one.hasAttribute("file"))) {
     const file = attribute(asset, "file") as string;
@@ -84,7 +108,9 @@ async function readAssets(top: Element, folder: string, read: ReadNamed) {
       const found = await read(file, from, MODEL_LIMITS.meshBytes);
       byFile.set(file, []);
       try {
-        if (found) byFile.set(file, readMeshes(found.path, found.bytes));
+        const beside = async (uri: string) =>
+          (await read(uri, [folderOf(found?.path ?? "")], MODEL_LIMITS.meshBytes))?.bytes;
+        if (found) byFile.set(file, await readMeshes(found.path, found.bytes, beside));
         else unread.push(`${quote(baseName(file))} is missing`);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
@@ -92,42 +118,60 @@ async function readAssets(top: Element, folder: string, read: ReadNamed) {
       }
     }
     const own = inOwnFrame(asset, byFile.get(file) as Mesh[]);
-    triangles += own.reduce((sum, { corners }) => sum + corners.length / 3, 0);
+    triangles += trianglesIn(own);
     if (triangles > MODEL_LIMITS.triangles)
       throw new InputError(`its meshes pass the limit of ${MODEL_LIMITS.triangles / 1e6} million triangles`);
     const name = nameOf(asset);
     meshes.set(name, own);
-    writeInline(asset, weighty.has(name) ? own : []);
+    files.set(name, baseName(file));
+    writeInline(asset, weighty.has(name) ? await lightened(own) : []);
   }
   // A mesh that is not there weighs nothing, and touches nothing.
-  for (const geom of within(top, "geom"))
-    if (meshes.get(attribute(geom, "mesh") ?? "")?.length === 0)
-      for (const name of ["mass", "contype", "conaffinity"]) geom.setAttribute(name, "0");
-  const more = unread.length > 3 ? `, and ${unread.length - 3} more` : "";
-  return {
-    meshes,
-    warnings: unread.length ? [`Some meshes are left out: ${unread.slice(0, 3).join(", ")}${more}.`] : [],
-  };
+  for (const geom of within(top, "geom").filter((one) => meshes.get(attribute(one, "mesh") ?? "")?.length === 0))
+    for (const name of ["mass", "contype", "conaffinity"]) geom.setAttribute(name, "0");
+  return { meshes, files, unread };
 }
 
-export async function compile(engine: Engine, top: Element, folder: string, read: ReadNamed): Promise<Compiled> {
-  const { meshes, warnings } = await readAssets(top, folder, read);
-  strip(top);
-  const whole = top.cloneNode(true) as Element;
-  for (const tag of ["option", "sensor", "camera"]) within(top, tag).forEach(remove);
-  const attempt = () => engine.MjModel.from_xml_string(textOf(top));
-  try {
-    return { model: attempt(), meshes, whole, warnings };
-  } catch (error) {
-    // These may name what is only in a scene's file, and the robot does not need them.
-    const spare = [...childrenOf(top, "keyframe"), ...childrenOf(top, "contact")];
+/** These may name what is only in a scene's file, and the robot does not need them. */
+const SPARE = ["keyframe", "contact"];
+
+export async function compile(engine: Engine, whole: Element, folder: string, read: ReadNamed): Promise<Compiled> {
+  const meshdir = compilerSetting(whole, "meshdir") ?? compilerSetting(whole, "assetdir") ?? ".";
+  const from = [`${/^(\/|[a-z]:)/i.test(meshdir) ? "" : folder}${meshdir}/`, folder];
+  strip(whole);
+  const without = (tags: string[]) => {
+    const copy = whole.cloneNode(true) as Element;
+    for (const tag of ["option", "sensor", "camera", ...tags]) within(copy, tag).forEach(remove);
+    return textOf(copy);
+  };
+  const warnings: string[] = [];
+  const orSpared = <Value>(attempt: (text: string) => Value): Value => {
     try {
-      spare.forEach(remove);
-      return { model: attempt(), meshes, whole, warnings };
-    } catch {
-      throw new InputError(
-        `it does not compile. MuJoCo says: ${wordsOf(error)}${warnings.map((warning) => `\n${warning}`).join("")}`,
-      );
+      return attempt(without([]));
+    } catch (error) {
+      try {
+        return attempt(without(SPARE));
+      } catch {
+        throw new InputError([`it does not compile. MuJoCo says: ${wordsOf(error)}`, ...warnings].join("\n"));
+      }
     }
+  };
+  const { weighed, plane } = orSpared((text) => survey(engine, text));
+  const floor = nameFloor(whole, plane);
+  const { meshes, files, unread } = await readAssets(whole, from, read, weighed);
+  if (unread.length) warnings.push(`Some meshes are left out: ${someOf(unread)}.`);
+  const model = orSpared((text) => engine.MjModel.from_xml_string(text));
+  if (model.nbody - 1 > MODEL_LIMITS.bodies) {
+    const count = model.nbody - 1;
+    model.delete();
+    throw new InputError(`it has ${count} bodies; the limit is ${MODEL_LIMITS.bodies}`);
   }
+  return {
+    model,
+    meshes,
+    files,
+    floor: engine.mj_name2id(model, engine.mjtObj.mjOBJ_GEOM.value, floor),
+    whole,
+    warnings,
+  };
 }

@@ -1,8 +1,9 @@
 // The files around a model on disk. Node's modules are asked for at run time, so that a page's bundler never sees them.
+
 import { sourceOf } from "../files/contents.ts";
 import { checkFileSize } from "../files/json.ts";
 import { InputError } from "../scenario/errors.ts";
-import { type Folder, folderInZip, MODEL_LIMITS, tidyPath } from "./folder.ts";
+import { type Folder, folded, folderInZip, MODEL_LIMITS, tidyPath } from "./folder.ts";
 
 type Files = typeof import("node:fs/promises");
 
@@ -21,11 +22,22 @@ async function listed(disk: Files, top: string): Promise<string[]> {
   return paths;
 }
 
+/** The path as the disk spells it, where only its letters' case differs. */
+async function respelt(disk: Files, path: string): Promise<string | null> {
+  if (await disk.stat(path || "/").catch(() => null)) return path;
+  const at = path.lastIndexOf("/");
+  const parent = at < 0 ? "." : await respelt(disk, path.slice(0, at));
+  const names = parent === null ? [] : await disk.readdir(parent || "/").catch(() => []);
+  const name = names.find((one) => folded(one) === folded(path.slice(at + 1)));
+  return name === undefined ? null : `${parent}/${name}`;
+}
+
 /** `path` is a model's file, a folder with one, or a zip of that. */
 export async function onDisk(path: string): Promise<{ folder: Folder; entry?: string }> {
   const disk: Files | undefined = Reflect.get(globalThis, "process")?.getBuiltinModule?.("node:fs/promises");
   if (!disk) throw new InputError("A robot can be read from a path only in Node. Give its files instead");
-  const read: Folder["read"] = async (file, limit) => {
+  const read: Folder["read"] = async (named, limit) => {
+    const file = (await respelt(disk, named)) ?? named;
     const entry = await disk.stat(file).catch(() => null);
     if (!entry?.isFile()) return null;
     checkFileSize(file, entry.size, limit);

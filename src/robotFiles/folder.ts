@@ -22,6 +22,9 @@ export interface Folder {
 
 export const folderOf = (path: string): string => path.replace(/[^/]*$/, "");
 
+/** As Windows and macOS compare names, which is where most models are made. */
+export const folded = (path: string): string => path.normalize().toLowerCase();
+
 /** Without its dots. Any that lead out of the top stay at the front. */
 export function tidyPath(path: string): string {
   const steps: string[] = [];
@@ -67,9 +70,7 @@ function placesFor(written: string, from: readonly string[], { paths }: Folder):
     endings.map((ending) => from[from.length - 1] + up + ending),
   );
   const named = ["meshes/", "../meshes/", "assets/"].map((folder) => from[from.length - 1] + folder + steps.at(-1));
-  const listed = endings.flatMap((ending) =>
-    paths.filter((one) => `/${one}`.toLowerCase().endsWith(`/${ending.toLowerCase()}`)),
-  );
+  const listed = endings.flatMap((ending) => paths.filter((one) => folded(`/${one}`).endsWith(folded(`/${ending}`))));
   const direct = /^(\/|[a-z]:\/)/i.test(rest) ? [rest] : from.map((folder) => folder + rest);
   return [...new Set([...direct, ...near, ...named, ...listed].map(tidyPath))];
 }
@@ -78,7 +79,9 @@ function placesFor(written: string, from: readonly string[], { paths }: Folder):
 export function readerIn(folder: Folder, files: Map<string, Uint8Array>) {
   let total = 0;
   return async (written: string, from: readonly string[], limit: number) => {
-    for (const path of placesFor(written, from, folder)) {
+    // A URL may have %20 for a space.
+    const decoded = written.replace(/(%[\da-f]{2})+/gi, (code) => new URLSearchParams(`a=${code}`).get("a") as string);
+    for (const path of new Set([written, decoded].flatMap((one) => placesFor(one, from, folder)))) {
       const bytes = await folder.read(path, limit);
       if (!bytes) continue;
       total += bytes.length;

@@ -34,6 +34,6 @@ export async function enrolFrom(given: RobotFiles): Promise<Description> {
 /** An unchecked scenario that names that robot. Corrections that it holds for a robot of that name stay, and so does its id if that fits. */
 export function naming(input: unknown, { name, id }: Description): unknown {
   const before = lookUp(input, ["biped"]) as Partial<Biped> | null | undefined;
-  const kept = (before?.name ?? name) === name ? before : {};
+  const kept = (before?.name ?? name) === name || namesModel(before?.id ?? "", id) ? before : {};
   return withValue(input, "biped", { ...kept, name, id: kept?.id && namesModel(kept.id, id) ? kept.id : id });
 }

@@ -11,6 +11,7 @@ import { compile } from "./compile.ts";
 import { describeModel } from "./describe.ts";
 import { type Folder, folderOf, MODEL_LIMITS, readerIn } from "./folder.ts";
 import { idOf } from "./id.ts";
+import { isLfsPointer } from "./meshes/formats.ts";
 import type { Mesh } from "./meshes/mesh.ts";
 import { includeAll } from "./mjcf.ts";
 import { urdfAsMjcf } from "./urdf.ts";
@@ -31,6 +32,7 @@ const MOST_TRIED = 6;
 async function loadFile(folder: Folder, entry: string, onProgress?: OnProgress): Promise<Loaded> {
   const bytes = await folder.read(entry, MODEL_LIMITS.textBytes);
   if (!bytes) throw new InputError(`${entry} cannot be read: there is no such file`);
+  if (isLfsPointer(bytes)) throw new InputError(`${entry} is a Git LFS pointer; run git lfs pull`);
   const written = parseXml(entry, bytes);
   try {
     if (written.tagName !== "mujoco" && written.tagName !== "robot") {
@@ -38,10 +40,12 @@ async function loadFile(folder: Folder, entry: string, onProgress?: OnProgress):
     }
     const files = new Map([[entry, bytes]]);
     const read = readerIn(folder, files);
-    const top = written.tagName === "robot" ? parseXml(entry, new TextEncoder().encode(urdfAsMjcf(written))) : written;
+    const urdf = written.tagName === "robot" ? urdfAsMjcf(written) : null;
+    const top = urdf ? parseXml(entry, new TextEncoder().encode(urdf.text)) : written;
     const included = await includeAll(top, entry, read);
     const engine = await loadEngine(onProgress);
     const compiled = await compile(engine, top, folderOf(entry), read);
+    compiled.warnings.push(...(urdf?.warnings ?? []));
     try {
       const { description, drawn } = describeModel(engine, compiled, attribute(top, "model") ?? "");
       const id = idOf([bytes, ...included], compiled.meshes.values());

@@ -1,10 +1,11 @@
 // A model's meshes, made light enough to draw. A maker's have hundreds of thousands of triangles.
+
 import { vec3 } from "gl-matrix";
 import { MeshoptSimplifier } from "meshoptimizer/simplifier";
 import type { Description } from "../robots/biped/description.ts";
 import type { Loaded } from "./load.ts";
 import { creased, type Shaded } from "./meshes/creases.ts";
-import { type Mesh, outermost, welded } from "./meshes/mesh.ts";
+import { type Mesh, outermost, trianglesIn, welded } from "./meshes/mesh.ts";
 
 /** One mesh of one link, in that link's frame. */
 export interface LookPart extends Record<keyof typeof MOST_TRIANGLES, Shaded> {
@@ -22,8 +23,6 @@ export const MOST_TRIANGLES = { fine: 80_000, coarse: 7000, rough: 1500 };
 /** The least and the most that the surface may move, as shares of the largest mesh's size. */
 const ERRORS = { least: 0.0004, most: 0.06 };
 const HULL_POINTS = 80;
-
-const trianglesIn = (meshes: Mesh[]) => meshes.reduce((sum, { corners }) => sum + corners.length / 3, 0);
 
 /** All by the same error, which grows until they are few enough. */
 function simplified(meshes: Mesh[], most: number, size: number, from: number): { meshes: Mesh[]; error: number } {

@@ -50,7 +50,7 @@ export function strip(top: Element): void {
   if (within(top, "attach").length > 0)
     throw new InputError("it attaches another model, which is not read. Save it from MuJoCo as one file");
   for (const tag of [...DROPPED, "model"]) within(top, tag).forEach(remove);
-  if (childrenOf(top, "worldbody").reduce((sum, world) => sum + bodiesIn(world), 0) > 2 * MODEL_LIMITS.bodies) {
+  if (childrenOf(top, "worldbody").reduce((sum, world) => sum + bodiesIn(world), 0) > 3 * MODEL_LIMITS.bodies) {
     throw new InputError(`it is too large; the limit is ${MODEL_LIMITS.bodies} bodies`);
   }
   for (const material of within(top, "material")) material.removeAttribute("texture");

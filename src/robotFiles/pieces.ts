@@ -7,11 +7,21 @@ import type { Placement, Quat, Vec3 } from "../math/vectors.ts";
 import { newQuat, newVec3, Z_AXIS } from "../math/vectors.ts";
 import { InputError } from "../scenario/errors.ts";
 import { MODEL_LIMITS } from "./folder.ts";
+import { driveOf, rangeOf } from "./motors.ts";
 
 /** MuJoCo's numbers for kinds of joint. */
 export const JOINT_TYPES = { free: 0, ball: 1, slide: 2, hinge: 3 };
 /** Two axes that pass this close, m, are one joint's, such as an ankle's. */
 const MEETING = 0.06;
+
+/** A hinge with less travel than this, rad, is locked; and one with no motor is play up to the second. */
+const TRAVEL = { locked: 1e-3, play: 0.1 };
+
+export function isLocked(model: MjModel, joint: number): boolean {
+  const [low, high] = rangeOf(model.jnt_limited, model.jnt_range, joint);
+  const isPlay = high - low < TRAVEL.play && !driveOf(model, joint).torques && model.jnt_stiffness[joint] === 0;
+  return model.jnt_type[joint] === JOINT_TYPES.hinge && (high - low < TRAVEL.locked || isPlay);
+}
 
 export interface Piece {
   parent: number;
@@ -64,7 +74,7 @@ export function piecesOf(model: MjModel, data: MjData): Piece[] {
       if (body_parentid[child] !== body) continue;
       let own = piece;
       for (let joint = body_jntadr[child]; joint < body_jntadr[child] + body_jntnum[child]; joint++) {
-        if (jnt_type[joint] !== JOINT_TYPES.hinge) continue;
+        if (jnt_type[joint] !== JOINT_TYPES.hinge || isLocked(model, joint)) continue;
         const orientation = quat.rotationTo(newQuat(), Z_AXIS, vectorAt(data.xaxis, joint)) as Quat;
         own =
           pieces.push({

@@ -4,11 +4,14 @@
 import { element, wFirst } from "../engine/xml.ts";
 import type { Quat } from "../math/vectors.ts";
 import { fromYawPitchRoll, newQuat } from "../math/vectors.ts";
+import { namer, someOf } from "../robots/biped/names.ts";
 import { turnedInertia } from "../robots/inertia.ts";
 import { InputError, quote } from "../scenario/errors.ts";
 import { counted } from "../scenario/numbers.ts";
 import { MODEL_LIMITS } from "./folder.ts";
 import { attribute, childAt, childrenOf, type Element, numbersIn, within } from "./xml.ts";
+
+const MOVING = /^(revolute|continuous|prismatic)$/;
 
 const escaped = (text = "") => text.replace(/[<>&"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
@@ -48,23 +51,60 @@ function inertialOf(link: Element): string {
   });
 }
 
-function hingeOf(joint: Element | undefined): string {
+const rangeOf = (joint: Element | undefined) => ["lower", "upper"].map((end) => numberOf(childAt(joint, "limit"), end));
+const hasNoTravel = (joint: Element | undefined) =>
+  attribute(joint, "type") !== "continuous" &&
+  childAt(joint, "limit") !== undefined &&
+  rangeOf(joint)[0] >= rangeOf(joint)[1];
+
+/** MuJoCo refuses a range with no width, rad. */
+const LOCKED = 1e-6;
+
+function hingeOf(joint: Element | undefined, mayLock: boolean): string {
   const type = attribute(joint, "type") ?? "";
-  if (!/^(revolute|continuous|prismatic)$/.test(type)) return "";
+  if (!MOVING.test(type)) return "";
   const [limit, dynamics] = [childAt(joint, "limit"), childAt(joint, "dynamics")];
-  const [range, effort] = [[numberOf(limit, "lower"), numberOf(limit, "upper")], Math.abs(numberOf(limit, "effort"))];
+  const [[low, high], effort] = [rangeOf(joint), Math.abs(numberOf(limit, "effort"))];
+  const locked = mayLock && hasNoTravel(joint) && low === high ? [low - LOCKED, low + LOCKED] : undefined;
   return element("joint", {
     name: escaped(attribute(joint, "name")),
     type: type === "prismatic" ? "slide" : "hinge",
     axis: numbersOf(childAt(joint, "axis"), "xyz", [1, 0, 0]),
-    range: type !== "continuous" && range[0] < range[1] ? range : undefined,
+    range: type !== "continuous" && low < high ? [low, high] : locked,
     actuatorfrcrange: effort > 0 ? [-effort, effort] : undefined,
     damping: numberOf(dynamics, "damping"),
     frictionloss: numberOf(dynamics, "friction"),
   });
 }
 
-export function urdfAsMjcf(robot: Element): string {
+function couplingOf(joint: Element): string {
+  const mimic = childAt(joint, "mimic");
+  const polycoef = [numberOf(mimic, "offset"), numbersOf(mimic, "multiplier", [1])[0], 0, 0, 0];
+  return element("joint", {
+    joint1: escaped(attribute(joint, "name")),
+    joint2: escaped(attribute(mimic, "joint")),
+    polycoef,
+  });
+}
+
+/** What it says that MJCF has no word for. `moving` are its joints that are not fixed, and `unlimited` those whose limits were dropped. */
+function warningsOf(robot: Element, moving: Element[], unlimited: Element[]): string[] {
+  const namesOf = (joints: Element[]) => someOf(joints.map((joint) => namer()(attribute(joint, "name") ?? "")));
+  const speedOf = (joint: Element) => numberOf(childAt(joint, "limit"), "velocity") || Infinity;
+  const slowest = Math.min(...moving.map(speedOf));
+  const planar = childrenOf(robot, "joint").filter((joint) => attribute(joint, "type") === "planar");
+  return [
+    slowest < Infinity &&
+      `Its joints' velocity limits are not simulated. The lowest is ${slowest} rad/s: ${namesOf(moving.filter((joint) => speedOf(joint) === slowest))}.`,
+    unlimited.length > 0 &&
+      `These joints have limits that leave no travel, which were taken to mean none: ${namesOf(unlimited)}.`,
+    planar.length > 0 && `These planar joints are welded: ${namesOf(planar)}.`,
+    ["mu1", "lateral_friction"].some((tag) => within(robot, tag).length > 0) &&
+      "The friction that it gives for Gazebo or Bullet is not read. Set deck.friction in its place.",
+  ].filter((warning) => warning !== false);
+}
+
+export function urdfAsMjcf(robot: Element): { text: string; warnings: string[] } {
   if (childrenOf(robot).some(({ tagName }) => tagName.startsWith("xacro:"))) {
     throw new InputError("it is a xacro template. Expand it first: xacro in.xacro > out.urdf");
   }
@@ -83,6 +123,13 @@ export function urdfAsMjcf(robot: Element): string {
       .filter((one) => childAt(one, "color"))
       .map((one) => [attribute(one, "name"), one]),
   );
+  if (![...links.values()].some((link) => numberOf(childAt(link, "inertial", "mass"), "value") > 0))
+    throw new InputError("no link has a mass. Give each an <inertial>, with its mass and inertia");
+  const moving = joints.filter((joint) => MOVING.test(attribute(joint, "type") ?? ""));
+  const isMoving = (name: string | undefined) => moving.some((joint) => attribute(joint, "name") === name);
+  // A CAD export writes zeros for the limits that nobody filled in.
+  const mayLock = (joint?: Element) =>
+    moving.filter(hasNoTravel).length < moving.length / 2 && numberOf(childAt(joint, "limit"), "effort") !== 0;
   const meshes: string[] = [];
 
   function shapeOf(geometry: Element | undefined) {
@@ -128,12 +175,13 @@ export function urdfAsMjcf(robot: Element): string {
     // A link for the world only holds the base.
     if (!joint && children.length === 1 && attribute(children[0], "type") === "floating")
       return bodyOf(end(children[0], "child"));
+    if (!joint && name === "world") return children.map((one) => bodyOf(end(one, "child"), one)).join("");
     const geoms = [...childrenOf(link, "visual"), ...childrenOf(link, "collision")].map(geomOf);
     return element(
       "body",
-      { name: escaped(name), ...placeOf(joint) },
+      { name: name === "world" ? "world_link" : escaped(name), ...placeOf(joint) },
       inertialOf(link),
-      hingeOf(joint),
+      hingeOf(joint, mayLock(joint)),
       ...geoms,
       ...children.map((one) => bodyOf(end(one, "child"), one)),
     );
@@ -144,11 +192,17 @@ export function urdfAsMjcf(robot: Element): string {
     .map((name) => bodyOf(name));
   const meshdir = attribute(childAt(robot, "mujoco", "compiler"), "meshdir");
   const compiler = element("compiler", { angle: "radian", meshdir: meshdir && escaped(meshdir) });
-  return element(
+  const couplings = moving.filter((joint) => isMoving(attribute(childAt(joint, "mimic"), "joint"))).map(couplingOf);
+  const text = element(
     "mujoco",
     { model: escaped(attribute(robot, "name")) },
     compiler,
     element("asset", {}, ...meshes),
     element("worldbody", {}, ...bodies),
+    element("equality", {}, ...couplings),
   );
+  const unlimited = moving.filter(
+    (joint) => hasNoTravel(joint) && !(mayLock(joint) && rangeOf(joint)[0] === rangeOf(joint)[1]),
+  );
+  return { text, warnings: warningsOf(robot, moving, unlimited) };
 }

@@ -49,3 +49,16 @@ export const numbersIn = (text: string | null | undefined): number[] =>
   text?.trim() ? text.trim().split(/\s+/).map(Number) : [];
 
 export const remove = (element: Element): unknown => element.parentNode?.removeChild(element);
+
+export function added(parent: Element, tag: string, attributes: Record<string, string | number> = {}): Element {
+  const child = parent.ownerDocument?.createElement(tag) as Element;
+  for (const [name, value] of Object.entries(attributes)) child.setAttribute(name, String(value));
+  parent.appendChild(child);
+  return child;
+}
+
+/** The elements of that tag in a body or the world, in MuJoCo's order, leaving out those of the bodies inside it. */
+export const ownedBy = (parent: Element, tag: string): Element[] =>
+  childrenOf(parent).flatMap((child) =>
+    child.tagName === tag ? child : child.tagName === "frame" ? ownedBy(child, tag) : [],
+  );

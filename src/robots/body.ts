@@ -17,19 +17,28 @@ export interface Link {
 
 export interface Joint {
   name: string;
-  /** A fixed one is welded at 0 in a simulation, and moves only in a log. */
+  /** A fixed one is welded in a simulation, at `weldedAt` or else at 0, and moves only in a log. */
   kind: "motor" | "spring" | "passive" | "fixed";
   /** Whether a positive angle turns about the link's +z or −z. */
   direction: number;
   /** Limits, rad. Infinite where there are none. */
   low: number;
   high: number;
+  weldedAt?: number;
   maxTorque: number;
+  /** Only where it is not −`maxTorque`. */
+  minTorque?: number;
   rotorInertia: number;
   damping: number;
   friction: number;
   stiffness: number;
 }
+
+export const leastTorqueOf = ({ minTorque, maxTorque }: Joint): number => minTorque ?? -maxTorque;
+
+/** The share of what a motor can give, in that direction. */
+export const loadOf = (joint: Joint, torque: number): number =>
+  torque === 0 ? 0 : Math.abs(torque / (torque > 0 ? joint.maxTorque : leastTorqueOf(joint)));
 
 export interface LinkPoint {
   link: number;

@@ -5,6 +5,7 @@ import type { Biped } from "../scenario/bipedSchema.ts";
 import { bipedIn, withSettings } from "../scenario/parse.ts";
 import { lookUp, withValue } from "../scenario/paths.ts";
 import type { Change, Scenario } from "../scenario/schema.ts";
+import { deckAtScale, deckScaleOf } from "./froude.ts";
 import type { Robot } from "./robot.ts";
 import { descriptionOf, robotOf } from "./roster.ts";
 
@@ -26,12 +27,18 @@ export function withRobotDefaults(input: unknown): unknown {
   );
 }
 
-/** The same walk by another robot: at the same speed, with pushes as hard for its mass, and on steps that suit it. */
-export function withRobot(scenario: Scenario, biped: Biped | null): Scenario {
+/**
+ * The same walk by another robot: at the same speed, with pushes as hard for its mass, and on steps that suit it.
+ * A small robot's deck and speed are scaled to it.
+ */
+export function withRobot(before: Scenario, biped: Biped | null): Scenario {
+  const scale = deckScaleOf(robotOf({ biped })) / deckScaleOf(robotOf(before));
+  const scenario = scale === 1 ? before : withSettings(before, deckAtScale(before, scale));
   const { mass, comHeight } = robotOf({ biped }).suits;
   const [heavier, taller] = [mass / scenario.robot.mass, comHeight / scenario.robot.comHeight];
   const own = suited(robotOf({ biped }));
-  const momentum = (value: number) => clamp(Number((value * heavier * taller).toPrecision(3)), -150, 150);
+  const momentum = (value: number) =>
+    clamp(Number((value * heavier * taller * Math.sqrt(scale)).toPrecision(3)), -150, 150);
   const converted = (set: Change["set"]) =>
     Object.fromEntries(
       Object.entries(set)

@@ -1,7 +1,7 @@
 import type { Printed } from "../control/stepping/planners/planner.ts";
+import type { Fall } from "../measure/falls.ts";
 import type { Footing } from "../measure/footing.ts";
 import type { StepRecord } from "../measure/landing.ts";
-import type { Fall } from "./model.ts";
 
 export interface Batch {
   /** Whole frames, one after another. There may be fewer than were asked for. */

@@ -1,5 +1,6 @@
 import type { Plan } from "../control/stepping/plan.ts";
 import type { Printed } from "../control/stepping/planners/planner.ts";
+import type { Fall } from "../measure/falls.ts";
 import type { Footing } from "../measure/footing.ts";
 import type { StepRecord } from "../measure/landing.ts";
 import type { Snapshot } from "../measure/snapshot.ts";
@@ -9,29 +10,6 @@ import type { Scenario } from "../scenario/schema.ts";
 /** The height of the pendulum's support point above the sole, m. In the full model it is the passive ankle. */
 export const pivotHeightOf = (scenario: Pick<Scenario, "model" | "biped">): number =>
   scenario.model === "full" ? robotOf(scenario).ankleHeight : 0;
-
-export type FallReason = "legs-crossed" | "overreach" | "toppled";
-
-export interface Fall {
-  status: "fell";
-  time: number;
-  reason: FallReason;
-  /** Set where it was the simulation that failed, and not the robot: what MuJoCo warned of. */
-  instability?: string;
-}
-
-export type Outcome = { status: "walked" } | Fall;
-
-const FALL_EXPLANATIONS: Record<FallReason, string> = {
-  "legs-crossed": "The legs crossed: the foot had to land less than a sole's width to its own side of the other.",
-  overreach: "A leg overreached: a foot had to be farther from its hip than the leg is long.",
-  toppled: "It toppled: the trunk went down, or far from upright.",
-};
-
-export const explanationOf = ({ reason, instability }: Fall): string =>
-  instability
-    ? `The physics broke down here, so this says nothing of the robot. ${instability}`
-    : FALL_EXPLANATIONS[reason];
 
 /** A snapshot, with what the controller had in mind if it plans steps. */
 export interface Scene extends Snapshot {

@@ -1,46 +1,22 @@
-import type { StepFunction } from "../control/stepping/planners/custom/function.ts";
-import { type PlannerFunction, plannerFromFunction } from "../control/stepping/planners/custom/function.ts";
+import { plannerFromFunction } from "../control/stepping/planners/custom/function.ts";
+import { explanationOf } from "../measure/falls.ts";
 import { footingWarnings } from "../measure/footing.ts";
-import { type Landing, landingOf } from "../measure/landing.ts";
-import {
-  type LastSteps,
-  lastStepsOf,
-  type Metrics,
-  SETTLING_TIME,
-  stepMetrics,
-  treadmillMargin,
-} from "../measure/metrics.ts";
+import { landingOf } from "../measure/landing.ts";
+import { lastStepsOf, SETTLING_TIME, stepMetrics, treadmillMargin } from "../measure/metrics.ts";
 import { pathError } from "../measure/path.ts";
 import { robotOf } from "../robots/roster.ts";
 import { withRobotDefaults } from "../robots/settings.ts";
 import { beat } from "../scenario/heartbeat.ts";
 import { settingsInForce } from "../scenario/inForce.ts";
 import { parseScenario } from "../scenario/parse.ts";
-import type { Scenario, ScenarioInput, Settings } from "../scenario/schema.ts";
+import type { Scenario, ScenarioInput } from "../scenario/schema.ts";
 import { lateEventWarnings, warningsFor } from "../scenario/warnings.ts";
 import { INSTANT, Timeline } from "../timeline/Timeline.ts";
 import type { InCharge } from "./createModel.ts";
 import { createModel } from "./createModel.ts";
-import type { Model, Outcome } from "./model.ts";
-import { explanationOf } from "./model.ts";
+import type { Model } from "./model.ts";
+import type { Result, WithOwnPlanner } from "./result.ts";
 import { FRAME_RATE } from "./signals.ts";
-
-export interface Result {
-  version: 1;
-  /** With every default filled in. Running it again gives this result. */
-  scenario: Scenario;
-  outcome: Outcome;
-  landings: Landing[];
-  metrics: Metrics;
-  /** Those in force as the run ended or the robot fell. The scenario's own are those that it started with. */
-  finalSettings: Settings;
-  /** What the page shows under its portraits, at that time. */
-  lastSteps: LastSteps & { time: number };
-  /** What the run had to ignore, a foot that would not have held, and a failure of the physics. */
-  warnings: string[];
-}
-
-export type WithOwnPlanner = Omit<ScenarioInput, "planner"> & { planner: PlannerFunction | { step: StepFunction } };
 
 const checked = (input: unknown) => parseScenario(withRobotDefaults(input));
 

@@ -4,8 +4,8 @@ import { Timeline } from "../timeline/Timeline.ts";
 import { createModel } from "./createModel.ts";
 import { Derived } from "./derived.ts";
 import type { Frame } from "./frames.ts";
+import type { Result } from "./result.ts";
 import { FRAME_RATE, signalsOf, writeFrame } from "./signals.ts";
-import type { Result } from "./simulate.ts";
 
 /** A walk to be written out. */
 export interface Trace {

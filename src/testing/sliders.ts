@@ -7,7 +7,8 @@ import { parseScenario } from "../scenario/parse.ts";
 import { fieldAt, settingPaths, withValue } from "../scenario/paths.ts";
 import { presets } from "../scenario/presets/index.ts";
 import type { Scenario } from "../scenario/schema.ts";
-import { type Result, simulateChecked } from "../simulation/simulate.ts";
+import type { Result } from "../simulation/result.ts";
+import { simulateChecked } from "../simulation/simulate.ts";
 
 const STARTS = ["case-a", "case-b", "case-c", "case-d"];
 /** The chance that each slider is moved. Were all moved at once, next to nothing would walk. */

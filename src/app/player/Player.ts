@@ -2,9 +2,9 @@
 // frames there, and lets the scene and the plots draw. React hears only of what changes seldom.
 
 import { clamp } from "../../math/scalars.ts";
+import type { Fall } from "../../measure/falls.ts";
 import { LIMITS } from "../../scenario/limits.ts";
 import type { Scenario, Settings } from "../../scenario/schema.ts";
-import type { Fall } from "../../simulation/model.ts";
 import { FRAME_RATE, HISTORY_FRAMES } from "../../simulation/signals.ts";
 import { INSTANT } from "../../timeline/Timeline.ts";
 import { CHANGE_GRID } from "../../worker/checkpoints.ts";

@@ -1,12 +1,12 @@
 import type { Printed } from "../../control/stepping/planners/planner.ts";
 import type { Replay } from "../../logs/Replay.ts";
+import type { Fall } from "../../measure/falls.ts";
 import { FIRM, type Footing, type LostFooting, lossesOf } from "../../measure/footing.ts";
 import type { StepRecord } from "../../measure/landing.ts";
 import type { Robot } from "../../robots/robot.ts";
 import type { Push, Scenario, Settings } from "../../scenario/schema.ts";
 import type { Batch } from "../../simulation/batch.ts";
 import type { Frame } from "../../simulation/frames.ts";
-import type { Fall } from "../../simulation/model.ts";
 import type { Signals } from "../../simulation/signals.ts";
 import { AT, FRAME_RATE, signalsOf } from "../../simulation/signals.ts";
 import { type Epoch, INSTANT, Timeline } from "../../timeline/Timeline.ts";

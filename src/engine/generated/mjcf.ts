@@ -1,4 +1,8 @@
+import { quat } from "gl-matrix";
+import type { Quat } from "../../math/vectors.ts";
+import { newQuat } from "../../math/vectors.ts";
 import type { Joint } from "../../robots/body.ts";
+import { leastTorqueOf } from "../../robots/body.ts";
 import { inertiaWithRods } from "../../robots/inertia.ts";
 import { type Collider, frictionOn, type Robot } from "../../robots/robot.ts";
 import { SIDES } from "../../robots/sides.ts";
@@ -72,6 +76,8 @@ export function generatedXml(robot: Robot, { springs, deck }: Build): string {
 function linkBody(robot: Robot, colliders: Collider[], link: number, springs: Build["springs"]): string {
   const { rest } = robot.links[link];
   const { mass, com, inertia } = inertiaWithRods(robot, link);
+  const welded = robot.joints[link - 1]?.weldedAt;
+  const turn = welded ? (quat.rotateZ(newQuat(), rest.orientation, welded) as Quat) : rest.orientation;
   const rodEnds = robot.rods.flatMap((rod) =>
     (["from", "to"] as const)
       .filter((end) => rod[end].link === link)
@@ -79,7 +85,7 @@ function linkBody(robot: Robot, colliders: Collider[], link: number, springs: Bu
   );
   return element(
     "body",
-    { name: linkName(link), pos: rest.position, quat: wFirst(rest.orientation) },
+    { name: linkName(link), pos: rest.position, quat: wFirst(turn) },
     element("inertial", { pos: com, mass, fullinertia: inertia }),
     link === 0 ? element("freejoint", {}) : hinge(link - 1, robot.joints[link - 1], springs),
     ...colliders.filter((collider) => collider.link === link).map(shapeOf),
@@ -104,5 +110,5 @@ function hinge(index: number, joint: Joint, springs: Build["springs"]): string {
   });
 }
 
-const motor = (index: number, { maxTorque }: Joint) =>
-  element("motor", { joint: jointName(index), ctrlrange: [-maxTorque, maxTorque] });
+const motor = (index: number, joint: Joint) =>
+  element("motor", { joint: jointName(index), ctrlrange: [leastTorqueOf(joint), joint.maxTorque] });

@@ -77,3 +77,21 @@ export function outermost(meshes: readonly Pick<Mesh, "positions">[], count: num
 export function addFan(corners: number[], polygon: readonly number[]): void {
   for (let i = 2; i < polygon.length; i++) corners.push(polygon[0], polygon[i - 1], polygon[i]);
 }
+
+/** Two opposite corners of the box around it. */
+export function boundsOf({ positions }: Mesh): [Vec3, Vec3] {
+  const [low, high] = [Infinity, -Infinity].map((start) => new Float64Array(3).fill(start));
+  for (let at = 0; at < positions.length; at++) {
+    low[at % 3] = Math.min(low[at % 3], positions[at]);
+    high[at % 3] = Math.max(high[at % 3], positions[at]);
+  }
+  return [low, high];
+}
+
+export function lengthOf(mesh: Mesh): number {
+  const [low, high] = boundsOf(mesh);
+  return Math.max(...high.map((value, i) => value - low[i]));
+}
+
+export const trianglesIn = (meshes: readonly Mesh[]): number =>
+  meshes.reduce((sum, { corners }) => sum + corners.length / 3, 0);

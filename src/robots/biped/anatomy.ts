@@ -1,5 +1,5 @@
-// Finds a model's legs from its shape alone. They are the two limbs that reach lowest, to the same level, with the
-// CoM above and between them.
+// Finds a model's legs from its shape. They are the two limbs that reach lowest, to the same level, with the CoM above
+// and between them. Names count only where the feet do not show which way it faces.
 
 import { quat } from "gl-matrix";
 import type { Quat, Vec3 } from "../../math/vectors.ts";
@@ -8,9 +8,11 @@ import type { Biped } from "../../scenario/bipedSchema.ts";
 import { InputError, nearest, quote } from "../../scenario/errors.ts";
 import { counted } from "../../scenario/numbers.ts";
 import type { Body } from "../body.ts";
+import { extentOf } from "../colliders.ts";
 import { Skeleton } from "../Skeleton.ts";
 import type { Side } from "../sides.ts";
 import type { Description } from "./description.ts";
+import { isLeftByName, NOT_ASCII, namer } from "./names.ts";
 
 export interface Anatomy {
   /** The link at which the legs meet. */
@@ -67,15 +69,25 @@ function limbsTo(description: Description, a: number, b: number) {
   return { trunk: shared[shared.length - 1], limbs: chains.map((chain) => chain.slice(shared.length)) };
 }
 
-/** The lowest link of each limb that reaches the ground, or why these are not a biped's two. */
-function feetOf(description: Description, { points, com }: Posed): number[] | string {
+/** A foot with no shape reaches less low than the link before it may. Its joint is still `near` that one's, or below it. */
+function endOfLimb(description: Description, skeleton: Skeleton, link: number, near: number): number {
+  const height = (one: number) => skeleton.links[one].position[2];
+  const next = description.links.findIndex(
+    ({ parent, outline }, child) => parent === link && outline.length === 0 && height(child) < height(link) + near / 4,
+  );
+  return next < 0 ? link : endOfLimb(description, skeleton, next, near);
+}
+
+/** The last link of each limb that reaches the ground, or why these are not a biped's two. */
+function feetOf(description: Description, { skeleton, points, com }: Posed): number[] | string {
   const lows = points.map(lowestOf);
   const ground = Math.min(...lows);
   const height = points.flat().reduce((most, point) => Math.max(most, point[2]), ground) - ground;
   const isApart = (a: number, b: number) => limbsTo(description, a, b).limbs.every((limb) => limb.length >= 2);
   const feet: number[] = [];
   for (const link of [...lows.keys()].sort((a, b) => lows[a] - lows[b] || b - a)) {
-    if (lows[link] <= ground + NEAR_GROUND * height && feet.every((foot) => isApart(foot, link))) feet.push(link);
+    if (lows[link] <= ground + NEAR_GROUND * height && feet.every((foot) => isApart(foot, link)))
+      feet.push(endOfLimb(description, skeleton, link, NEAR_GROUND * height));
   }
   if (feet.length !== 2)
     return feet.length > 2 ? `it stands on ${feet.length} limbs` : "it has no two limbs that reach the ground together";
@@ -86,8 +98,11 @@ function feetOf(description: Description, { points, com }: Posed): number[] | st
 }
 
 export function linkCalled({ name, links }: Description, wanted: string): number {
-  const link = links.findIndex(({ bodies }) => bodies.includes(wanted));
-  if (link >= 0) return link;
+  const inAscii = namer(NOT_ASCII);
+  const link = [(body: string) => body, inAscii]
+    .map((spell) => links.findIndex(({ bodies }) => bodies.map((body) => spell(body)).includes(wanted)))
+    .find((place) => place >= 0);
+  if (link !== undefined) return link;
   throw new InputError(
     `${name} has no link ${quote(wanted)}; the nearest is ${
       nearest(
@@ -98,19 +113,28 @@ export function linkCalled({ name, links }: Description, wanted: string): number
   );
 }
 
-/** Along the model's own x if that is across its feet, unless its toes clearly point back; otherwise where they point. */
-function facingOf({ skeleton, points }: Posed, feet: number[], isLeftFirst: boolean): number {
+/** Toes are this share of a foot's length further from its ankle than its heel is. */
+const TOES = 0.12;
+
+/** Where its toes point; or else as its names have left and right; or else along the model's own x. */
+function facingOf(description: Description, { skeleton, points }: Posed, feet: number[], isLeftFirst: boolean): number {
   const [a, b] = feet.map((foot) => skeleton.links[foot].position);
   // A maker's axes are square to the robot, even where its keyframe is not quite.
   const across = (Math.PI / 2) * Math.round(Math.atan2(a[1] - b[1], a[0] - b[0]) / (Math.PI / 2));
   const facing = across - Math.PI / 2;
   if (isLeftFirst) return facing;
-  const along = points[feet[0]].map(
-    (point) => (point[0] - a[0]) * Math.cos(facing) + (point[1] - a[1]) * Math.sin(facing),
+  const [[back, right, bottom], [front, left]] = extentOf(
+    points[feet[0]].map(([x, y, z]) => [...Object.values(turned(x - a[0], y - a[1], -facing)), z - a[2]]),
   );
-  const [back, front] = [Math.min(...along), Math.max(...along)];
-  const toes = (front + back) / (front - back || 1) + 0.12 * Math.cos(facing);
-  return toes >= 0 ? facing : facing + Math.PI;
+  // The last link of a leg that ends in a point is a shin, which is tall and not long.
+  const isFoot = front - back > Math.max(1.2 * (left - right), -0.5 * bottom);
+  const toes = isFoot ? (front + back) / (front - back) : 0;
+  const [first, second] = limbsTo(description, feet[0], feet[1]).limbs.map((limb) =>
+    limb.toReversed().flatMap((link) => [description.links[link].name, description.joints[link - 1].name]),
+  );
+  const byName = first.map((name, i) => isLeftByName(name, second[i] ?? "")).find((isLeft) => isLeft !== null);
+  const isAhead = Math.abs(toes) > TOES || byName === undefined ? toes + TOES * Math.cos(facing) >= 0 : byName;
+  return isAhead ? facing : facing + Math.PI;
 }
 
 export function findAnatomy(description: Description, { leftFoot, rightFoot }: Partial<Biped>): Anatomy {
@@ -123,7 +147,11 @@ export function findAnatomy(description: Description, { leftFoot, rightFoot }: P
     const turn = quat.rotationTo(newQuat(), up, Z_AXIS);
     const orientation = quat.multiply(turn, turn, baseOrientation) as Quat;
     const posed = posedAs(description, orientation);
-    return { orientation, posed, feet: feetOf(description, posed) };
+    const byShape = feetOf(description, posed);
+    // A stray mesh must not hide legs that the joints show.
+    const joints = posed.skeleton.links.map(({ position }) => [position]);
+    const byJoints = typeof byShape === "string" ? feetOf(description, { ...posed, points: joints }) : byShape;
+    return { orientation, posed, feet: typeof byJoints === "string" ? byShape : byJoints };
   };
   const asWritten = tryUp(UPS[0]);
   const hasManyLegs = typeof asWritten.feet === "string" && asWritten.feet.includes("stands on");
@@ -144,7 +172,7 @@ export function findAnatomy(description: Description, { leftFoot, rightFoot }: P
     link;
   const isNamed = named.some((link) => link >= 0);
   const feet = isNamed ? named.map((link, i) => (link >= 0 ? link : otherThan(named[1 - i]))) : (found as number[]);
-  const facing = facingOf(posed, feet, isNamed);
+  const facing = facingOf(description, posed, feet, isNamed);
   const [a, b] = feet.map((foot) => posed.skeleton.links[foot].position);
   if (turned(a[0] - b[0], a[1] - b[1], -facing).y < 0) feet.reverse();
   const { trunk, limbs } = limbsTo(description, feet[0], feet[1]);

@@ -1,4 +1,5 @@
 // From a model's description to a robot that can walk.
+
 import { quat, vec3 } from "gl-matrix";
 import { GRAVITY } from "../../math/scalars.ts";
 import type { Quat, Vec3 } from "../../math/vectors.ts";
@@ -8,6 +9,7 @@ import { InputError } from "../../scenario/errors.ts";
 import type { Body, Joint, Link } from "../body.ts";
 import { boxAround, cornersOf, extentOf, padOn } from "../colliders.ts";
 import { DIGIT } from "../digit/digit.ts";
+import { deckScaleOf, froudeNote } from "../froude.ts";
 import { turnedInertia } from "../inertia.ts";
 import type { Collider, Robot } from "../robot.ts";
 import { Skeleton } from "../Skeleton.ts";
@@ -17,7 +19,9 @@ import { chainTo, findAnatomy, posedAs } from "./anatomy.ts";
 import { ChainSolver } from "./ChainSolver.ts";
 import type { Description } from "./description.ts";
 import { findLeg } from "./legs.ts";
+import { someOf } from "./names.ts";
 import { posture } from "./posture.ts";
+import { masslessIn, shortfallsOf } from "./shortfalls.ts";
 import { withTip } from "./tips.ts";
 
 export interface BuiltBiped extends Robot {
@@ -69,8 +73,7 @@ function jointsOf(description: Description, legs: Set<number>, torque: number, n
   );
   const say = (text: string, counts: (joint: Joint, i: number) => boolean) => {
     const names = joints.filter(counts).map(({ name }) => name);
-    if (names.length)
-      notes.push(`${text}: ${names.slice(0, 4).join(", ")}${names.length > 4 ? ` and ${names.length - 4} more` : ""}.`);
+    if (names.length) notes.push(`${text}: ${someOf(names)}.`);
   };
   say(
     "These joints of the legs have no motor of their own, and were given one",
@@ -84,9 +87,12 @@ function jointsOf(description: Description, legs: Set<number>, torque: number, n
     "These joints are springs, unpowered or tiny, and are welded",
     ({ kind }, i) => kinds[i] === "fixed" && kind !== "fixed",
   );
+  say("The springs of these joints are left out", ({ stiffness }, i) => kinds[i] === "motor" && stiffness > 0);
   return joints.map((joint, i) => ({
     ...joint,
     kind: kinds[i],
+    ...(kinds[i] === "fixed" && joint.reference !== 0 && { weldedAt: joint.reference }),
+    ...(joint.minTorque === -Infinity && { minTorque: -torque }),
     stiffness: 0,
     maxTorque: joint.maxTorque < Infinity ? joint.maxTorque : torque,
   }));
@@ -96,10 +102,13 @@ function collidersOf(robot: Omit<Robot, "colliders">, knees: Record<Side, number
   const { links, feet, sole, size, ankleHeight, reach } = robot;
   const volume = (link: number) => boxAround(links[link].extent).half.reduce((product, half) => product * half);
   const isBelowKnee = (link: number) => SIDES.some((side) => chainTo(robot, link).includes(knees[side] + 1));
-  const bulkiest = [...links.keys()]
-    .filter((link) => !isBelowKnee(link) && volume(link) > 0)
-    .sort((a, b) => volume(b) - volume(a));
   const skeleton = new Skeleton(robot).place(robot.standingPose());
+  // A stray mesh would drag along the deck.
+  const isClear = (link: number) =>
+    cornersOf(links[link].extent).every((position) => skeleton.locate(newVec3(), { link, position })[2] > ankleHeight);
+  const bulkiest = [...links.keys()]
+    .filter((link) => !isBelowKnee(link) && volume(link) > 0 && isClear(link))
+    .sort((a, b) => volume(b) - volume(a));
   const legs = SIDES.flatMap((side): Collider[] => {
     const [shin, { link }] = [skeleton.links[knees[side] + 1], feet[side]];
     const toAnkle = vec3.subtract(newVec3(), skeleton.links[link].position, shin.position);
@@ -118,6 +127,14 @@ function collidersOf(robot: Omit<Robot, "colliders">, knees: Record<Side, number
     ...legs,
     ...bulkiest.slice(0, MOST_BODIES).map((link) => ({ link, side: null, shape: boxAround(links[link].extent) })),
   ];
+}
+
+/** Of the foot or of what is fixed under it, or else of the shin that a point foot ends. */
+function frictionOf(description: Description, foot: number): number {
+  const { links } = description;
+  const parts = links.filter((_, link) => chainTo(description, link).includes(foot));
+  const known = parts.flatMap(({ floorFriction }) => floorFriction ?? []);
+  return known.length ? Math.max(...known) : Math.max(DECK_FRICTION, links[foot].friction);
 }
 
 const rounded = (value: number, digits = 3) => Number(value.toPrecision(digits));
@@ -143,7 +160,8 @@ export function buildBiped(written: Description, biped: Partial<Biped> = {}): Bu
   const { sole } = legs.left;
   const ankleHeight = -vec3.dot(sole.position, vec3.transformQuat(newVec3(), Z_AXIS, sole.orientation));
   const notes = [...description.warnings];
-  if (legs.left.isGuessed) notes.push("Its feet have no shape, and were given soles of a usual size.");
+  if (legs.left.isGuessed)
+    notes.push("Its feet have no shape that was read, so its soles are a guess, of a usual size.");
   const above = posed.com[2] - posed.skeleton.links[legs.left.foot.link].position[2];
   const feet = perSide((side) => legs[side].foot);
   const joints = jointsOf(
@@ -162,9 +180,7 @@ export function buildBiped(written: Description, biped: Partial<Biped> = {}): Bu
     comShare: 1 - (0.4 * legMass) / mass,
     tolerance: 1e-3,
   };
-  const angles = Float64Array.from(description.joints, ({ reference }, i) =>
-    joints[i].kind === "fixed" ? 0 : reference,
-  );
+  const angles = Float64Array.from(description.joints, ({ reference }) => reference);
   const least = 0.02 * above;
   const [length, width] = [
     biped.soleLength ?? Math.max(least, sole.length),
@@ -172,10 +188,7 @@ export function buildBiped(written: Description, biped: Partial<Biped> = {}): Bu
   ];
   const stance = posture({ ...body, name: description.name, feet, posing, ankleHeight }, legs, angles, width);
   const { comHeight, stepWidth, pose, reach } = stance;
-  if (stance.strain > 0.9)
-    notes.push(
-      `Standing on one leg takes ${Math.round(100 * stance.strain)}% of its knee's torque, so it may fall in full physics.`,
-    );
+  notes.push(...shortfallsOf(body, [legs.left, legs.right], pose, masslessIn(written)));
   const size = comHeight / DIGIT.suits.comHeight;
   // Steps quicken as a pendulum of that height does.
   const stepTime = Math.max(0.18, rounded(STEP_TIME * Math.sqrt(size), 2));
@@ -199,7 +212,7 @@ export function buildBiped(written: Description, biped: Partial<Biped> = {}): Bu
       length,
       width,
       ahead: sole.position[0],
-      friction: Math.max(DECK_FRICTION, description.links[feet.left.link].friction),
+      friction: frictionOf(description, feet.left.link),
     },
     ankleHeight,
     reach,
@@ -220,6 +233,7 @@ export function buildBiped(written: Description, biped: Partial<Biped> = {}): Bu
       `${robot.name} weighs ${rounded(mass)} kg with its CoM at ${comHeight} m; the limits are 0.2 to 500 kg and 0.08 to 2 m. Check the model's units`,
     );
   }
+  if (deckScaleOf(robot) < 1) notes.push(froudeNote(robot));
   const knees = perSide((side) => legs[side].knee);
   return {
     ...robot,

@@ -9,7 +9,9 @@ export interface DescribedLink extends Link {
   bodies: string[];
   /** The outermost points of what collides, or else of what is drawn: x, y, z, x and so on, in its frame. */
   outline: Float32Array;
+  /** The greatest of what collides, and what that comes to against the model's floor. Release 2 kept only the first. */
   friction: number;
+  floorFriction?: number;
 }
 
 export interface DescribedJoint extends Joint {

@@ -11,7 +11,12 @@ export function findingsOf({ links, joints, feet, trunk, sole, suits, reach }: B
   const motors = (side: Side) => feet[side].joints.map((joint) => joints[joint]).filter(({ kind }) => kind === "motor");
   const leg = (side: Side) =>
     `${counted(motors(side).length, "motor")} to ${links[feet[side].link].name}, with ${ANKLES[feet[side].ankles.length]}`;
-  const limits = motors("left").map(({ maxTorque }) => Number(maxTorque.toPrecision(3)));
+  const limits = motors("left").map(({ minTorque, maxTorque }) =>
+    [minTorque ?? [], maxTorque]
+      .flat()
+      .map((limit) => String(Number(limit.toPrecision(3))).replace("-", "−"))
+      .join(" to "),
+  );
   return [
     ["Trunk", links[trunk].name],
     ["Left leg", leg("left")],

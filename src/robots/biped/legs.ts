@@ -1,5 +1,7 @@
 // What each joint of a leg is for, judged by where it lies and how it turns when the robot stands.
+
 import { quat, vec3 } from "gl-matrix";
+import { TAU } from "../../math/scalars.ts";
 import type { Quat, Vec3 } from "../../math/vectors.ts";
 import { newQuat, newVec3, Z_AXIS } from "../../math/vectors.ts";
 import { InputError, quote } from "../../scenario/errors.ts";
@@ -31,6 +33,14 @@ const usualSole = (leg: number) =>
 const axisOf = (skeleton: Skeleton, link: number) =>
   vec3.transformQuat(newVec3(), Z_AXIS, skeleton.links[link].orientation);
 
+/** About the sideways axis through the origin: it reaches as far in every direction. */
+function isRound(points: Vec3[]): boolean {
+  const reaches = Array.from({ length: 16 }, (_, i) =>
+    Math.max(...points.map(([x, , z]) => x * Math.cos((TAU * i) / 16) + z * Math.sin((TAU * i) / 16))),
+  );
+  return Math.min(...reaches) > 0.9 * Math.max(...reaches);
+}
+
 /** `chain` runs from the hip to the link that touches the ground, and `posed` is upright. */
 export function findLeg(
   description: Description,
@@ -43,8 +53,11 @@ export function findLeg(
     outlines.flatMap((outline, other) => (chainTo(description, other).includes(link) ? outline : []));
   const last = chain[chain.length - 1];
   const ground = Math.min(...[at(last), ...below(last)].map((point) => point[2]));
-  const isLow = (link: number) => at(link)[2] - ground < ANKLE_BAND * (at(chain[0])[2] - ground);
   const moves = (link: number) => !/spring|fixed/.test(joints[link - 1].kind);
+  const pitches = (link: number) => moves(link) && Math.abs(axisOf(skeleton, link)[1]) > 0.5;
+  // The leg swings from here, however long the links above it are.
+  const top = chain.find(pitches) ?? chain[0];
+  const isLow = (link: number) => at(link)[2] - ground < ANKLE_BAND * (at(top)[2] - ground);
   const tilting = chain
     .slice(3)
     .filter((link) => moves(link) && isLow(link) && Math.abs(axisOf(skeleton, link)[2]) < 0.8);
@@ -55,11 +68,11 @@ export function findLeg(
   const upper = chain.slice(0, chain.indexOf(link) + 1).filter((one) => !ankles.includes(one) && moves(one));
   const offLine = (one: number) =>
     Math.min(
-      ...[chain[0], link].map((end) =>
+      ...[top, link].map((end) =>
         vec3.distance(at(one), end === link && ankles.length === 0 ? [at(one)[0], at(one)[1], ground] : at(end)),
       ),
     );
-  const pitching = upper.filter((one) => Math.abs(axisOf(skeleton, one)[1]) > 0.5);
+  const pitching = upper.filter(pitches);
   const knee = pitching.toSorted((a, b) => offLine(b) - offLine(a))[0];
   const hip = pitching
     .filter((one) => one < knee)
@@ -75,7 +88,13 @@ export function findLeg(
   }
   const points = below(link).map((point) => vec3.subtract(newVec3(), point, at(link)) as Vec3);
   const isGuessed = points.length === 0;
-  const sole = findSole(isGuessed ? usualSole(at(chain[0])[2] - ground) : points, ankles.length);
+  const { low, high } = joints[link - 1];
+  if (ankles.length === 1 && high - low > TAU && isRound(points)) {
+    throw new InputError(
+      `${name} cannot step: its legs end in wheels, such as ${quote(links[link].name)}, and not in feet`,
+    );
+  }
+  const sole = findSole(isGuessed ? usualSole(at(top)[2] - ground) : points, ankles.length);
   const inverse = quat.conjugate(newQuat(), skeleton.links[link].orientation);
   const inLink = {
     position: vec3.transformQuat(newVec3(), sole.position, inverse) as Vec3,

@@ -1,10 +1,12 @@
 // How a robot stands to walk: knees bent enough to step, feet flat, and its CoM over its ankles.
+
 import { quat, vec3 } from "gl-matrix";
 import { GRAVITY, lerp } from "../../math/scalars.ts";
 import { newQuat, newVec3, X_AXIS, Z_AXIS } from "../../math/vectors.ts";
 import { InputError } from "../../scenario/errors.ts";
 import { BodySolver, newBodyTargets } from "../BodySolver.ts";
-import type { Body, Pose } from "../body.ts";
+import type { Body, Joint, Pose } from "../body.ts";
+import { leastTorqueOf } from "../body.ts";
 import type { Robot } from "../robot.ts";
 import { Skeleton } from "../Skeleton.ts";
 import type { Side } from "../sides.ts";
@@ -16,10 +18,12 @@ type Standing = Body & Pick<Robot, "name" | "feet" | "posing" | "ankleHeight">;
 /** The hip's height over the straight leg's length, the likeliest first. Lower leaves more reach, and takes more torque. */
 const CROUCHES = [0.88, 0.92, 0.82, 0.95, 0.75];
 const MOST_STRAIN = 0.6;
+/** A joint that swings the leg needs this much travel either way from the stance, rad. */
+export const SPARE_TRAVEL = 0.15;
 const PASSES = 8;
 
-/** Bends the knee to that crouch, and gives the leg's greatest length. */
-function bendKnee(robot: Standing, { hip, knee, foot }: FoundLeg, pose: Pose, crouch: number): number {
+/** Bends the knee to that crouch, the likely way or with `turn` −1 the other, and gives the leg's greatest length. */
+function bendKnee(robot: Standing, { hip, knee, foot }: FoundLeg, pose: Pose, crouch: number, turn: number): number {
   const skeleton = new Skeleton(robot);
   const { low, high } = robot.joints[knee];
   const written = pose.angles[knee];
@@ -42,10 +46,14 @@ function bendKnee(robot: Standing, { hip, knee, foot }: FoundLeg, pose: Pose, cr
       : Math.abs(room) > 0.5
         ? Math.sign(room)
         : human;
-  const miss = (i: number) => (way * (angles[i] - straight) < 0 ? Infinity : Math.abs(lengths[i] - crouch * longest));
+  const miss = (i: number) =>
+    turn * way * (angles[i] - straight) < 0 ? Infinity : Math.abs(lengths[i] - crouch * longest);
   pose.angles[knee] = angles[[...angles.keys()].reduce((best, i) => (miss(i) < miss(best) ? i : best))];
   return longest;
 }
+
+/** To the nearer of its stops, rad. */
+export const travelOf = ({ low, high }: Joint, angle: number): number => Math.min(angle - low, high - angle);
 
 function tryCrouch(
   robot: Standing,
@@ -53,6 +61,7 @@ function tryCrouch(
   angles: Float64Array,
   soleWidth: number,
   crouch: number,
+  turn: number,
 ) {
   const solver = new BodySolver(robot);
   const { skeleton } = solver;
@@ -60,7 +69,7 @@ function tryCrouch(
   const at = (link: number) => skeleton.links[link].position;
   skeleton.place(pose);
   const hipSideways = (at(robot.feet.left.link)[1] - at(robot.feet.right.link)[1]) / 2;
-  const leg = Math.min(...SIDES.map((side) => bendKnee(robot, legs[side], pose, crouch)));
+  const leg = Math.min(...SIDES.map((side) => bendKnee(robot, legs[side], pose, crouch, turn)));
   const stepWidth = Number(Math.max(0.28 * leg, soleWidth + 0.16 * leg).toPrecision(2));
   const targets = newBodyTargets();
   for (const side of SIDES)
@@ -97,18 +106,28 @@ function tryCrouch(
   };
   // The share of the knee's torque that standing on one leg takes.
   const { knee, foot } = legs.left;
-  const strain = (robot.mass * GRAVITY * Math.abs(at(knee + 1)[0] - at(foot.link)[0])) / robot.joints[knee].maxTorque;
-  return Math.max(...misses) < robot.posing.tolerance ? { pose, comHeight, stepWidth, reach, strain } : null;
+  const strain =
+    (robot.mass * GRAVITY * Math.abs(at(knee + 1)[0] - at(foot.link)[0])) /
+    Math.max(robot.joints[knee].maxTorque, -leastTorqueOf(robot.joints[knee]));
+  const swinging = SIDES.flatMap((side) => [legs[side].hip, legs[side].knee, ...legs[side].foot.ankles]);
+  const travel = Math.min(...swinging.map((joint) => travelOf(robot.joints[joint], pose.angles[joint])));
+  return Math.max(...misses) < robot.posing.tolerance ? { pose, comHeight, stepWidth, reach, strain, travel } : null;
 }
 
+type Crouch = NonNullable<ReturnType<typeof tryCrouch>>;
+
+/** The first that leaves the knees torque and the joints travel to spare, or else the one that comes nearest. */
 export function posture(robot: Standing, legs: Record<Side, FoundLeg>, angles: Float64Array, soleWidth: number) {
-  let easiest: ReturnType<typeof tryCrouch> = null;
-  for (const crouch of CROUCHES) {
-    const found = tryCrouch(robot, legs, angles, soleWidth, crouch);
-    if (found && found.strain < MOST_STRAIN) return found;
-    if (found && found.strain < (easiest?.strain ?? Infinity)) easiest = found;
-  }
-  if (easiest) return easiest;
+  const shortfall = ({ strain, travel }: Crouch) =>
+    Math.max(0, strain / MOST_STRAIN - 1) + Math.max(0, 1 - travel / SPARE_TRAVEL);
+  let best: Crouch | null = null;
+  for (const turn of [1, -1])
+    for (const crouch of CROUCHES) {
+      const found = tryCrouch(robot, legs, angles, soleWidth, crouch, turn);
+      if (found && shortfall(found) === 0) return found;
+      if (found && (!best || shortfall(found) < shortfall(best) - 0.01)) best = found;
+    }
+  if (best) return best;
   throw new InputError(
     `${robot.name} cannot stand on flat feet with bent knees within its joints' limits. Check which links are its feet`,
   );

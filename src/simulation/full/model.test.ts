@@ -1,9 +1,9 @@
 import { vec3 } from "gl-matrix";
 import { expect, test } from "vitest";
 import { presets, simulate } from "../../index.ts";
+import { explanationOf } from "../../measure/falls.ts";
 import { parseScenario } from "../../scenario/parse.ts";
 import { startFull, watch } from "../../testing/physics.ts";
-import { explanationOf } from "../model.ts";
 import { measureStepMap } from "./stepMap.ts";
 
 const eventful = {

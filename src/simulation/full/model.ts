@@ -4,8 +4,10 @@
 //         ↘ true motion → measurement
 //
 // The world has x forward, y left and z up. Everything happens on a tick, so how the run is watched changes nothing.
+
 import { type AlipState, newAlipState } from "../../alip/pendulum.ts";
 import type { Controller } from "../../control/controller.ts";
+import type { Fall } from "../../measure/falls.ts";
 import { GaitMeter, type MeterState } from "../../measure/GaitMeter.ts";
 import { measureLanding, type StepRecord } from "../../measure/landing.ts";
 import { leadOn } from "../../measure/margin.ts";
@@ -15,7 +17,7 @@ import type { Plant, PlantState } from "../../plant/Plant.ts";
 import type { Command } from "../../robots/wiring.ts";
 import { type Load, loadAt } from "../../timeline/pushes.ts";
 import { type Epoch, INSTANT, type Timeline } from "../../timeline/Timeline.ts";
-import type { Fall, Glance, Model, Scene } from "../model.ts";
+import type { Glance, Model, Scene } from "../model.ts";
 import { Photographer } from "./Photographer.ts";
 
 interface State {

@@ -10,6 +10,7 @@ import type { Diagnosis, Explanation, Finding } from "./findings.ts";
 import { conclude } from "./findings.ts";
 import type { Fix } from "./remedies.ts";
 import { REMEDIES } from "./remedies.ts";
+import { strainBefore, WATCHED } from "./strain.ts";
 import type { Fallen } from "./trials.ts";
 import { walksWith } from "./trials.ts";
 import { findWrongStep } from "./wrongStep.ts";
@@ -18,12 +19,13 @@ async function explain(fallen: Fallen): Promise<Explanation> {
   const timeline = new Timeline(fallen.scenario);
   const model = await createModel(timeline);
   try {
-    for (let time = 1; time < fallen.time; time++) {
+    for (let time = 1; time < fallen.time - WATCHED.from; time++) {
       await model.advance(time);
       beat();
     }
+    const strained = fallen.scenario.model === "full" ? await strainBefore(model, fallen.time) : [];
     await model.advance(fallen.time);
-    return { landing: null, ...findWrongStep(model.steps, timeline), cause: await findCause(fallen) };
+    return { landing: null, ...findWrongStep(model.steps, timeline), strained, cause: await findCause(fallen) };
   } finally {
     model.dispose?.();
   }

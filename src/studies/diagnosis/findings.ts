@@ -1,6 +1,8 @@
 // What a diagnosis holds, and how it is told. Unlike the search for it, this needs no simulation.
+
 import type { Fix } from "./remedies.ts";
 import { REMEDIES } from "./remedies.ts";
+import type { Strained } from "./strain.ts";
 import type { WrongStep } from "./wrongStep.ts";
 
 export const MOST_FIXES = 3;
@@ -10,6 +12,8 @@ export const QUESTIONS = 1 + REMEDIES.length;
 export interface Explanation extends Partial<Omit<WrongStep, "landing">> {
   /** Null if it fell before any landing. */
   landing: number | null;
+  /** In full physics, shortly before the fall. */
+  strained: Strained[];
   cause: Cause;
 }
 
@@ -45,9 +49,13 @@ export function conclude(findings: (Finding | undefined)[]): { diagnosis: Diagno
   };
 }
 
-export const wrongStepText = ({ landing, time, text }: Explanation): string =>
-  landing === null
+const strainText = ({ joint, limit, time }: Strained) =>
+  ` At ${time.toFixed(2)} s ${limit === "torque" ? `the motor of ${joint} was at its torque limit` : `${joint} reached its stop`}.`;
+
+export const wrongStepText = ({ landing, time, text, strained }: Explanation): string =>
+  (landing === null
     ? "It fell before its first landing."
-    : `Landing ${landing + 1}, at ${time?.toFixed(2)} s, went wrong first. ${text}`;
+    : `Landing ${landing + 1}, at ${time?.toFixed(2)} s, went wrong first. ${text}`) +
+  strained.map(strainText).join("");
 
 export const causeText = ({ cause }: Explanation): string => `Cause: ${cause}. ${CAUSES[cause]}`;

@@ -1,5 +1,5 @@
 // The one check of a run, for a teacher's exercise and a lesson's challenge alike: it must walk, and meet every goal.
-import type { Result } from "../../simulation/simulate.ts";
+import type { Result } from "../../simulation/result.ts";
 import { MEASURES, type MeasureName } from "./measures.ts";
 
 export interface Goal {

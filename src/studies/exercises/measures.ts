@@ -6,7 +6,7 @@ import type { Footing } from "../../measure/footing.ts";
 import type { Landing } from "../../measure/landing.ts";
 import type { Metrics } from "../../measure/metrics.ts";
 import { pivotHeightOf } from "../../simulation/model.ts";
-import type { Result } from "../../simulation/simulate.ts";
+import type { Result } from "../../simulation/result.ts";
 import { Timeline } from "../../timeline/Timeline.ts";
 
 export interface Measure {

@@ -1,8 +1,10 @@
 // Runs the paper's cases on both models, and sets the three figures side by side.
+
+import type { Outcome } from "../../measure/falls.ts";
 import { presets } from "../../scenario/presets/index.ts";
 import type { ScenarioInput } from "../../scenario/schema.ts";
-import type { Outcome } from "../../simulation/model.ts";
-import { type Result, simulate } from "../../simulation/simulate.ts";
+import type { Result } from "../../simulation/result.ts";
+import { simulate } from "../../simulation/simulate.ts";
 import { CLAIMS, type Claim, type Target } from "./claims.ts";
 import { drawVariations } from "./variations.ts";
 

@@ -1,7 +1,7 @@
 // The figures that the paper's results are compared by, each read from a run's result.
 import { DEGREE, mean } from "../../math/scalars.ts";
 import { type Metrics, SETTLING_LANDINGS } from "../../measure/metrics.ts";
-import type { Result } from "../../simulation/simulate.ts";
+import type { Result } from "../../simulation/result.ts";
 
 export interface Reading {
   name: string;

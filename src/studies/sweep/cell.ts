@@ -1,6 +1,6 @@
+import type { Outcome } from "../../measure/falls.ts";
 import type { Metrics } from "../../measure/metrics.ts";
 import type { Scenario } from "../../scenario/schema.ts";
-import type { Outcome } from "../../simulation/model.ts";
 import { walk } from "../../simulation/simulate.ts";
 import { type Sweep, scenarioMaker, type Values, valuesOf } from "./grid.ts";
 import { largestPush } from "./largestPush.ts";

@@ -1,11 +1,11 @@
 // How one planner does over a set of presets, and against a push.
 
 import { mean } from "../../math/scalars.ts";
+import type { Outcome } from "../../measure/falls.ts";
 import { parseScenario } from "../../scenario/parse.ts";
 import { withValue } from "../../scenario/paths.ts";
 import { presets } from "../../scenario/presets/index.ts";
 import type { Scenario } from "../../scenario/schema.ts";
-import type { Outcome } from "../../simulation/model.ts";
 import { walk } from "../../simulation/simulate.ts";
 import { weakestPush } from "./weakestPush.ts";
 

@@ -63,9 +63,9 @@ export const layoutsOf = remembered(
     })),
     Torques: robot.joints
       .filter(({ kind }) => kind === "motor")
-      .map(({ name, maxTorque }) => ({
+      .map(({ name, maxTorque, minTorque = -maxTorque }) => ({
         signal: `torque.${name}`,
-        guides: limits(-maxTorque, maxTorque),
+        guides: limits(minTorque, maxTorque),
       })),
     "Box plots of errors": [
       { name: "Momentum errors", figure: momentumErrors },

@@ -1,3 +1,4 @@
+import { loadOf } from "../../../robots/body.ts";
 import { SIDES } from "../../../robots/sides.ts";
 import { Term } from "../../kit/controls/Term.tsx";
 import { Plot } from "../../kit/plots/Plot.tsx";
@@ -18,7 +19,7 @@ const figure: Figure = (pen, box, { player: { run } }) => {
     const middle = LEFT + (column + 0.5) * pitch;
     pen.text(label, middle, top + height + 10, { colour: colours.muted, align: "center", size: 10 });
     for (const [i, motors] of sides.entries()) {
-      const load = Math.min(1, Math.max(0, ...motors.map(({ at, limit }) => Math.abs(run.frame[at]) / limit)) || 0);
+      const load = Math.min(1, Math.max(0, ...motors.map(({ at, joint }) => loadOf(joint, run.frame[at]))) || 0);
       const bar = { left: middle - 11 + 12 * i, width: 10 };
       pen.fill({ ...bar, top, height }, colours.raised);
       pen.fill(

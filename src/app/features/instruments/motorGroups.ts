@@ -16,7 +16,7 @@ function groupsOf(robot: Robot) {
     const axis = Array.from(vec3.transformQuat([], Z_AXIS, links[joint + 1].orientation), Math.abs);
     return ["roll", "pitch", "yaw"][axis.indexOf(Math.max(...axis))];
   };
-  const motors = robot.joints.flatMap(({ name, kind, maxTorque }, joint) => {
+  const motors = robot.joints.flatMap(({ name, kind }, joint) => {
     if (kind !== "motor") return [];
     const leg = SIDES.find((side) => robot.feet[side].joints.includes(joint));
     const side = leg ?? (links[joint + 1].position[1] < -1e-3 ? "right" : "left");
@@ -27,7 +27,7 @@ function groupsOf(robot: Robot) {
       robot === DIGIT
         ? (/hip-(.*)|(knee)/.exec(name)?.findLast(Boolean) ?? (/toe/.test(name) ? "toes" : "arm"))
         : general;
-    return { label, side, at: signalsOf(robot).at[`torque.${name}`], limit: maxTorque };
+    return { label, side, at: signalsOf(robot).at[`torque.${name}`], joint: robot.joints[joint] };
   });
   return ORDER.filter((label) => motors.some((motor) => motor.label === label)).map((label) => ({
     label,

@@ -1,7 +1,7 @@
 // What a lesson is. Each file in course/ exports one; its name gives the order and the link.
 
 import type { ScenarioInput } from "../../../scenario/schema.ts";
-import type { Result } from "../../../simulation/simulate.ts";
+import type { Result } from "../../../simulation/result.ts";
 import type { Goal } from "../../../studies/exercises/goals.ts";
 import type { DrawerTab, Mark, Viewpoint } from "../../playground/View.ts";
 import type { Values } from "./symbols.ts";

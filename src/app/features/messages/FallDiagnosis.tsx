@@ -1,5 +1,5 @@
+import type { Fall } from "../../../measure/falls.ts";
 import type { Scenario } from "../../../scenario/schema.ts";
-import type { Fall } from "../../../simulation/model.ts";
 import { causeText, NO_FIX, wrongStepText } from "../../../studies/diagnosis/findings.ts";
 import { usePlayground } from "../../kit/context.ts";
 import { selectStep } from "../../player/cursor.ts";

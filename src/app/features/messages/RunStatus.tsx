@@ -1,9 +1,10 @@
 // What has become of the runs on show. It has room of its own, so that it never covers the robot.
 import { useMemo } from "react";
+import type { Fall } from "../../../measure/falls.ts";
+import { explanationOf } from "../../../measure/falls.ts";
 import { lossText } from "../../../measure/footing.ts";
 import { PRESETS } from "../../../scenario/presets/index.ts";
 import { warningsFor } from "../../../scenario/warnings.ts";
-import { explanationOf, type Fall } from "../../../simulation/model.ts";
 import { usePicture, usePlayback, usePlayground, useRobot, useRunNames, useView, useWork } from "../../kit/context.ts";
 import { lazyPart, OnDemand } from "../../kit/controls/OnDemand.tsx";
 import { secondRun } from "../../workspace/comparison.ts";

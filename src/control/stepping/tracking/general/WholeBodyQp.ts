@@ -2,8 +2,12 @@
 // the legs' torques are the weighted least-squares fit to those within the motors' limits. The support ankle gives no
 // torque, as in the paper. The upper body holds its standing angles.
 
+import { vec3 } from "gl-matrix";
 import { BoxedLeastSquares } from "../../../../math/boxedLeastSquares.ts";
+import { Z_AXIS } from "../../../../math/vectors.ts";
+import { leastTorqueOf } from "../../../../robots/body.ts";
 import type { Foot, Robot } from "../../../../robots/robot.ts";
+import { Skeleton } from "../../../../robots/Skeleton.ts";
 import type { Side } from "../../../../robots/sides.ts";
 import { otherSide, SIDES } from "../../../../robots/sides.ts";
 import { lossesOf } from "../motorLosses.ts";
@@ -18,6 +22,12 @@ const BANDWIDTH = { outputs: 40, posture: 25 };
 /** What a radian of error is worth beside a metre, at that size. The last only settles joints that nothing else does. */
 const WEIGHTS = { trunkTilt: 0.3, trunkYaw: 0.05, sole: 0.05, legJoints: 0.002, cone: 30 };
 const CONE_ROUNDS = 3;
+/**
+ * A point foot cannot twist the deck, so turning the hips only winds them to their stops. They are held straight, and
+ * the heading is left to come back slowly, through the slight lean that it then takes.
+ */
+const ON_A_POINT = { hipYaw: 0.6, trunkYaw: 1, yawBandwidth: 0.15 };
+const TRUNK_YAW = OUTPUT_ROW.trunk + 2;
 
 /** Each output's error is asked to close, critically damped, at this rate, rad/s. */
 export const outputBandwidthOf = ({ size }: Robot): number => BANDWIDTH.outputs / Math.sqrt(size);
@@ -26,9 +36,12 @@ export const outputBandwidthOf = ({ size }: Robot): number => BANDWIDTH.outputs 
 function weightsFor({ size, joints }: Robot, { ankles, joints: leg }: Foot): Float64Array {
   const hasYaw = leg.filter((joint) => joints[joint].kind === "motor").length - ankles.length > 3;
   const weights = new Float64Array(GENERAL_OUTPUTS).fill(1);
-  const sole = [ankles.length > 1, ankles.length > 0, hasYaw].map((can) => (can ? WEIGHTS.sole : 0));
+  const trunkYaw = ankles.length > 0 ? WEIGHTS.trunkYaw : ON_A_POINT.trunkYaw;
+  const sole = [ankles.length > 1, ankles.length > 0, hasYaw && ankles.length > 0].map((can) =>
+    can ? WEIGHTS.sole : 0,
+  );
   weights.set(
-    [WEIGHTS.trunkTilt, WEIGHTS.trunkTilt, hasYaw ? WEIGHTS.trunkYaw : 0].map((weight) => size * weight),
+    [WEIGHTS.trunkTilt, WEIGHTS.trunkTilt, hasYaw ? trunkYaw : 0].map((weight) => size * weight),
     OUTPUT_ROW.trunk,
   );
   weights.set(
@@ -45,6 +58,9 @@ export class WholeBodyQp {
   private readonly driven: number[];
   private readonly responses: Float64Array[];
   private readonly weights: Float64Array;
+  /** Of each driven joint's pull towards its standing angle. */
+  private readonly postureWeights: number[];
+  private readonly isOnPoint: boolean;
   private readonly qp: BoxedLeastSquares;
   private readonly standing: Float64Array;
   /** By velocity index: the acceleration that would bring each joint to its standing angle, and the torques found. */
@@ -67,6 +83,12 @@ export class WholeBodyQp {
     );
     this.responses = this.driven.map(() => new Float64Array(this.contact.size));
     this.weights = weightsFor(robot, robot.feet[otherSide(side)]);
+    this.isOnPoint = robot.feet[side].ankles.length === 0;
+    const { links } = new Skeleton(robot).place(robot.standingPose());
+    const yaws = (joint: number) => Math.abs(vec3.transformQuat([], Z_AXIS, links[joint + 1].orientation)[2]) > 0.8;
+    this.postureWeights = this.driven.map(
+      (joint) => robot.size * (this.isOnPoint && yaws(joint) ? ON_A_POINT.hipYaw : WEIGHTS.legJoints),
+    );
     this.qp = new BoxedLeastSquares(this.driven.length);
     this.cone = frictionConeOf(robot, robot.feet[side], friction);
     this.active = new Uint8Array(this.cone.length);
@@ -90,7 +112,7 @@ export class WholeBodyQp {
       const joint = robot.joints[driven[k]];
       const losses = lossesOf(joint, views.qvel[dofOf[driven[k]]]);
       contact.response(responses[k], dofOf[driven[k]]);
-      qp.low[k] = -joint.maxTorque - losses;
+      qp.low[k] = leastTorqueOf(joint) - losses;
       qp.high[k] = joint.maxTorque - losses;
     }
     this.addOutputCosts();
@@ -112,11 +134,12 @@ export class WholeBodyQp {
     const { task, contact, driven, responses, solution, postural, gains, weights, qp } = this;
     const { jacobian, width, bias } = task.rows;
     const { robot, layout } = task.centroidal.model;
-    const rate = outputBandwidthOf(robot);
+    const bandwidth = outputBandwidthOf(robot);
     qp.hessian.fill(0);
     qp.gradient.fill(0);
     for (let row = 0; row < GENERAL_OUTPUTS; row++) {
       if (weights[row] === 0) continue;
+      const rate = this.isOnPoint && row === TRUNK_YAW ? ON_A_POINT.yawBandwidth * bandwidth : bandwidth;
       let residual = task.accelerations[row] - rate * (rate * task.errors[row] + 2 * task.errorRates[row]) - bias[row];
       gains.fill(0);
       for (let dof = 0; dof < width; dof++) {
@@ -132,7 +155,7 @@ export class WholeBodyQp {
       const dof = layout.dofOf[driven[j]];
       const place = contact.placeOf[dof];
       for (let k = 0; k < driven.length; k++) gains[k] = responses[k][place];
-      this.addCost(postural[dof] - solution[place], robot.size * WEIGHTS.legJoints);
+      this.addCost(postural[dof] - solution[place], this.postureWeights[j]);
     }
   }
 
