@@ -2,20 +2,10 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, statSync, truncateSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { peakOfNode } from "./memory.ts";
 import type { Figure } from "./report.ts";
 
-const REPORT_MEMORY = "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
-
-/** The command line's largest resident size, MB. */
-function peakOf(...args: string[]): number {
-  const { status, stderr } = spawnSync(
-    process.execPath,
-    ["--import", REPORT_MEMORY, "dist/lib/cli.js", "run", ...args],
-    { encoding: "utf8" },
-  );
-  if (status !== 0) throw new Error(stderr);
-  return Number(stderr.trim().split("\n").at(-1)) * 1.024e-3;
-}
+const peakOf = (...args: string[]) => peakOfNode("dist/lib/cli.js", "run", ...args);
 
 export async function mcap(): Promise<Figure[]> {
   const folder = mkdtempSync(join(tmpdir(), "sealegs-bench-"));

@@ -3,6 +3,7 @@ import { simulate } from "../src/library.ts";
 import { presets } from "../src/scenario/presets/index.ts";
 import { hasMakers, MAKERS, SKIPPER } from "../src/testing/robots.ts";
 import { withPage } from "./browser.ts";
+import { peakOfNode } from "./memory.ts";
 import { rates } from "./realTime.ts";
 import { type Figure, timed } from "./report.ts";
 
@@ -42,7 +43,10 @@ const drawing = (folders: string[]) =>
 
 export async function robots(): Promise<Figure[]> {
   if (!hasMakers) console.log("H1 and G1 are left out: see SEALEGS_UNITREE in docs/robots.md.");
-  const figures = [];
+  const memory = peakOfNode("--import", "tsx", "bench/largeRobot.js");
+  const figures: Figure[] = [
+    { name: "Memory to load a robot of a million triangles", value: memory, unit: "MB", atMost: 600 },
+  ];
   for (const [name, path] of Object.entries({ Skipper: SKIPPER, ...(hasMakers && MAKERS) }))
     figures.push(...(await walking(name, path)));
   return [...figures, ...(hasMakers ? await drawing([MAKERS["H1, MJCF"], MAKERS["G1, MJCF"]].map(dirname)) : [])];

@@ -62,19 +62,17 @@ export class App {
     await this.box(name).press("Enter");
   }
 
-  async drop(name, content) {
+  drop = (name, content) => this.dropAll({ [name]: content });
+
+  async dropAll(files) {
     const dataTransfer = await this.page.evaluateHandle(
-      ([name, content]) => {
+      (files) => {
         const transfer = new DataTransfer();
-        transfer.items.add(
-          new File(
-            [typeof content === "string" ? content : Uint8Array.from(atob(content.base64), (c) => c.charCodeAt(0))],
-            name,
-          ),
-        );
+        for (const [name, base64] of files)
+          transfer.items.add(new File([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))], name));
         return transfer;
       },
-      [name, typeof content === "string" ? content : { base64: Buffer.from(content).toString("base64") }],
+      Object.entries(files).map(([name, content]) => [name, Buffer.from(content).toString("base64")]),
     );
     await this.page.dispatchEvent("main", "drop", { dataTransfer });
   }

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { header, mcapOf, xyz, zipOf } from "../src/testing/bags.ts";
+import { caseAt } from "../src/testing/cases.ts";
 import { csvOf, sensed, wave, wrongAxes } from "../src/testing/decks.ts";
 import { expect, test } from "./app.ts";
 
@@ -73,4 +74,39 @@ test("a long read can be stopped, and a file that is not read says why", async (
   await app.drop("old.bag", "#ROSBAG V2.0\n");
   await expect(page.getByRole("alert")).toContainText("mcap convert");
   expect(await app.time()).toBe(2);
+});
+
+test("files that are dropped together are joined, as a zip's are beside a logger's XML", async ({ app }) => {
+  const files = {
+    "heave.csv": csvOf("time (s),heave (m; + up)", 20, 10, (t) => [t, truth.z(t)]),
+    "tilt.csv": csvOf("time (s),roll (rad)", 20, 20, (t) => [t, truth.roll(t)]),
+  };
+  await app.dropAll(files);
+  expect(wrongAxes(await walkedOn(app), truth)).toEqual([]);
+  await app.drop("trial.zip", await zipOf({ ...files, "setup.xml": "<logger><rate>10</rate></logger>" }));
+  expect(wrongAxes(await walkedOn(app), truth)).toEqual([]);
+});
+
+test("each answer about a unit shows what it would give, though another question follows", async ({ app, page }) => {
+  await app.drop(
+    "rig.csv",
+    csvOf("time (s),heave,roll", 20, 10, (t) => [t, 100 * truth.z(t), truth.roll(t)]),
+  );
+  const answers = page.getByRole("group", { name: "Readings" }).getByRole("button");
+  await expect(answers.filter({ hasText: "−0.20 to 0.20 m" })).toHaveCount(1);
+  await expect(answers.filter({ hasText: "−0.020 to 0.020 m" })).toHaveCount(1);
+});
+
+test("a log finds its robot while another is on show, and keeps it and its smoothing", async ({ app, page }) => {
+  await app.drop("march.csv", readFileSync(caseAt("gait-euler-base/march.csv")));
+  await expect(page.getByLabel("Whose log").locator(":checked")).toHaveText("Skipper");
+  await page.getByLabel("Whose log").selectOption("Digit");
+  await expect(page.getByRole("dialog")).toContainText("may be another robot's log");
+  await page.getByLabel("Whose log").selectOption("Skipper");
+  await app.type("Smoothing", "0,1");
+  expect((await new AxeBuilder({ page }).include("dialog").analyze()).violations).toEqual([]);
+  await app.button("Play the log").click();
+  await expect(page).toHaveURL(/log=/);
+  await page.reload();
+  await expect(page.getByRole("region", { name: "The log" })).toContainText(/Skipper.*9 landings.*smoothed over 0.1 s/);
 });

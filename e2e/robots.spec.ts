@@ -57,7 +57,7 @@ test("a model that was opened without its meshes is whole when opened with them,
   const { biped } = await saved(app);
 
   await page.reload();
-  await page.getByText("Robot", { exact: true }).click();
+  await app.unfold("Robot");
   await app.button("Another robot…").click();
   const [download] = await Promise.all([page.waitForEvent("download"), app.button("Save its files").click()]);
   await app.drop("again.zip", readFileSync(await download.path()));

@@ -89,13 +89,17 @@ test("a log with no time asks for its rate, and says what it does not tell", asy
   const { landings, metrics, warnings } = await jsonOf("log", path, "--rate", "100", "--column", "Ly=momentum");
   expect(landings[0]).toMatchObject({ time: 0.4, Ly: 8, Lx: null });
   expect([landings.length, metrics.narrowestStep]).toEqual([9, null]);
-  expect(warnings[0]).toContain("does not tell whether the robot fell");
+  expect(warnings.join()).toContain("does not tell whether the robot fell");
 });
 
-test("a log of another robot is refused, with the flag that mends it", async () => {
+test("an export finds its own robot, and is refused for another with the flag that mends it", async () => {
   const path = join(folder, "skipper.csv");
   await sealegs("run", "case-a", "--robot", "skipper", "--set", "duration=0.5", "--out", path);
-  expect(await sealegs("log", path)).toMatchObject({ status: 2, err: expect.stringContaining("--robot") });
+  expect((await sealegs("log", path)).out).toMatch(/Robot +Skipper/);
+  expect(await sealegs("log", path, "--robot", "digit")).toMatchObject({
+    status: 2,
+    err: expect.stringContaining("--robot"),
+  });
 });
 
 test("a fall is found from the body's motion alone, even if the log ends on the way down", {

@@ -1,5 +1,6 @@
 import { createReadStream } from "node:fs";
-import { open, stat } from "node:fs/promises";
+import { open, readdir, stat } from "node:fs/promises";
+import { join } from "node:path";
 import { type Source, sourceOf } from "../files/contents.ts";
 import { checkFileSize, megabytes } from "../files/json.ts";
 import { InputError } from "../scenario/errors.ts";
@@ -41,6 +42,24 @@ export async function withSource<Value>(
   } finally {
     await file.close();
   }
+}
+
+const MOST_IN_FOLDER = 1000;
+
+/** The files directly in a folder, by their names. Null if the path is no folder. */
+export async function sourcesUnder(folder: string): Promise<Map<string, Source> | null> {
+  const entries = await readdir(folder, { withFileTypes: true }).catch(() => null);
+  if (!entries) return null;
+  if (entries.length > MOST_IN_FOLDER)
+    throw new InputError(`${folder} holds more than ${MOST_IN_FOLDER} files; name one in it`);
+  const sources = new Map<string, Source>();
+  for (const { name } of entries.filter((entry) => !entry.name.startsWith("."))) {
+    const path = join(folder, name);
+    const entry = await stat(path).catch(() => null);
+    const read: Source["read"] = (offset, length) => withSource(path, 0, (source) => source.read(offset, length));
+    if (entry?.isFile()) sources.set(name, { name: path, size: entry.size, read });
+  }
+  return sources;
 }
 
 /** A pipe or a device has no size to ask for, and may never end. */

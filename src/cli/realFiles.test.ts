@@ -83,7 +83,7 @@ test.each([
   ["renamed.csv", "MATLAB 5.0 MAT-file", /\.mat file.*writetable/],
   ["a.xlsx", await zipOf({ "xl/workbook.xml": "<a/>" }), /spreadsheet.*Save the sheet as CSV/],
   ["a.csv.gz", Buffer.from([0x1f, 0x8b, 8, 0]), /compressed.*Unpack it/],
-  ["a.log", "$GPHDT,90.0,T*0C\n".repeat(20), /no PASHR sentence.*"GPHDT"/],
+  ["a.log", "$GPHDT,90.0,T*0C\n".repeat(20), /none of the sentences.*PASHR.*"GPHDT"/],
 ])("%s is refused by name, with the way to convert it", async (name, content, message) => {
   expect(await run(file(name, content))).toMatchObject({ status: 2, err: expect.stringMatching(message) });
 });

@@ -1,9 +1,9 @@
 // `--recording`: the deck's motion from a file of measurements.
 
 import { DECK_AXES } from "../deck/deck.ts";
-import type { Source } from "../files/contents.ts";
+import type { Contents } from "../files/contents.ts";
 import { chooseParts, type Use } from "../files/opening/choosing.ts";
-import { openContents } from "../files/opening/open.ts";
+import { openContents, openSeveral } from "../files/opening/open.ts";
 import { readClockOf } from "../files/tables/clock.ts";
 import { CONVENTIONS } from "../files/tables/conventions.ts";
 import type { Corrections } from "../files/tables/corrections.ts";
@@ -24,7 +24,7 @@ import { quote } from "../scenario/errors.ts";
 import { formatFixed } from "../scenario/numbers.ts";
 import { columns } from "./columns.ts";
 import type { Arguments, Terminal } from "./command.ts";
-import { withSource } from "./readFile.ts";
+import { sourcesUnder, withSource } from "./readFile.ts";
 import { asked, correctionsIn, numberOf } from "./recordingFlags.ts";
 
 function timeText({ columns }: Table, { column, unit, plus = [], rate }: TimeChoice): string {
@@ -51,12 +51,16 @@ function preview(table: Table, mapping: DeckMapping, { recording, notes }: Excer
   return [`${table.name}, from ${recording.start} s:`, lines, ...notes.map((note) => `  ${note}`)].join("\n");
 }
 
-export async function tableIn(source: Source, use: Use, said: Corrections): Promise<Table> {
-  const contents = await openContents(source);
-  return joined(
-    source.name,
-    await contents.read(chooseParts(contents, use, said), undefined, Object.values(said.columns ?? {})),
-  );
+/** Of a file, or of the files in a folder. */
+export async function withContents<Value>(path: string, use: (contents: Contents) => Promise<Value>): Promise<Value> {
+  const sources = await sourcesUnder(path);
+  if (sources) return use(await openSeveral(path, sources));
+  return withSource(path, TABLE_LIMITS.bytes, async (source) => use(await openContents(source)));
+}
+
+export async function tableIn(contents: Contents, use: Use, said: Corrections): Promise<Table> {
+  const parts = chooseParts(contents, use, said);
+  return joined(contents.name, await contents.read(parts, undefined, Object.values(said.columns ?? {})));
 }
 
 /** Reads the window that a run of `duration` needs, and says on standard error how it was read. */
@@ -69,7 +73,7 @@ export async function loadRecording(
   const start = numberOf(flags, "start", (value) => value >= 0, "a number of seconds, 0 or more, such as 1000") ?? 0;
   const said = correctionsIn(flags);
   try {
-    const table = await withSource(path, TABLE_LIMITS.bytes, (source) => tableIn(source, AS_DECK, said));
+    const table = await withContents(path, (contents) => tableIn(contents, AS_DECK, said));
     const mapping = deckMappingFor(table, said);
     const excerpt = excerptOf(table, readClockOf(table, mapping.time), mapping, { start, duration });
     warn(preview(table, mapping, excerpt));

@@ -21,9 +21,9 @@ export interface Part {
   about: string;
   /** Its first rows, by which it is chosen. Null if it cannot be read. */
   sample: Table | null;
-  /** Of its messages, where the file says. */
-  count?: number;
-  /** It is one of many frames, most of which do not move. */
+  /** It has one message, or is a frame that stands still or that another stands for. */
+  isIdle?: boolean;
+  /** It is one of many frames. */
   isFrame?: boolean;
 }
 

@@ -1,35 +1,42 @@
 // A walk that was logged elsewhere, in our signals and units.
 
+import type { DeckAxis } from "../deck/deck.ts";
 import { firstRunOf, readClockOf } from "../files/tables/clock.ts";
-import { withoutFills } from "../files/tables/fills.ts";
-import { scaleOf } from "../files/tables/headers.ts";
-import { Tally } from "../files/tables/Tally.ts";
 import type { Table } from "../files/tables/table.ts";
 import { LANDING_COLUMNS } from "../files/writing.ts";
 import { lerp } from "../math/scalars.ts";
-import { interpolate, lastAtMost } from "../math/search.ts";
-import { newQuat } from "../math/vectors.ts";
+import { lastAtMost } from "../math/search.ts";
 import type { StepRecord } from "../measure/landing.ts";
 import type { Robot } from "../robots/robot.ts";
 import { robotOf } from "../robots/roster.ts";
 import type { Biped } from "../scenario/bipedSchema.ts";
-import { InputError, quote } from "../scenario/errors.ts";
+import { InputError } from "../scenario/errors.ts";
 import { LIMITS } from "../scenario/limits.ts";
+import { counted } from "../scenario/numbers.ts";
 import type { SignalName } from "../simulation/signals.ts";
 import { FRAME_RATE, signalsOf } from "../simulation/signals.ts";
-import { checkWidth } from "./headerless.ts";
+import { readColumns } from "./columns.ts";
+import { doubtsAbout } from "./doubts.ts";
 import { findStances, type StanceRows } from "./landings.ts";
+import { measureLog } from "./measuring.ts";
 import { landingsIn, scenarioFactsIn, type WrittenLanding } from "./ownExport.ts";
 import type { Mapping } from "./targets.ts";
-import { CONTACTS } from "./targets.ts";
-import { alignBase, deriveWalk, hasBasePose } from "./wholeBody.ts";
+import { CONTACTS, PLACE, TURN } from "./targets.ts";
+import { wholeBodyOf } from "./wholeBody.ts";
+import { misfitOf } from "./whose.ts";
 
 export class GaitLog {
   readonly name: string;
   readonly robot: Robot;
   /** Its portraits come from the robot's model, and not from its own columns. */
   readonly isDerived: boolean;
+  /** How it was read; and what it does not tell, with what was assumed in its place. */
   readonly notes: string[];
+  readonly warnings: string[];
+  /** The window over which its velocities were averaged, s. */
+  readonly smoothing: number;
+  /** The deck's signals that only its feet show. */
+  readonly inferred = new Set<SignalName>();
   readonly times: Float64Array;
   readonly series = new Map<SignalName, Float64Array>();
   readonly stances: StanceRows[];
@@ -52,9 +59,9 @@ export class GaitLog {
     table: Table,
     mapping: Mapping,
     readonly biped: Biped | null = null,
+    smoothing?: number,
   ) {
     this.robot = robotOf({ biped });
-    checkWidth(table, this.robot, mapping);
     const { rows, notes, ...clock } = firstRunOf(readClockOf(table, mapping.time));
     this.name = table.name;
     this.landings = landingsIn(table, rows);
@@ -69,53 +76,49 @@ export class GaitLog {
         `${table.name} lasts ${this.endTime} s; the limit is ${LIMITS.eventTime} s. Check the time's unit`,
       );
     }
-    const fills = new Tally(table.rowName);
-    const read = (column: number, scale: number) => {
-      const [written, values] = [table.columns[column].values, withoutFills(table.columns[column])];
-      return Float64Array.from(rows).map((row) => {
-        if (Number.isNaN(values[row]) && !Number.isNaN(written[row])) fills.add(table.lines[row]);
-        return scale * values[row];
-      });
-    };
-    for (const { name, unit, jumps } of signalsOf(this.robot).all) {
-      const choice = mapping[name];
-      if (!choice || name === "time") continue;
-      const { header } = table.columns[choice.column];
-      const scale = unit === "m" ? scaleOf(choice.unit, "length") : unit === "rad" ? scaleOf(choice.unit, "angle") : 1;
-      if (!scale)
-        throw new InputError(`${table.name}: ${quote(header)} is in ${quote(choice.unit)}, but ${name} is in ${unit}`);
-      const series = read(choice.column, scale);
-      if (table.isJoined && !jumps) bridgeBlanks(times, series);
-      // A centre of pressure is rightly unknown while its foot is in the air.
-      if (series.some(Number.isFinite))
-        this.series.set(name, name.includes("Pressure") ? series : withBlanksHeld(series));
-    }
+    const { robot, series } = this;
+    const { columns, notes: mended } = readColumns(table, mapping, robot, rows, times);
+    for (const { name } of signalsOf(robot).all)
+      if (columns.has(name)) series.set(name, columns.get(name) as Float64Array);
     if (!(this.has("x") && this.has("Ly")) && !(this.has("y") && this.has("Lx")) && !this.hasJoints) {
+      const misfit = misfitOf(table, robot, mapping);
       throw new InputError(
-        `${table.name} has nothing to show yet: match columns to x and Ly, to y and Lx, or to ${this.robot.name}'s joints`,
+        misfit
+          ? `${table.name} is a log of another robot: ${misfit}. Load its robot first, under Robot`
+          : `${table.name} has nothing to show yet: match columns to x and Ly, to y and Lx, or to ${robot.name}'s joints`,
       );
     }
-    const [left, right] = CONTACTS.map((name) => mapping[name] && withBlanksHeld(read(mapping[name].column, 1)));
-    const { series, robot } = this;
     this.given = new Set(series.keys());
     this.hasTorques = [...this.given].some((name) => name.startsWith("torque."));
     this.firstStep = this.landings ? Math.max(0, Math.round(series.get("step")?.[0] ?? 0)) : 0;
-    const isOurs = /^torso/.test(table.columns[mapping["torso.qw"]?.column ?? -1]?.header ?? "");
-    alignBase(series, isOurs ? newQuat() : robot.fromBase);
-    this.isDerived = this.hasJoints && hasBasePose(series) && !series.has("Lx") && !series.has("Ly");
+    const hasBody = this.hasJoints && TURN.every((name) => series.has(name));
+    this.isDerived = hasBody && !series.has("Lx") && !series.has("Ly");
+    const [left, right] = CONTACTS.map((name) => columns.get(name));
     const told = findStances(times, series, { left, right }, this.landings !== null);
-    const derived = this.isDerived && deriveWalk(robot, times, series, told.lifts);
-    const found = derived ? { ...derived, notes: [...(told.lifts ? told.notes : []), ...derived.notes] } : told;
-    this.stances = found.stances;
-    this.measured = derived ? derived.steps : null;
-    this.toppledAt = derived ? derived.toppledAt : null;
+    const needsBody = this.isDerived || (hasBody && series.has("torso.z") && !series.has("deck.z"));
+    const body = needsBody ? wholeBodyOf(robot, times, columns, told.lifts, this.isDerived ? smoothing : 0) : null;
+    const walk = body && this.isDerived ? measureLog(robot, times, body.motion, body.lifts) : null;
+    for (const [name, values] of walk?.series ?? []) if (!series.has(name)) series.set(name, values);
+    for (const [i, values] of body?.places.entries() ?? []) series.set(PLACE[i], values);
+    for (const [axis, values] of Object.entries(body?.inferred ?? {}) as [DeckAxis, Float64Array][]) {
+      series.set(`deck.${axis}`, values);
+      this.inferred.add(`deck.${axis}`);
+    }
+    this.stances = (walk ?? told).stances;
+    this.measured = walk?.steps ?? null;
+    this.smoothing = body?.smoothing ?? 0;
+    this.toppledAt = body?.toppledAt ?? null;
     this.starts = this.stances.map(({ start }) => start);
+    const fromFeet = told.lifts ? "" : `, and ${counted(this.stances.length - 1, "landing")} from its feet`;
     this.notes = [
       ...table.notes,
       ...notes,
-      ...fills.note("fill value", (count) => `Left out ${count}`),
-      ...found.notes,
+      ...mended,
+      ...(told.lifts || (!walk && (this.has("x") || this.has("y"))) ? told.notes : []),
+      ...(walk ? [`Worked out the CoM and the angular momentum from ${robot.name}'s model${fromFeet}.`] : []),
+      ...(body?.notes ?? []),
     ];
+    this.warnings = [...doubtsAbout(table, robot, mapping, series, this.isDerived), ...(body?.warnings ?? [])];
   }
 
   get startTime(): number {
@@ -130,12 +133,14 @@ export class GaitLog {
     return this.endTime - this.startTime;
   }
 
-  /** The names of what an export of it may hold: what it has, and what was measured from that. No plan is measured. */
+  /** The names of what an export of it may hold: what it has, and what was measured from that. No plan or deck is measured. */
   get held(): string[] {
     return [
       "time",
       ...(this.stances.length > 1 ? ["step", "support"] : []),
-      ...[...this.series.keys()].filter((name) => this.given.has(name) || !name.startsWith("planned.")),
+      ...[...this.series.keys()].filter(
+        (name) => this.given.has(name) || !(name.startsWith("planned.") || this.inferred.has(name)),
+      ),
       ...(this.landings ? LANDING_COLUMNS.map(({ name }) => name) : []),
     ];
   }
@@ -166,20 +171,4 @@ export class GaitLog {
     const [anywhere, inStance] = [between(0, times.length - 1), between(firstRow, lastRow)];
     return (series, jumps) => (jumps ? inStance(series) : anywhere(series));
   }
-}
-
-function withBlanksHeld(series: Float64Array): Float64Array {
-  let last = series.find(Number.isFinite) as number;
-  for (let row = 0; row < series.length; row++) last = series[row] = Number.isNaN(series[row]) ? last : series[row];
-  return series;
-}
-
-/** For a topic that is slower than the others. */
-function bridgeBlanks(times: Float64Array, series: Float64Array): void {
-  const [known, values] = [
-    times.filter((_, row) => !Number.isNaN(series[row])),
-    series.filter((value) => !Number.isNaN(value)),
-  ];
-  for (let row = 0; row < series.length && known.length > 0; row++)
-    series[row] = interpolate(known, values, times[row]);
 }

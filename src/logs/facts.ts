@@ -6,6 +6,7 @@ import { hasToppled } from "../measure/falls.ts";
 import { withRobotDefaults } from "../robots/settings.ts";
 import type { Quantity } from "../scenario/fields.ts";
 import { LIMITS } from "../scenario/limits.ts";
+import { counted } from "../scenario/numbers.ts";
 import { applyChange, parseScenario } from "../scenario/parse.ts";
 import { fieldAt } from "../scenario/paths.ts";
 import type { Push, Scenario } from "../scenario/schema.ts";
@@ -91,3 +92,23 @@ export const scenarioAssumedOf = (log: GaitLog): Scenario =>
     parseScenario(withRobotDefaults({ biped: log.biped, model: log.hasTorques || log.isDerived ? "full" : "reduced" })),
     settingsIn(log),
   );
+
+/** A step has not felled a robot that is still up this much later, s. */
+const OUTLIVED = 2;
+
+/** The margin is a pendulum's, on a point foot. */
+export function outlivedMargin({ isDerived, series, stances, toppledAt }: GaitLog): string | false {
+  const count = stances.filter(
+    ({ start, firstRow, lastRow }) =>
+      isDerived &&
+      start + OUTLIVED < (toppledAt ?? Infinity) &&
+      series
+        .get("margin")
+        ?.subarray(firstRow, lastRow + 1)
+        .some((margin) => margin < 0),
+  ).length;
+  return (
+    count > 0 &&
+    `Its margin is negative in ${counted(count, "step")}, and yet it walks on. That is no coming fall: the margin counts only what steps can do, and this robot's ankles and double support help.`
+  );
+}

@@ -2,19 +2,21 @@
 
 import { headerOf, plotJugglerHeaderOf } from "../files/csvExport.ts";
 import type { Corrections } from "../files/tables/corrections.ts";
-import { columnCalled } from "../files/tables/corrections.ts";
+import { columnCalled, Question } from "../files/tables/corrections.ts";
 import { readHeading, wordsIn } from "../files/tables/headers.ts";
-import { meaningsOf, vectorOf } from "../files/tables/meaning.ts";
-import { quaternionsIn } from "../files/tables/quaternions.ts";
+import { quaternionsIn, withScalarFirst } from "../files/tables/quaternions.ts";
 import type { Column, Table } from "../files/tables/table.ts";
 import { guessTime, timeFor } from "../files/tables/timeColumns.ts";
 import { LESSER_WORDS, OTHER_WORDS } from "../files/tables/vocabulary.ts";
 import { DIGIT } from "../robots/digit/digit.ts";
 import type { Robot } from "../robots/robot.ts";
+import { quote } from "../scenario/errors.ts";
 import { SIGNALS, type SignalName, signalsOf } from "../simulation/signals.ts";
-import { headerlessMapping } from "./headerless.ts";
+import { ALL_JOINTS, settleAngleUnits } from "./angleUnits.ts";
+import { baseIn } from "./basePose.ts";
+import { mappingByIndex } from "./byIndex.ts";
 import type { Mapping, Target } from "./targets.ts";
-import { CONTACTS } from "./targets.ts";
+import { TURN, targetsOf, unitOfTarget } from "./targets.ts";
 
 /** Other names that a signal goes by, with their words run together. */
 const ALIASES: Partial<Record<Target, RegExp>> = {
@@ -28,9 +30,10 @@ const ALIASES: Partial<Record<Target, RegExp>> = {
   "com.z": /^(zcom|composz|compositionz)$/,
 };
 
-const BASE_PLACE = /^(base|root|pelvis|trunk|body) [xyz]$/;
 const SIDE_WORDS: Record<string, string> = { l: "left", r: "right" };
 const FILLERS = /^(q|joint|joints|pos|position|angle|measured)$/;
+const TORQUE = /^(effort|torque|tau)$/;
+const SPEED = /^(dq|qd|qdot|qvel|vel|velocity|speed)$/;
 const CONTACT =
   /^(left|right)(foot)?(in)?(contact|touch|stance|grfz?|forcez|fz|normalforce|contactforcez?)(state|flag|data)?$/;
 
@@ -39,16 +42,17 @@ function keyOf(words: string[]): string {
   const plain = words.map((word) => (words.length > 1 && !/^l[xy]$/.test(words.join("")) && SIDE_WORDS[word]) || word);
   const kept = plain
     .filter((word) => !FILLERS.test(word))
-    .map((word) => (/^(tau|effort)$/.test(word) ? "torque" : word));
-  const isFirst = (word: string) => word === "torque";
+    .map((word) => (TORQUE.test(word) ? "torque" : SPEED.test(word) ? "speed" : word));
+  const isFirst = (word: string) => word === "torque" || word === "speed";
   const isSide = (word: string) => word === "left" || word === "right";
   const rest = kept.filter((word) => !isFirst(word) && !isSide(word));
   return [...kept.filter(isFirst), ...kept.filter(isSide), ...rest].join("");
 }
 
-/** The unit of a column, for a signal in `unit`. Angles that are too large for radians are degrees. */
-export function unitFor({ unit: written, values }: Column, unit: string): string {
+/** For a target in `unit`. The joints' and the tilts' are left open, to be settled together. */
+function unitFor({ unit: written, values }: Column, target: Target, unit: string): string {
   if (written || unit !== "rad") return written || unit;
+  if (/^joint\.|^(torso|deck)\.(roll|pitch|yaw)$/.test(target)) return "";
   return values.some((value) => Math.abs(value) > 2 * Math.PI) ? "deg" : "rad";
 }
 
@@ -56,7 +60,9 @@ export function unitFor({ unit: written, values }: Column, unit: string): string
 function shortKeyOf({ header, words, context }: Column): string {
   if (
     [...words, ...context.slice(-1)].some(
-      (word) => LESSER_WORDS.has(word) || (OTHER_WORDS.has(word) && !/^(effort|torque|force)$/.test(word)),
+      (word) =>
+        LESSER_WORDS.has(word) ||
+        (OTHER_WORDS.has(word) && word !== "force" && !TORQUE.test(word) && !SPEED.test(word)),
     )
   )
     return "";
@@ -65,69 +71,39 @@ function shortKeyOf({ header, words, context }: Column): string {
   return from > 0 ? keyOf(wordsIn(steps.slice(from).join(" "))) : "";
 }
 
-/** A position with a quaternion beside it is the torso's pose, and not the CoM from the support foot. */
-function poseIn(table: Table): Mapping {
-  const meanings = meaningsOf(table);
-  const isRobots = (column: number) => !meanings[column].words.includes("deck");
-  const quaternion = quaternionsIn(table).find(({ columns, isUnsure }) => !isUnsure && isRobots(columns[0]));
-  const hasMomentum = table.columns.some(({ words }) => /^l[xy]$/.test(words.join("")));
-  const isPlace = ({ quantity, words }: (typeof meanings)[number]) =>
-    quantity === "position"
-      ? !words.includes("com")
-      : quantity === "bare" && (words.length === 1 ? !hasMomentum : BASE_PLACE.test(words.join(" ")));
-  const numbered = (first: number) =>
-    [..."012"].map((part) =>
-      meanings.findIndex(({ group, component }) => group === meanings[first].group && component === part),
-    );
-  const hasThree = (first: number) => meanings.filter(({ group }) => group === meanings[first].group).length === 3;
-  const placeAt = (i: number) => vectorOf(table, i) ?? (hasThree(i) && !numbered(i).includes(-1) ? numbered(i) : null);
-  const position = meanings.findIndex((meaning, i) => isPlace(meaning) && isRobots(i) && placeAt(i));
-  const places = [...(quaternion?.columns ?? []), ...((quaternion && position >= 0 && placeAt(position)) || [])];
-  const names = ["qx", "qy", "qz", "qw", "x", "y", "z"];
-  return Object.fromEntries(
-    places.map((column, i) => [
-      `torso.${names[i]}`,
-      { column, unit: unitFor(table.columns[column], i < 4 ? "" : "m") },
-    ]),
-  );
-}
-
-export function unitOfTarget(robot: Robot, target: Target): string {
-  const { all, at } = signalsOf(robot);
-  return all[at[target as SignalName]]?.unit ?? "";
-}
-
 /** A joint's own name as one step of a path, as in "/joint_states/LL_HR/position" or "qpos.LL_HR". */
-function hasJointStep({ header, words }: Column, signal: string): boolean {
-  const [, kind, name] = /^(joint|torque)\.(.*)$/.exec(signal) ?? [];
+function hasJointStep({ header, words }: Column, target: Target): boolean {
+  const [, kind, name] = /^(joint|torque|speed)\.(.*)$/.exec(target) ?? [];
   const plain = (text: string) => text.toLowerCase().replace(/[-_]/g, "");
-  const steps = header.split(/[./()[\] ]+/).map(plain);
-  const others = name ? words.filter((word) => !wordsIn(name).includes(word)) : [];
-  const isTorque = others.some((word) => /^(effort|torque|tau)$/.test(word));
-  const isElse = others.some(
-    (word) =>
-      LESSER_WORDS.has(word) || /^(d+q|qd+|qvel|qacc|acc|action)$/.test(word) || (OTHER_WORDS.has(word) && !isTorque),
-  );
-  return Boolean(name) && steps.includes(plain(name)) && !isElse && isTorque === (kind === "torque");
+  if (!name || !header.split(/[./()[\] ]+/).some((step) => plain(step) === plain(name))) return false;
+  const others = words.filter((word) => !wordsIn(name).includes(word));
+  const has = (pattern: RegExp) => others.some((word) => pattern.test(word));
+  const found = has(TORQUE)
+    ? "torque"
+    : has(SPEED)
+      ? "speed"
+      : others.some((word) => OTHER_WORDS.has(word))
+        ? ""
+        : "joint";
+  return found === kind && !has(/^(dd+q|qdd+|qacc|acc|action)$/) && !others.some((word) => LESSER_WORDS.has(word));
 }
 
-export function guessMapping(table: Table, robot = DIGIT): Mapping {
-  const headerless = headerlessMapping(table, robot);
-  if (headerless) return headerless;
-  const mapping = poseIn(table);
-  const posed = new Set(Object.values(mapping).map((choice) => choice?.column));
-  const keys = table.columns.map(({ words }, i) => (posed.has(i) ? "" : keyOf(words)));
+function columnsFor(table: Table, robot: Robot): Mapping {
+  const mapping = { ...baseIn(table), ...mappingByIndex(table, robot) };
+  const taken = new Set(Object.values(mapping).map((choice) => choice?.column));
+  const keys = table.columns.map(({ words }, i) => (taken.has(i) ? "" : keyOf(words)));
   const shortKeys = table.columns.map(shortKeyOf);
-  for (const signal of signalsOf(robot).all) {
+  const speeds = robot.joints.map(({ name }) => ({ name: `speed.${name}` as const, unit: "rad/s" }));
+  for (const signal of [...signalsOf(robot).all, ...speeds]) {
     const key = keyOf(readHeading(headerOf(signal)).words);
     const column = [
       table.columns.findIndex(({ header }) => header === headerOf(signal) || header === plotJugglerHeaderOf(signal)),
       keys.indexOf(key),
-      table.columns.findIndex(({ words }, i) => !posed.has(i) && ALIASES[signal.name]?.test(words.join(""))),
+      table.columns.findIndex(({ words }, i) => !taken.has(i) && ALIASES[signal.name]?.test(words.join(""))),
       shortKeys.indexOf(key),
       table.columns.findIndex((one) => hasJointStep(one, signal.name)),
     ].find((place) => place >= 0);
-    if (column !== undefined) mapping[signal.name] = { column, unit: unitFor(table.columns[column], signal.unit) };
+    if (column !== undefined) mapping[signal.name] = { column, unit: "" };
   }
   const [left, right] = ["left", "right"].map((side) =>
     keys.findIndex((key, i) => [key, shortKeys[i]].some((one) => one.startsWith(side) && CONTACT.test(one))),
@@ -141,24 +117,38 @@ export function guessMapping(table: Table, robot = DIGIT): Mapping {
   return mapping;
 }
 
-/** The guess, with what a person said. */
-export function logMappingFor(table: Table, said: Corrections, robot: Robot): Mapping {
-  const mapping: Mapping = { ...guessMapping(table, robot), time: timeFor(table, said) };
-  const targets: Target[] = [
-    ...signalsOf(robot)
-      .all.map(({ name }) => name)
-      .filter((name) => name !== "time"),
-    ...CONTACTS,
-  ];
-  for (const target of targets) {
+function corrected(table: Table, mapping: Mapping, said: Corrections, robot: Robot): Mapping {
+  for (const target of targetsOf(robot).filter((name) => name !== "time")) {
     const wanted = said.columns?.[target];
     const column =
       wanted === undefined ? mapping[target]?.column : wanted === "none" ? undefined : columnCalled(table, wanted);
-    const unit = (column: number) =>
-      said.units?.[target] || unitFor(table.columns[column], unitOfTarget(robot, target));
-    mapping[target] = column === undefined ? undefined : { column, unit: unit(column) };
+    if (column === undefined) delete mapping[target];
+    else {
+      const ofAll = target.startsWith("joint.") && said.units?.[ALL_JOINTS];
+      const unit = said.units?.[target] || ofAll || unitFor(table.columns[column], target, unitOfTarget(robot, target));
+      mapping[target] = { column, unit };
+    }
   }
+  settleAngleUnits(table, mapping, said.units?.[ALL_JOINTS]);
   return mapping;
+}
+
+export const guessMapping = (table: Table, robot = DIGIT): Mapping =>
+  corrected(table, columnsFor(table, robot), {}, robot);
+
+/** The guess, with what a person said. */
+export function logMappingFor(table: Table, said: Corrections, robot: Robot): Mapping {
+  const mapping = corrected(table, { ...columnsFor(table, robot), time: timeFor(table, said) }, said, robot);
+  const unsure = quaternionsIn(table).find(({ isUnsure }) => isUnsure)?.columns;
+  if (!unsure || mapping["torso.qw"] || mapping["torso.roll"] || said.columns?.["torso.qw"]) return mapping;
+  const answer = (label: string, columns: number[]) => ({
+    label,
+    corrections: { columns: Object.fromEntries(TURN.map((name, i) => [name, table.columns[columns[i]].header])) },
+  });
+  throw new Question(
+    `${table.name} does not show the order of the quaternion at ${quote(table.columns[unsure[0]].header)}`,
+    [answer("w x y z", withScalarFirst(unsure)), answer("x y z w", unsure)],
+  );
 }
 
 /** True for a file that Sea Legs wrote. */
@@ -167,11 +157,4 @@ export function isOurOwn({ columns }: Table): boolean {
   const marks: SignalName[] = ["time", "step", "support", "x", "y", "Lx", "Ly"];
   const signals = SIGNALS.filter(({ name }) => marks.includes(name));
   return [headerOf, plotJugglerHeaderOf].some((header) => signals.every((signal) => headers.has(header(signal))));
-}
-
-/** True if that robot has every joint of a file that Sea Legs wrote. */
-export function hasJointsOf({ columns }: Table, robot: Robot): boolean {
-  const plain = (name: string) => name.replace(/^joint[./]| ?[([].*|[-_]/g, "");
-  const own = new Set(robot.joints.map(({ name }) => plain(name)));
-  return columns.every(({ header }) => !/^joint[./]/.test(header) || own.has(plain(header)));
 }

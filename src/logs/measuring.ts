@@ -2,7 +2,7 @@
 
 import { fallRate, newAlipState } from "../alip/pendulum.ts";
 import { limitsFor } from "../alip/stepLimits.ts";
-import { median, quantile } from "../math/scalars.ts";
+import { median } from "../math/scalars.ts";
 import type { XY } from "../math/vectors.ts";
 import { turned } from "../math/vectors.ts";
 import { GaitMeter } from "../measure/GaitMeter.ts";
@@ -12,9 +12,8 @@ import type { BodyMotion } from "../measure/motion.ts";
 import { pendulumOf } from "../measure/pendulum.ts";
 import type { Gait, Stance } from "../measure/stance.ts";
 import type { Lifts } from "../measure/touchdowns.ts";
-import { firstSupportIn, LEAST_SWING } from "../measure/touchdowns.ts";
+import { firstSupportIn } from "../measure/touchdowns.ts";
 import type { Robot } from "../robots/robot.ts";
-import { perSide, sideSign } from "../robots/sides.ts";
 import type { SignalName } from "../simulation/signals.ts";
 import type { StanceRows } from "./landings.ts";
 import type { LoggedMotion } from "./motion.ts";
@@ -26,22 +25,12 @@ export interface MeasuredLog {
   series: Map<SignalName, Float64Array>;
 }
 
-/** A foot that rises over the other by this share of its usual lift is swinging, and at the second it is down. */
-const SHARES = { swinging: 0.3, down: 0.01 };
-
-/** With no word of the contacts, a foot is down when it is level with the other. `rise` is the left sole's over the right. */
-export function liftsFromRise(rise: number[]): Lifts[] {
-  const usual = quantile(rise.map(Math.abs), 0.9);
-  const [down, swinging] = [SHARES.down * usual, Math.max(LEAST_SWING, SHARES.swinging * usual)];
-  return rise.map((over) => perSide((side) => (sideSign(side) * over - down) / (swinging - down)));
-}
-
 /** D of the capture point at each row, with the lower foot's velocity standing for the deck's. */
 function leadsOf(times: Float64Array, motion: LoggedMotion[], lifts: Lifts[]): XY[] {
   const lower = (row: number) => (lifts[row].left <= lifts[row].right ? "left" : "right");
   const height = median(motion.map(({ com, feet }, row) => com[2] - feet[lower(row)].ankle[2]));
   const rate = fallRate(Math.max(0.05, height));
-  const velocity = (row: number) => motion[row].velocities[lower(row)];
+  const velocity = (row: number) => motion[row].soles[lower(row)].velocity;
   const leads: XY[] = [];
   let lead = { x: 0, y: 0 };
   for (let row = times.length - 1; row >= 0; row--) {

@@ -2,33 +2,63 @@
 
 import { quat, vec3 } from "gl-matrix";
 import { composed } from "../math/placements.ts";
-import { lerp, wrapAngle } from "../math/scalars.ts";
-import type { Vec3, XY } from "../math/vectors.ts";
+import { clamp, lerp, wrapAngle } from "../math/scalars.ts";
+import type { Placement, Vec3, XY } from "../math/vectors.ts";
 import { newQuat, newVec3, Z_AXIS } from "../math/vectors.ts";
 import type { BodyMotion } from "../measure/motion.ts";
-import { clearanceOf, yawOf } from "../measure/motion.ts";
+import { yawOf } from "../measure/motion.ts";
 import { inertiaWithRods } from "../robots/inertia.ts";
 import type { Robot } from "../robots/robot.ts";
-import { Skeleton } from "../robots/Skeleton.ts";
+import type { Skeleton } from "../robots/Skeleton.ts";
 import type { Side } from "../robots/sides.ts";
-import { perSide } from "../robots/sides.ts";
+import { perSide, SIDES } from "../robots/sides.ts";
+
+export interface SoleMotion {
+  corners: Vec3[];
+  normal: Vec3;
+  /** Of the point that it would pivot on: its middle if it is level, and otherwise its lower edge. */
+  velocity: Vec3;
+}
 
 /** At one row. */
 export interface LoggedMotion extends BodyMotion {
-  /** Of each ankle, and the height of each sole's lowest corner. */
-  velocities: Record<Side, Vec3>;
-  lowest: Record<Side, number>;
+  soles: Record<Side, SoleMotion>;
 }
+
+/** A row's pose, between two that are `span` seconds apart. They hold only until the next row is asked for. */
+export interface Poses {
+  before: Skeleton;
+  now: Skeleton;
+  after: Skeleton;
+  span: number;
+}
+
+/** A sole that slopes this much stands on its edge. */
+const ON_EDGE = 0.03;
 
 const [from, to, term] = [newVec3(), newVec3(), newVec3()];
 const turn = newQuat();
 
-function footIn(robot: Robot, side: Side, [before, now, after]: Skeleton[], span: number) {
+function pointOn({ position, orientation }: Placement, x: number, y: number): Vec3 {
+  const point = newVec3(x, y, 0);
+  vec3.add(point, position, vec3.transformQuat(point, point, orientation));
+  return point;
+}
+
+function footIn(robot: Robot, side: Side, { before, now, after, span }: Poses) {
   const { link, sole } = robot.feet[side];
-  const { position, orientation } = composed(now.links[link], sole);
-  const ankle = now.links[link].position.slice();
-  const velocity = after.links[link].position.map((value, i) => (value - before.links[link].position[i]) / span);
-  return { ankle, velocity, yaw: yawOf(orientation), lowest: clearanceOf(robot, orientation, position[2], Z_AXIS) };
+  const [was, is, willBe] = [before, now, after].map(({ links }) => composed(links[link], sole));
+  const [length, width] = [robot.sole.length / 2, robot.sole.width / 2];
+  const normal = newVec3();
+  vec3.transformQuat(normal, Z_AXIS, is.orientation);
+  const downhill = (x: number, y: number) => clamp((is.position[2] - pointOn(is, x, y)[2]) / ON_EDGE, -1, 1);
+  const [start, end] = [was, willBe].map((at) => pointOn(at, length * downhill(1, 0), width * downhill(0, 1)));
+  const velocity = end.map((value, i) => (value - start[i]) / span);
+  const corners = [-length, length].flatMap((x) => [-width, width].map((y) => pointOn(is, x, y)));
+  return {
+    foot: { ankle: now.links[link].position.slice(), yaw: yawOf(is.orientation), place: { x: 0, y: 0 }, heave: 0 },
+    sole: { corners, normal, velocity },
+  };
 }
 
 /** Between two rows. */
@@ -55,32 +85,16 @@ export function blended(a: BodyMotion, b: BodyMotion, share: number): BodyMotion
   };
 }
 
-/**
- * Velocities are central differences, and a foot's own rise stands for the deck's. `place` puts a skeleton on that row's
- * pose, and `deck` gives the deck's place in the world.
- */
-export function motionOf(
-  robot: Robot,
-  times: Float64Array,
-  place: (skeleton: Skeleton, row: number) => void,
-  deck: (row: number) => XY,
-): LoggedMotion[] {
+/** In the world. `setOnDeck` adds what depends on the deck. */
+export function motionOf(robot: Robot, times: Float64Array, posesAt: (row: number) => Poses): LoggedMotion[] {
   const masses = robot.links.map((_, link) => inertiaWithRods(robot, link));
-  const ring = [0, 1, 2].map(() => new Skeleton(robot));
-  place(ring[0], 0);
   return Array.from(times, (_, row) => {
-    const rows = [Math.max(0, row - 1), row, Math.min(times.length - 1, row + 1)];
-    if (rows[2] > row) place(ring[rows[2] % 3], rows[2]);
-    const skeletons = rows.map((one) => ring[one % 3]);
-    const [before, now, after] = skeletons;
-    const span = times[rows[2]] - times[rows[0]];
+    const poses = posesAt(row);
+    const { before, now, after, span } = poses;
     const [com, velocity, spin] = [now.centreOfMass(newVec3()), newVec3(), newVec3()];
     for (const [link, { mass, com: position, inertia }] of masses.entries()) {
-      vec3.scale(
-        to,
-        vec3.subtract(to, after.locate(to, { link, position }), before.locate(from, { link, position })),
-        1 / span,
-      );
+      vec3.subtract(to, after.locate(to, { link, position }), before.locate(from, { link, position }));
+      vec3.scale(to, to, 1 / span);
       vec3.scaleAndAdd(velocity, velocity, to, mass / robot.mass);
       vec3.cross(term, vec3.subtract(from, now.locate(from, { link, position }), com), to);
       vec3.scaleAndAdd(spin, spin, term, mass / robot.mass);
@@ -91,21 +105,26 @@ export function motionOf(
       vec3.set(term, xx * x + xy * y + xz * z, xy * x + yy * y + yz * z, xz * x + yz * y + zz * z);
       vec3.scaleAndAdd(spin, spin, vec3.transformQuat(term, term, now.links[link].orientation), 1 / robot.mass);
     }
-    const onDeck = ([x, y]: Vec3) => ({ x: x - deck(row).x, y: y - deck(row).y });
-    const feet = perSide((side) => footIn(robot, side, skeletons, span));
+    const feet = perSide((side) => footIn(robot, side, poses));
     const { mass } = robot.suits;
     return {
       mass,
       com,
       origin: com,
       momentum: Float64Array.of(...spin, ...velocity).map((value) => mass * value),
-      place: onDeck(com),
-      feet: perSide((side) => {
-        const { ankle, yaw, velocity } = feet[side];
-        return { ankle, yaw, place: onDeck(ankle), heave: velocity[2] };
-      }),
-      velocities: perSide((side) => feet[side].velocity),
-      lowest: perSide((side) => feet[side].lowest),
+      place: { x: 0, y: 0 },
+      feet: perSide((side) => feet[side].foot),
+      soles: perSide((side) => feet[side].sole),
     };
   });
+}
+
+/** `deck` is the deck's place in the world. A foot's own rise stands for the deck's. */
+export function setOnDeck(motion: LoggedMotion, deck: XY): void {
+  const onDeck = ([x, y]: Vec3) => ({ x: x - deck.x, y: y - deck.y });
+  motion.place = onDeck(motion.com);
+  for (const side of SIDES) {
+    const foot = motion.feet[side];
+    Object.assign(foot, { place: onDeck(foot.ankle), heave: motion.soles[side].velocity[2] });
+  }
 }

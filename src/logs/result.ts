@@ -4,7 +4,7 @@ import type { Outcome } from "../measure/falls.ts";
 import { type Landing, landingOf } from "../measure/landing.ts";
 import { type Metrics, stepMetrics } from "../measure/metrics.ts";
 import { Timeline } from "../timeline/Timeline.ts";
-import { scenarioAssumedOf, tellsOutcome } from "./facts.ts";
+import { outlivedMargin, scenarioAssumedOf, tellsOutcome } from "./facts.ts";
 import type { GaitLog } from "./GaitLog.ts";
 import { Replay } from "./Replay.ts";
 
@@ -28,11 +28,13 @@ export function resultOfLog(log: GaitLog): LogResult {
   ]);
   const metrics = Object.fromEntries(measured) as Metrics;
   const warnings = [
+    ...log.warnings,
     log.isCutOff && "The file is cut off, and was read as far as it goes.",
     !fall &&
       !tellsOutcome(log) &&
       !log.isCutOff &&
       'It does not tell whether the robot fell, so "walked" means only that no fall was found.',
+    outlivedMargin(log),
     metrics.speedError !== null &&
       !log.has("desired.Ly") &&
       `It has no desired momentum, so the errors are from its usual one, ${assumed.gait.momentum} kg·m²/s.`,

@@ -1,105 +1,87 @@
-// A log of joint angles and the base's pose says all that the portraits need, given the robot's model.
+// A log of joint angles and the base's orientation says all that the portraits need, given the robot's model.
 
-import { quat } from "gl-matrix";
-import type { DeckAxis } from "../deck/deck.ts";
-import { listNames } from "../files/tables/table.ts";
+import { DECK_AXES } from "../deck/deck.ts";
 import { median } from "../math/scalars.ts";
-import type { Quat } from "../math/vectors.ts";
-import { newQuat } from "../math/vectors.ts";
-import type { StepRecord } from "../measure/landing.ts";
 import type { Lifts } from "../measure/touchdowns.ts";
-import { DIGIT } from "../robots/digit/digit.ts";
 import type { Robot } from "../robots/robot.ts";
-import type { Skeleton } from "../robots/Skeleton.ts";
 import { SIDES } from "../robots/sides.ts";
-import { counted } from "../scenario/numbers.ts";
-import type { SignalName } from "../simulation/signals.ts";
-import type { StanceRows } from "./landings.ts";
-import { closeLoops } from "./loops.ts";
-import { liftsFromRise, measureLog } from "./measuring.ts";
-import { motionOf } from "./motion.ts";
+import { clearanceOver, type DeckRows, inferDeck, liftsOver } from "./ground.ts";
+import { type LoggedMotion, motionOf, setOnDeck } from "./motion.ts";
+import { walkOnFeet } from "./odometry.ts";
+import { type Columns, posesIn } from "./poses.ts";
+import { smooth, smoothingFor } from "./smoothing.ts";
+import { PLACE, TURN } from "./targets.ts";
 import { toppledAt } from "./toppling.ts";
 
-type Series = Map<SignalName, Float64Array>;
-
-const PLACE = ["torso.x", "torso.y", "torso.z"] as const;
-const TURN = ["torso.qx", "torso.qy", "torso.qz", "torso.qw"] as const;
-
-export const hasBasePose = (series: Series): boolean => [...PLACE, ...TURN].every((name) => series.has(name));
-
-/** From the model's own base frame to the torso's. It also keeps each quaternion on the side of the last, to be blended. */
-export function alignBase(series: Series, fromBase: Quat): void {
-  const parts = TURN.flatMap((name) => series.get(name) ?? []);
-  const [turn, last] = [newQuat(), newQuat()];
-  for (let row = 0; parts.length === 4 && row < parts[0].length; row++) {
-    quat.multiply(
-      turn,
-      parts.map((part) => part[row]),
-      fromBase,
-    );
-    if (row > 0 && quat.dot(turn, last) < 0) quat.scale(turn, turn, -1);
-    for (const [i, part] of parts.entries()) part[row] = last[i] = turn[i];
-  }
+export interface WholeBody {
+  motion: LoggedMotion[];
+  lifts: Lifts[];
+  /** The base's x, y and z, standing on the deck. */
+  places: Float64Array[];
+  /** The axes of the deck that the log lacks, and its feet show. */
+  inferred: DeckRows;
+  /** The window over which its velocities were averaged, s. */
+  smoothing: number;
+  toppledAt: number | null;
+  notes: string[];
+  warnings: string[];
 }
 
-/** Adds the pendulum's signals to `series`, and stands the robot on the deck. `told` is what its own columns say of its feet. */
-export function deriveWalk(
+/** Nearer than this, m, it stands on the deck as it is. */
+const STANDING = 0.01;
+
+/** `told` is what its own columns say of its feet. Without `smoothing`, that is chosen from its noise. */
+export function wholeBodyOf(
   robot: Robot,
   times: Float64Array,
-  series: Series,
+  columns: Columns,
   told: Lifts[] | undefined,
-): { stances: StanceRows[]; steps: StepRecord[]; notes: string[]; toppledAt: number | null } {
-  const pose = robot.standingPose();
-  const [places, turns] = [PLACE, TURN].map((names) => names.map((name) => series.get(name) as Float64Array));
-  const angles = robot.joints.map(({ name }) => series.get(`joint.${name}`));
-  const deck = (axis: DeckAxis, row: number) => series.get(`deck.${axis}`)?.[row] ?? 0;
-  const place = (skeleton: Skeleton, row: number) => {
-    for (const [i, values] of places.entries()) pose.position[i] = values[row];
-    quat.normalize(
-      pose.orientation,
-      turns.map((values) => values[row]),
-    );
-    for (const [joint, values] of angles.entries()) pose.angles[joint] = values?.[row] ?? pose.angles[joint];
-    if (robot === DIGIT) closeLoops(pose, skeleton, (joint) => angles[joint] !== undefined);
-    else skeleton.place(pose);
-  };
-  const motion = motionOf(robot, times, place, (row) => ({ x: deck("x", row), y: deck("y", row) }));
-  const [left, right] = SIDES.map((side) =>
-    motion.map(({ feet, lowest }, row) => {
-      const { x, y } = feet[side].place;
-      return lowest[side] - deck("z", row) - Math.tan(deck("roll", row)) * y + Math.tan(deck("pitch", row)) * x;
-    }),
+  smoothing: number | undefined,
+): WholeBody {
+  const { posesAt, used, refused } = posesIn(robot, times, columns);
+  const motion = motionOf(robot, times, posesAt);
+  const given = PLACE.flatMap((name) => columns.get(name) ?? []);
+  const hasPlace = given.length === 3;
+  const logged: DeckRows = Object.fromEntries(
+    DECK_AXES.flatMap((axis) => (columns.has(`deck.${axis}`) ? [[axis, columns.get(`deck.${axis}`)]] : [])),
   );
-  const lifts = told ?? liftsFromRise(left.map((height, row) => height - right[row]));
-  const { stances, steps, series: measured } = measureLog(robot, times, motion, lifts);
-  for (const [name, values] of measured) if (!series.has(name)) series.set(name, values);
-  const ground = median(left.map((height, row) => Math.min(height, right[row])));
-  const floats = Math.abs(ground) > 0.01;
-  if (floats)
-    series.set(
-      "torso.z",
-      places[2].map((z) => z - ground),
-    );
-  const missing = SIDES.flatMap((side) => robot.feet[side].joints).filter(
-    (joint) => robot.joints[joint].kind === "motor" && !angles[joint],
-  );
+  const knowsDeck = Object.keys(logged).length > 0;
+  const { deck, lifts } = knowsDeck
+    ? { deck: logged, lifts: told ?? liftsOver(logged, motion) }
+    : inferDeck(robot, times, motion, hasPlace, told);
+  const places = hasPlace ? given : walkOnFeet(times, motion, lifts, deck);
+  const width = smoothing ?? smoothingFor(times, motion);
+  if (width > 0) smooth(times, motion, width);
+  for (const [row, one] of motion.entries()) setOnDeck(one, { x: deck.x?.[row] ?? 0, y: deck.y?.[row] ?? 0 });
+
+  const lowestOver = (plane: DeckRows) =>
+    motion.map((one, row) => Math.min(...SIDES.map((side) => clearanceOver(plane, one, side, row))));
   // From the lower foot, which needs no deck.
-  const hips = motion.map(({ lowest }, row) => places[2][row] - Math.min(lowest.left, lowest.right));
-  const upright = motion.map((_, row) => 1 - 2 * (turns[0][row] ** 2 + turns[1][row] ** 2));
+  const hips = lowestOver({}).map((lowest, row) => places[2][row] - lowest);
+  const [qx, qy] = TURN.map((name) => columns.get(name) as Float64Array);
+  const upright = motion.map((_, row) => 1 - 2 * (qx[row] ** 2 + qy[row] ** 2));
+  const ground = median(lowestOver(deck));
+  const floats = Math.abs(ground) > STANDING;
+  const inferred = knowsDeck ? {} : deck;
   return {
-    stances,
-    steps,
+    motion,
+    lifts,
+    places: floats ? [places[0], places[1], places[2].map((z) => z - ground)] : places,
+    inferred,
+    smoothing: width,
     toppledAt: toppledAt(robot, times, { hips, upright }),
     notes: [
-      `Worked out the CoM and the angular momentum from ${robot.name}'s model${told ? "" : `, and ${counted(stances.length - 1, "landing")} from its feet`}.`,
-      ...(floats
-        ? [`Moved it ${ground > 0 ? "down" : "up"} by ${Math.abs(ground).toFixed(2)} m, to stand on the deck.`]
-        : []),
-      ...(missing.length
-        ? [
-            `These joints of the legs are not in it, and stand still: ${listNames(missing.map((joint) => robot.joints[joint].name))}.`,
-          ]
-        : []),
-    ],
+      used && `Used its own ${used}.`,
+      floats && `Moved it ${ground > 0 ? "down" : "up"} by ${Math.abs(ground).toFixed(2)} m, to stand on the deck.`,
+    ].filter((note): note is string => Boolean(note)),
+    warnings: [
+      !hasPlace &&
+        `It has no position of the base, so that comes from leg odometry, which takes the support foot not to slip${knowsDeck ? "" : ", and the deck not to sway"}.`,
+      Object.keys(inferred).length > 0 &&
+        "It has no columns for the deck, but the ground under its feet moves, so the deck is inferred from the support foot.",
+      refused && `Its ${refused} did not agree with how its angles change, and went unused.`,
+      width > 0 &&
+        `Its velocities are smoothed over ${width} s${smoothing === undefined ? ", since it is noisy" : ""}.`,
+    ].filter((warning): warning is string => Boolean(warning)),
   };
 }

@@ -1,4 +1,5 @@
-// The deck's roll and pitch, from a quaternion or from angles. Both say only which way is up; heading is left out.
+// The deck's roll and pitch, from a quaternion or from angles. The deck has no heading, which only turns its travel.
+
 import { quat, vec3 } from "gl-matrix";
 import { AXES, CONVENTIONS, inOurAxes } from "../files/tables/conventions.ts";
 import { Question } from "../files/tables/corrections.ts";
@@ -7,6 +8,7 @@ import { Tally } from "../files/tables/Tally.ts";
 import { placeOf } from "../files/tables/table.ts";
 import { DEGREE, median, wrapAngle } from "../math/scalars.ts";
 import { newQuat, newVec3, type Quat, Z_AXIS } from "../math/vectors.ts";
+import { yawOf } from "../measure/motion.ts";
 import { quote } from "../scenario/errors.ts";
 import { LIMITS } from "../scenario/limits.ts";
 import { unwrapped, withoutLeaps } from "./leaps.ts";
@@ -17,6 +19,7 @@ import { type AxisChoice, isAcceleration, unitsOf } from "./units.ts";
 export interface Attitude {
   roll?: Series;
   pitch?: Series;
+  heading?: Series;
   /** Turns the sensor's axes to the deck's, where it lies on its side or its back. */
   mount: Quat;
 }
@@ -75,16 +78,16 @@ export function attitudeOfQuaternion(reading: Reading, quaternion: Quaternion, r
   const flawed = new Tally(table.rowName);
   const partsAt = (row: number) => columns.map(({ values }) => values[row]);
   const valid = seriesOf(reading, columns[0].header, reach, (row) => {
-    if (isUnitLength(partsAt(row))) return 0;
+    // Any mix of its parts shows whether it is repeated.
+    if (isUnitLength(partsAt(row))) return partsAt(row).reduce((mix, part) => 2 * mix + part);
     if (!table.isJoined || !partsAt(row).every(Number.isNaN)) flawed.add(table.lines[row]);
     return Number.NaN;
   });
   notes.push(...flawed.note("quaternion", (count) => `Bridged ${count} whose length is not 1`));
-  const ups = valid.rows.map((row) => {
-    const parts = partsAt(row);
-    const inverse = quat.normalize(newQuat(), [...inOurAxes(mapping.axes, parts), -parts[3]]);
-    return vec3.transformQuat(newVec3(), Z_AXIS, inverse);
-  });
+  const turns = valid.rows
+    .map(partsAt)
+    .map((parts) => quat.normalize(newQuat(), [...inOurAxes(mapping.axes, parts), parts[3]]));
+  const ups = turns.map((turn) => vec3.transformQuat(newVec3(), Z_AXIS, quat.conjugate(newQuat(), turn)));
   const along = (value: (up: vec3) => number): Series => ({ ...valid, values: ups.map(value) });
   const mount = mountOf(
     reading,
@@ -103,7 +106,9 @@ export function attitudeOfQuaternion(reading: Reading, quaternion: Quaternion, r
     along((up) => Math.atan2(up[1], up[2])),
     along((up) => Math.atan2(-up[0], Math.hypot(up[1], up[2]))),
   ].map((series) => withinLimit(reading, withoutLeaps(reading, series, "rad")));
-  return { roll, pitch, mount };
+  const unmounted = quat.conjugate(newQuat(), mount);
+  const heading = { ...valid, values: turns.map((turn) => yawOf(quat.multiply(turn, turn, unmounted) as Quat)) };
+  return { roll, pitch, heading, mount };
 }
 
 /** From the columns for roll and pitch, with their signs as they will be used. */

@@ -1,6 +1,8 @@
 // Which way a file's axes point, by what it shows of that.
+
 import { quat, vec3 } from "gl-matrix";
 import type { DeckAxis } from "../deck/deck.ts";
+import { DECK_AXES } from "../deck/deck.ts";
 import type { Axes } from "../files/tables/conventions.ts";
 import { scaleOf } from "../files/tables/headers.ts";
 import { meaningsOf, vectorOf } from "../files/tables/meaning.ts";
@@ -9,6 +11,9 @@ import type { Table } from "../files/tables/table.ts";
 import { sampleRows } from "../files/tables/table.ts";
 import { GRAVITY, median } from "../math/scalars.ts";
 import { newQuat, newVec3 } from "../math/vectors.ts";
+import { quote } from "../scenario/errors.ts";
+import { fileAxisOf } from "./columns.ts";
+import { statedSign } from "./signs.ts";
 import type { DeckColumns } from "./units.ts";
 import { isAcceleration, middleOf } from "./units.ts";
 
@@ -28,9 +33,21 @@ function axesByGravity(table: Table, { z, roll, orientation }: DeckColumns): Axe
   return upZ < -0.8 ? "marine" : upY > 0.8 ? "y-up" : null;
 }
 
+const DOWNWARD = /(^|[\W_])(ned|frd)($|[\W_])/i;
+
+/** By ROS's rule, a frame has z down only if its name says so. The first is the one that the values are given in. */
+function axesOfFrames({ frames, columns }: Table): { axes: Axes; name: string } | null {
+  const named = (pattern: RegExp) => columns.find(({ header }) => pattern.test(header))?.labels?.names.find(Boolean);
+  const [parent = "", child = ""] = frames ?? [named(/(?<!child.)frame.id$/i), named(/child.frame.id$/i)];
+  if (DOWNWARD.test(parent)) return { axes: "marine", name: parent };
+  return parent && DOWNWARD.test(child) ? { axes: "z-up", name: parent } : null;
+}
+
 /** Null where nothing says. `columns` are those that would be used with z up. */
 export function guessAxes(table: Table, columns: DeckColumns): { axes: Axes; because: string } | null {
   const { program } = table;
+  const framed = axesOfFrames(table);
+  if (framed) return { axes: framed.axes, because: `its frame ${quote(framed.name)} says` };
   const titled = axesInTitle(table);
   if (titled) return { axes: titled, because: "its title says" };
   if (program?.axes) return { axes: program.axes, because: `${program.name} writes` };
@@ -41,10 +58,9 @@ export function guessAxes(table: Table, columns: DeckColumns): { axes: Axes; bec
   return axes && { axes, because: "gravity shows" };
 }
 
-/** The axes that count the other way than their convention's, as in "heave (m, positive down)". */
-export function guessFlips(table: Table, { z }: DeckColumns, axes: Axes): DeckAxis[] {
-  const heave = z && meaningsOf(table)[z.column];
-  const isDown = heave?.motion && (heave.words.includes("down") || /(positive|\+)\W*(is )?down/i.test(table.title));
-  const isUp = heave?.motion && heave.words.includes("up");
-  return [...(table.program?.flipped ?? []), ...((axes === "marine" ? isUp : isDown) ? (["z"] as const) : [])];
-}
+/** The axes whose stated sign is not their convention's, as in "heave (m, positive down)". */
+export const statedFlips = (table: Table, columns: DeckColumns, axes: Axes): DeckAxis[] =>
+  DECK_AXES.filter((axis) => {
+    const column = columns[axis]?.column ?? -1;
+    return column >= 0 && statedSign(table, column, axis) === -fileAxisOf(axis, axes)[1];
+  });

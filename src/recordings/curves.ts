@@ -1,4 +1,5 @@
 // Each axis of the deck as positions or angles, in SI and in our axes.
+
 import { DECK_AXES, type DeckAxis, perAxis } from "../deck/deck.ts";
 import { placeOf } from "../files/tables/table.ts";
 import { interpolate } from "../math/search.ts";
@@ -8,6 +9,7 @@ import type { Attitude } from "./attitude.ts";
 import { attitudeOfAngles, attitudeOfQuaternion } from "./attitude.ts";
 import { isTilt } from "./columns.ts";
 import { checkAgreement, checkGuess, unitQuestion } from "./doubts.ts";
+import { alongShip, headingOf } from "./heading.ts";
 import { CUT_OFF, integrateTwice } from "./integrate.ts";
 import { withoutLeaps } from "./leaps.ts";
 import { levelledAccelerations } from "./levelling.ts";
@@ -59,12 +61,19 @@ function checkLimit(reading: Reading, axis: DeckAxis, series: Series): Series {
   throw unitQuestion(reading, axis, `may not be ${unit}, since ${problem}`, smaller);
 }
 
-/** Steady travel is the same to a walker as standing still, so it can be taken out where it would pass the limit. */
-function positionsIn(reading: Reading, axis: DeckAxis, { column, unit }: AxisChoice): Series {
-  const { mapping, notes, window } = reading;
-  const raw = columnSeries(reading, column, signOf(mapping, axis) * unitsOf(axis)[unit], MARGIN);
+/** Positions or accelerations, with our signs, but along the file's own axes. */
+function signed(reading: Reading, axis: DeckAxis): Series {
+  const choice = reading.mapping[axis] as AxisChoice;
+  const sign = signOf(reading.mapping, axis);
+  if (isAcceleration(choice.unit)) return scaled(levelledAccelerations(reading, choice), sign);
+  const raw = columnSeries(reading, choice.column, sign * unitsOf(axis)[choice.unit], MARGIN);
   checkGuess(reading, axis, raw);
-  const read = withoutLeaps(reading, raw, "m");
+  return withoutLeaps(reading, raw, "m");
+}
+
+/** Steady travel is the same to a walker as standing still, so it can be taken out where it would pass the limit. */
+function positionsIn(reading: Reading, axis: DeckAxis, read: Series): Series {
+  const { notes, window } = reading;
   const [start, end] = [0, window.duration].map((time) => interpolate(read.times, read.values, time));
   const origin = Math.abs(start) > FAR ? Math.round(start) : 0;
   if (origin) notes.push(`Moved the origin of ${axis} by ${origin} m.`);
@@ -79,8 +88,7 @@ function positionsIn(reading: Reading, axis: DeckAxis, { column, unit }: AxisCho
   return cutShort(reading, series, (i) => Math.abs(series.values[i]) > limitOf(axis));
 }
 
-function integrated(reading: Reading, axis: DeckAxis, choice: AxisChoice): Curve {
-  const { times, values } = scaled(levelledAccelerations(reading, choice), signOf(reading.mapping, axis));
+function integrated(reading: Reading, axis: DeckAxis, { times, values }: Series): Curve {
   const grid = evenTimes(times[0], times[times.length - 1], INTEGRATED_RATE);
   const positions = integrateTwice(Float64Array.from(times), Float64Array.from(values), grid);
   const farthest = positions.reduce(
@@ -91,7 +99,7 @@ function integrated(reading: Reading, axis: DeckAxis, choice: AxisChoice): Curve
   throw unitQuestion(
     reading,
     axis,
-    `may not be ${choice.unit}, since ${axis} would reach ${farthest.toPrecision(3)} m`,
+    `may not be ${reading.mapping[axis]?.unit}, since ${axis} would reach ${farthest.toPrecision(3)} m`,
     ["m/s2", "cm/s2", "mg"],
   );
 }
@@ -101,10 +109,14 @@ export function curvesOf(reading: Reading): Record<DeckAxis, Curve | null> {
   const angles = attitudeOfAngles(reading, MARGIN);
   const hasTilt = mapping.roll || mapping.pitch;
   const turned = hasTilt && mapping.orientation && attitudeOfQuaternion(reading, mapping.orientation, MARGIN);
+  const heading = headingOf(reading, turned ? turned.heading : undefined);
   const curves = perAxis((axis): Curve | null => {
     const choice = mapping[axis];
     if (!choice) return null;
-    if (!isTilt(axis)) return (isAcceleration(choice.unit) ? integrated : positionsIn)(reading, axis, choice);
+    if (!isTilt(axis)) {
+      const series = axis === "z" ? signed(reading, axis) : alongShip(axis, heading, (one) => signed(reading, one));
+      return (isAcceleration(choice.unit) ? integrated : positionsIn)(reading, axis, series);
+    }
     const own = angles[axis];
     if (own) checkGuess(reading, axis, own);
     if (own && turned) checkAgreement(reading, axis, own, turned[axis]);

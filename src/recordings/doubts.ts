@@ -1,8 +1,11 @@
-// Questions about a reading's units, asked before it is used and again once its values are known.
+// Questions about a reading's units and signs, asked before it is used and again once its values are known.
+
 import { DECK_AXES, type DeckAxis } from "../deck/deck.ts";
 import { timeUnitAnswers } from "../files/tables/clock.ts";
+import { CONVENTIONS } from "../files/tables/conventions.ts";
 import { type Answer, Question } from "../files/tables/corrections.ts";
 import { withoutFills } from "../files/tables/fills.ts";
+import { baseName } from "../files/tables/recognise.ts";
 import { firstValues, listHeaders, placeOf } from "../files/tables/table.ts";
 import { usualGap } from "../files/tables/timeColumns.ts";
 import { deviation, GRAVITY, mean, median, TAU } from "../math/scalars.ts";
@@ -10,6 +13,7 @@ import { interpolate } from "../math/search.ts";
 import { quote } from "../scenario/errors.ts";
 import { isTilt } from "./columns.ts";
 import { isInside, type Reading, type Series, seconds, usualInterval, valuesInside } from "./series.ts";
+import { statedSign } from "./signs.ts";
 import { type AxisChoice, isAcceleration, PLAUSIBLE, swingOf } from "./units.ts";
 
 /** No wave takes longer than this, s. */
@@ -83,6 +87,7 @@ export function checkMapping(reading: Reading): void {
     if (doubt) throw unitQuestion(reading, axis, doubt.why, doubt.units);
   }
   checkTimeUnit(reading);
+  checkKind(reading);
 }
 
 /** A unit that was guessed from the whole file must also make sense of the window. */
@@ -141,5 +146,25 @@ export function checkAgreement(reading: Reading, axis: DeckAxis, angles: Series,
       { label: "Trust the quaternion", corrections: columns(() => "orientation") },
       { label: "Trust the angles", corrections: columns((tilt) => String((mapping[tilt] as AxisChoice).column + 1)) },
     ],
+  );
+}
+
+/** Makers and autopilots whose axes are z down unless someone has turned them. */
+const USUALLY_MARINE =
+  /seapath|seatex|kongsberg|\bsbg|ekinox|apogee|octans|phins|pos ?mv|applanix|norsub|vectornav|microstrain|pixhawk|px4|ardupilot|mavlink|time.boot.ms|rollspeed/i;
+
+/** Asks, where the sensor is of such a kind and nothing settles the signs that would differ. */
+function checkKind({ table, mapping }: Reading): void {
+  const texts = [baseName(table.name), table.title, ...table.columns.map(({ header }) => header)];
+  const [kind] = USUALLY_MARINE.exec(texts.join(" ").replaceAll("_", " ")) ?? [];
+  if (!kind || mapping.axesBecause || mapping.said.flips?.length) return;
+  const open = (["y", "z", "pitch"] as const).filter((axis) => {
+    const column = mapping[axis]?.column;
+    return column !== undefined && (column < 0 || statedSign(table, column, axis) === null);
+  });
+  if (open.length === 0) return;
+  throw new Question(
+    `${table.name} speaks of ${quote(kind)}, whose data mostly count heave down and pitch bow up, and nothing says how it counts ${open.join(", ")}`,
+    (["marine", "z-up"] as const).map((axes) => ({ label: CONVENTIONS[axes].title, corrections: { axes } })),
   );
 }

@@ -73,6 +73,8 @@ const layouts = fc.record({
 });
 
 function fileOf(truth, { rate, yaw, time, axes, travel, tilt, units, unitStyle, flaw, dialect, ...layout }) {
+  // Without a quaternion the file has no heading.
+  if (/angles|wrapped/.test(tilt)) yaw = 0;
   const vector = (name, unit, values) =>
     ["x", "y", "z"].map((letter, i) => [name.replace("#", letter), (t) => values(sensed(truth, t, yaw))[i], unit]);
   // A ROS name promises SI, and nothing in an acceleration without gravity could show otherwise.

@@ -1,4 +1,5 @@
 // How a table is read as a deck: a guess on what the file shows, with what a person said.
+
 import { DECK_AXES, type DeckAxis } from "../deck/deck.ts";
 import type { Axes } from "../files/tables/conventions.ts";
 import { type Corrections, columnCalled } from "../files/tables/corrections.ts";
@@ -6,11 +7,13 @@ import { withoutFills } from "../files/tables/fills.ts";
 import { dimensionOf } from "../files/tables/headers.ts";
 import { meaningsOf } from "../files/tables/meaning.ts";
 import { type Quaternion, quaternionsIn } from "../files/tables/quaternions.ts";
+import { baseName } from "../files/tables/recognise.ts";
 import { firstValues, isConstant, listHeaders, listNames, type Table } from "../files/tables/table.ts";
 import { type TimeChoice, timeFor } from "../files/tables/timeColumns.ts";
 import { InputError, quote } from "../scenario/errors.ts";
-import { guessAxes, guessFlips } from "./axes.ts";
+import { guessAxes, statedFlips } from "./axes.ts";
 import { columnsFor, fileAxisOf, isTilt, likeness, orientationFor } from "./columns.ts";
+import { statedSign } from "./signs.ts";
 import type { DeckColumns } from "./units.ts";
 import { type AxisChoice, choiceFor } from "./units.ts";
 
@@ -116,6 +119,14 @@ function unusedAngles({ columns }: Table, chosen: DeckColumns): string[] {
     : [`Took no roll or pitch from ${listNames(angles.slice(0, 3).map(({ header }) => header))}.`];
 }
 
+function doubtOfHeave(table: Table, { z }: DeckColumns, isSettled: boolean): string[] {
+  const isMru =
+    z && /(^|[^a-z])[mv]ru/i.test(`${table.title} ${table.columns[z.column].header} ${baseName(table.name)}`);
+  return isMru && !isSettled && statedSign(table, z.column, "z") === null
+    ? ["Heave was taken to count up. Many ships' motion sensors count it down: if yours does, flip z."]
+    : [];
+}
+
 export function deckMappingFor(table: Table, said: Corrections = {}): DeckMapping {
   const upright = columnsUnder(table, "z-up", said);
   const found = said.axes ? { axes: said.axes, because: "you chose" } : guessAxes(table, upright);
@@ -128,7 +139,7 @@ export function deckMappingFor(table: Table, said: Corrections = {}): DeckMappin
       );
     }
   }
-  const usual = said.axes ? [] : guessFlips(table, chosen, axes);
+  const usual = statedFlips(table, chosen, axes);
   return {
     ...chosen,
     time: timeFor(table, said),
@@ -137,7 +148,7 @@ export function deckMappingFor(table: Table, said: Corrections = {}): DeckMappin
     flips: DECK_AXES.filter((axis) => usual.includes(axis) !== (said.flips?.includes(axis) ?? false)),
     said,
     notes: [
-      ...(table.program?.note && !said.axes ? [table.program.note] : []),
+      ...doubtOfHeave(table, chosen, found !== null || Boolean(said.flips?.length)),
       ...rivals(table, chosen, axes, said),
       ...unusedAngles(table, chosen),
     ],

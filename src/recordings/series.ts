@@ -1,4 +1,5 @@
 // One column's samples in a window of the file, and around it.
+
 import type { Clock } from "../files/tables/clock.ts";
 import { withoutFills } from "../files/tables/fills.ts";
 import { Tally } from "../files/tables/Tally.ts";
@@ -6,6 +7,7 @@ import { placeOf, type Table } from "../files/tables/table.ts";
 import { median } from "../math/scalars.ts";
 import { lastAtMost } from "../math/search.ts";
 import { InputError, quote } from "../scenario/errors.ts";
+import { freshAmong } from "./held.ts";
 import type { DeckMapping } from "./mapping.ts";
 
 /** Seconds into the file. */
@@ -124,7 +126,9 @@ export function seriesOf(
       );
     }
   }
-  return keeping(series, (k) => k >= start && k < stop);
+  const fresh = freshAmong(values);
+  if (fresh) reading.notes.push(`${quote(header)} repeats each value until the next, so only the new ones were used.`);
+  return keeping(series, (k) => k >= start && k < stop && (fresh?.[k] ?? true));
 }
 
 /** One column times `scale`, with its blanks and fill values left out and noted. */

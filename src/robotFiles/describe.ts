@@ -16,7 +16,7 @@ import { InputError, quote } from "../scenario/errors.ts";
 import type { Compiled } from "./compile.ts";
 import { droppedFrom } from "./dropped.ts";
 import { type Mesh, outermost } from "./meshes/mesh.ts";
-import { standGltfUp } from "./meshes/upAxis.ts";
+import { standUp } from "./meshes/upAxis.ts";
 import { driveOf, rangeOf } from "./motors.ts";
 import { isLocked, JOINT_TYPES, type Piece, piecesOf } from "./pieces.ts";
 import type { Shapes } from "./shapes.ts";
@@ -104,7 +104,7 @@ export function describeModel(
     engine.mj_comPos(model, data);
     const called = (kind: "BODY" | "JOINT" | "MESH" | "KEY" | "TENDON" | "ACTUATOR") => (id: number) =>
       engine.mj_id2name(model, engine.mjtObj[`mjOBJ_${kind}`].value, id) ?? "";
-    standGltfUp(compiled, called("MESH"));
+    standUp(compiled, called("MESH"));
     const [pieces, posture] = [piecesOf(model, data), postureOf(model, called("KEY"))];
     const [linkName, jointName] = [namer(), namer()];
     const joints = pieces

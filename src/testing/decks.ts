@@ -43,7 +43,7 @@ export function wrongAxes({ recording, duration = 10 }, truth, share = 0.03) {
   });
 }
 
-/** What a sensor on that deck reports, with z up: its place, its quaternion as x y z w, and what its accelerometer feels. */
+/** What a sensor on that deck reports, with z up: its place in the world, its quaternion as x y z w, and what its accelerometer feels. */
 export function sensed(truth, t, yaw = 0) {
   const [x, y, z, roll, pitch] = DECK_AXES.map((axis) => truth[axis]?.(t) ?? 0);
   const [ax, ay, az] = ["x", "y", "z"].map((axis) => truth[axis]?.acceleration(t) ?? 0);
@@ -54,7 +54,7 @@ export function sensed(truth, t, yaw = 0) {
     return [forward, b * Math.cos(roll) + up * Math.sin(roll), up * Math.cos(roll) - b * Math.sin(roll)];
   };
   return {
-    position: [x, y, z],
+    position: [x * Math.cos(yaw) - y * Math.sin(yaw), x * Math.sin(yaw) + y * Math.cos(yaw), z],
     angles: [roll, pitch],
     quaternion: [
       sr * cp * cy - cr * sp * sy,

@@ -3,7 +3,7 @@
 import type { ClassFile } from "../../files/class/submissions.ts";
 import type { Biped } from "../../scenario/bipedSchema.ts";
 import type { Scenario, Settings } from "../../scenario/schema.ts";
-import type { Opened } from "../../worker/reader.ts";
+import type { GivenData, Opened } from "../../worker/reader.ts";
 import type { GivenFile } from "../../worker/robotReader.ts";
 import type { Progress } from "../player/Player.ts";
 import { Store } from "../workspace/Store.ts";
@@ -48,8 +48,8 @@ export interface ViewState {
   robotFiles: GivenFile[] | null;
   /** A robot that a link or a file names and that is not at hand, and what to do once it is. */
   wanted: { biped: Biped; accept(biped: Biped): void } | null;
-  /** A file of measurements whose columns are being matched. */
-  importing: { file: File; opened: Opened } | null;
+  /** A file of measurements whose columns are being matched, and the robot whose joints it has. */
+  importing: { given: GivenData; opened: Opened; owner: Biped | null } | null;
   /** A scenario whose code waits for the person's agreement, and what to do with it then. */
   offer: { scenario: Scenario; accept(scenario: Scenario): void } | null;
   /** How many have been asked for, so that asking again for one that did not load is seen. */
@@ -135,7 +135,7 @@ export class View extends Store<ViewState> {
   readonly takeClassFiles = (classFiles: ClassFile[] | null): void =>
     this.openDialog({ dialog: "exercises", classFiles });
   readonly askForRobot = (wanted: ViewState["wanted"]): void => this.openDialog({ dialog: "robots", wanted });
-  readonly matchColumns = (file: File, opened: Opened): void => this.openDialog({ importing: { file, opened } });
+  readonly matchColumns = (importing: ViewState["importing"]): void => this.openDialog({ importing });
   readonly askConsent = (offer: ViewState["offer"]): void => (offer ? this.openDialog({ offer }) : this.set({ offer }));
   readonly present = (presenting: boolean): void => this.set({ presenting, ...(presenting && { drawer: null }) });
   readonly embedAs = (embed: Embed | null): void => this.set({ embed });

@@ -45,6 +45,8 @@ export interface LogSource {
   mapping: Mapping;
   /** Whose log it is. Without one, Digit's. */
   biped?: Biped | null;
+  /** Where a person chose it, s. */
+  smoothing?: number;
 }
 
 /** A walk from elsewhere, shown in front of the simulation. */

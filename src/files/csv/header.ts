@@ -22,8 +22,17 @@ function isUnitsRow(row: string[], above: string[]): boolean {
   );
 }
 
-/** A Campbell logger says under each unit how it sampled. */
-const isMethodsRow = (row: string[]) => filled(row).every((cell) => /^(smp|avg|tot|max|min|std|wvc)$/i.test(cell));
+const FAMILIAR = /time|date|heave|surge|sway|roll|pitch|acc|pos|quat|^[rt]?[xyzw]$/i;
+const familiarIn = (row: string[]) => row.filter((cell) => FAMILIAR.test(cell)).length;
+
+/** Under a row of names, one that only remarks on them: how each was sampled, by which sensor, or a sentence of notes. */
+function isRemark(row: string[], names: string[], width: number): boolean {
+  const fits = ({ length }: string[]) => Math.abs(length - width) <= 1;
+  if (filled(row).every((cell) => /^(smp|avg|tot|max|min|std|wvc)$/i.test(cell))) return true;
+  if (!fits(names) || isUnitsRow(row, names)) return false;
+  const isSentence = /^[#(*]/.test(row.join("")) && row.join(" ").split(" ").length > 2 * width;
+  return familiarIn(names) >= 2 && (isSentence || row.length > width + 1 || familiarIn(row) === 0);
+}
 
 /** NumPy starts a header with #, and MATLAB with %. */
 function namesIn([first = "", ...others]: string[], separator: string): string[] {
@@ -52,13 +61,20 @@ function withGroups(names: string[], above: string[][]): string[] {
 }
 
 /** `headings` are the places of the rows that could be a header. `row` is the one that was, or −1. */
-export function readHeader(rows: string[][], headings: number[], separator: string): { row: number; names: string[] } {
-  const places = headings.filter((place, i) => i < headings.length - 1 || i === 0 || !isMethodsRow(rows[place]));
+export function readHeader(rows: string[][], headings: number[], separator: string, width: number) {
+  const remarks = headings.filter((place, i) =>
+    headings.slice(Math.max(0, i - 3), i).some((above) => isRemark(rows[place], rows[above], width)),
+  );
+  const places = headings.filter((place) => !remarks.includes(place));
   const [upper, lower] = [places.at(-2), places.at(-1)];
-  if (lower === undefined) return { row: -1, names: [] };
+  if (lower === undefined) return { row: -1, names: [], remarks };
   const hasUnits = upper !== undefined && isUnitsRow(rows[lower], rows[upper]);
   const row = hasUnits ? upper : lower;
   const names = withGroups(namesIn(rows[row], separator), rows.slice(0, row));
   const units = hasUnits ? unitsIn(namesIn(rows[lower], separator)) : [];
-  return { row, names: names.map((name, i) => (name && !isBlank(units[i] ?? "") ? `${name} (${units[i]})` : name)) };
+  return {
+    row,
+    remarks,
+    names: names.map((name, i) => (name && !isBlank(units[i] ?? "") ? `${name} (${units[i]})` : name)),
+  };
 }

@@ -79,7 +79,7 @@ export function findLayout(name: string, text: string): Layout {
   const firstFull = rows.findIndex((row) => isFull(row) && (isBlank(row[0]) || kindOf(row[0]) === usual));
   const isHeading = (row: string[]) => filled(row).length >= 2 && dataIn(row) < filled(row).length / 2;
   const above = rows.flatMap((row, i) => (i < firstFull && isHeading(row) ? [i] : []));
-  const header = readHeader(rows, above, separator);
+  const header = readHeader(rows, above, separator, width);
 
   const preamble = header.row < 0 ? firstFull : above[above.length - 1] + 1;
   const data = rows.slice(preamble);
@@ -96,7 +96,9 @@ export function findLayout(name: string, text: string): Layout {
     kinds: names.map((_, i) => kinds[i] ?? "number"),
     preamble,
     firstRow: data[0]?.join(separator),
-    title: titles.map((row) => row.join(separator)).join("\n"),
+    title: [...titles, ...header.remarks.filter((place) => place > header.row).map((place) => rows[place])]
+      .map((row) => row.join(separator))
+      .join("\n"),
     notes: titles.length ? [`Skipped ${counted(titles.length, "line")} above the header.`] : [],
   };
 }

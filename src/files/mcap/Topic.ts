@@ -5,7 +5,7 @@ import { ARRIVAL } from "../tables/join.ts";
 import { TABLE_LIMITS } from "../tables/limits.ts";
 import { recognised } from "../tables/recognise.ts";
 import { type Column, newColumn, type Table } from "../tables/table.ts";
-import { eachNumber } from "./fields.ts";
+import { eachNumber, frameNamesIn } from "./fields.ts";
 import { ownHeaderOf, SIGNALS_SCHEMA_NAME } from "./signals.ts";
 
 /** Gathers the messages of one topic, or of one frame in it, into a table. */
@@ -15,6 +15,7 @@ export class Topic {
   /** Null for a field that is left out. */
   private readonly fields = new Map<string, Float64Array | null>();
   private width = 0;
+  private frames: Table["frames"];
 
   constructor(
     readonly name: string,
@@ -29,6 +30,7 @@ export class Topic {
 
   add(message: unknown, logTime: number): void {
     if (this.count === this.capacity) this.grow();
+    this.frames ??= frameNamesIn(message);
     eachNumber(message, this.set);
     this.set(ARRIVAL, logTime);
     this.count++;
@@ -39,7 +41,7 @@ export class Topic {
       values ? [this.columnOf(path, values.subarray(0, this.count))] : [],
     );
     const lines = Uint32Array.from({ length: this.count }, (_, i) => i + 1);
-    return recognised({ name: file, columns, lines, rowName: "message", notes, title: "" });
+    return recognised({ name: file, columns, lines, rowName: "message", notes, title: "", frames: this.frames });
   }
 
   private readonly set = (path: string, value: number): void => {

@@ -38,3 +38,11 @@ export function framesIn(message: unknown): [string, Fields][] | null {
     list?.filter(isFields).map((transform) => [String(transform.child_frame_id).replace(/^\//, ""), transform]) ?? null
   );
 }
+
+/** The frame that a message is given in, and the one that it tells of. */
+export function frameNamesIn(message: unknown): [parent: string, child: string] | undefined {
+  if (!isFields(message)) return undefined;
+  const parent = message.parent_frame_id ?? (isFields(message.header) ? message.header : message).frame_id;
+  const plain = (name: unknown) => String(name ?? "").replace(/^\//, "");
+  return typeof parent === "string" ? [plain(parent), plain(message.child_frame_id)] : undefined;
+}

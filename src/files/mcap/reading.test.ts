@@ -15,7 +15,10 @@ import { joined } from "../tables/join.ts";
 import { writeMcap } from "./export.ts";
 
 const truth = { y: wave(0.1, 4), z: wave(0.2, 5), roll: wave(0.05, 6), pitch: wave(0.03, 7, 1) };
-const poseAt = (t) => ({ position: xyz(sensed(truth, t).position), orientation: xyz(sensed(truth, t, 2).quaternion) });
+const poseAt = (t) => ({
+  position: xyz(sensed(truth, t, 2).position),
+  orientation: xyz(sensed(truth, t, 2).quaternion),
+});
 const frame = (t, name, { position, orientation }) => ({
   header: header(t),
   child_frame_id: name,

@@ -1,13 +1,18 @@
-// An MCAP file's topics, each as a table. Each frame of a topic of transforms counts as a topic of its own.
+// An MCAP file's topics, each as a table. Each frame of a topic of transforms counts as a topic of its own,
+// with its pose in the world.
+
 import { InputError, quote } from "../../scenario/errors.ts";
 import { counted } from "../../scenario/numbers.ts";
 import type { Contents, OnShare, Part, Source } from "../contents.ts";
 import { TABLE_LIMITS } from "../tables/limits.ts";
 import { Tally } from "../tables/Tally.ts";
+import type { Table } from "../tables/table.ts";
 import { framesIn } from "./fields.ts";
 import { type Channel, McapFile } from "./McapFile.ts";
 import { rosDecoder } from "./ros.ts";
 import { Topic } from "./Topic.ts";
+import type { Links } from "./transforms.ts";
+import { chainOf, composedChain, likelyFrames } from "./transforms.ts";
 
 type Decoder = (data: Uint8Array) => unknown;
 
@@ -79,12 +84,18 @@ async function survey(file: McapFile, name: string, onShare?: OnShare) {
       .filter(Boolean)
       .join(", ");
   const read = new Set([...found.values()].map(({ channel }) => channel));
+  const links: Links = new Map(
+    [...found].flatMap(([part, { topic, isFrame }]) => (isFrame ? [[part, topic.table(name, [])]] : [])),
+  );
+  const likely = likelyFrames(links);
   const parts: Part[] = [
     ...[...found].map(([part, { topic, id, isFrame }]) => ({
       name: part,
       about: aboutOf(id),
-      sample: topic.table(name, []),
-      count: file.counts.get(id),
+      sample: isFrame
+        ? composedChain(chainOf(links, part).map((link) => links.get(link) as Table))
+        : topic.table(name, []),
+      isIdle: isFrame ? !likely.has(part) : file.counts.get(id) === 1,
       isFrame,
     })),
     ...[...file.channels]
@@ -95,22 +106,23 @@ async function survey(file: McapFile, name: string, onShare?: OnShare) {
         sample: null,
       })),
   ];
-  return { parts, found };
+  return { parts, found, links };
 }
 
 export async function openMcap(source: Source, onSurveyed?: OnShare): Promise<Contents> {
   const { name } = source;
   const file = await McapFile.open(source);
-  const { parts, found } = await survey(file, name, onSurveyed);
+  const { parts, found, links } = await survey(file, name, onSurveyed);
   if (parts.length === 0)
     throw new InputError(`${name} ${file.isCutOff ? "is cut off before its first topic" : "has no topics"}`);
 
   const read: Contents["read"] = async (names, onShare, wanted) => {
     const split = splitter(file);
+    const chains = names.map((part) => (links.has(part) ? chainOf(links, part) : [part]));
     const topics = new Map(
-      names.map((part) => [part, new Topic(part, found.get(part)?.topic.schemaName ?? "", wanted)]),
+      chains.flat().map((part) => [part, new Topic(part, found.get(part)?.topic.schemaName ?? "", wanted)]),
     );
-    const channels = new Set(names.map((part) => found.get(part)?.channel));
+    const channels = new Set(chains.flat().map((part) => found.get(part)?.channel));
     const damaged = new Tally("message");
     let [count, cells] = [0, 0];
     const take = (id: number, logTime: number, data: Uint8Array) => {
@@ -139,7 +151,8 @@ export async function openMcap(source: Source, onSurveyed?: OnShare): Promise<Co
       ...damaged.note("message", (some) => `Skipped ${some} that could not be decoded`),
     ];
     const { isCutOff, scenario } = file;
-    return [...topics.values()].map((topic) => ({ ...topic.table(name, notes), isCutOff, scenario }));
+    const tableOf = (part: string) => (topics.get(part) as Topic).table(name, notes);
+    return chains.map((chain) => ({ ...composedChain(chain.map(tableOf)), isCutOff, scenario }));
   };
   return { name, parts, read };
 }

@@ -2,8 +2,7 @@
 import { InputError } from "../../scenario/errors.ts";
 import type { Contents, Part } from "../contents.ts";
 import { type Corrections, Question } from "../tables/corrections.ts";
-import { isConstant, type Table } from "../tables/table.ts";
-import { isTime } from "../tables/timeColumns.ts";
+import type { Table } from "../tables/table.ts";
 import { listParts, namedParts } from "./parts.ts";
 
 export interface Offer {
@@ -25,17 +24,14 @@ type Listing = Pick<Contents, "name" | "parts">;
 
 const MOST_ANSWERS = 8;
 
-const moves = ({ columns }: Table) => columns.some((column) => !isTime(column) && !isConstant(column.values));
-
-/** A frame comes after any topic, and what holds one message or never moves comes last. */
+/** A frame comes after any topic, and what is idle comes last. */
 function bestOf(name: string, parts: Part[], { wanted, offerOf }: Use): Part[] {
   // A lone table leaves nothing to choose, and its columns can still be named.
   if (parts.length === 1 && parts[0].sample?.rowName === "line") return parts;
   const offers = parts.flatMap((part) => {
     const offer = part.sample && offerOf(part.sample);
     if (!part.sample || !offer) return [];
-    const isIdle = part.count === 1 || (part.isFrame && !moves(part.sample));
-    return [{ part, ...offer, rank: offer.rank - (isIdle ? 10 : part.isFrame ? 0.5 : 0) }];
+    return [{ part, ...offer, rank: offer.rank - (part.isIdle ? 10 : part.isFrame ? 0.5 : 0) }];
   });
   if (offers.length === 0)
     throw new Question(`${name} has no topic or part with ${wanted}. It has:${listParts(parts)}`, [], "parts");

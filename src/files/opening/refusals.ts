@@ -40,8 +40,18 @@ const REFUSALS: Refusal[] = [
     advice: "Save it as CSV, for example with xarray's to_dataframe().to_csv()",
   },
   { start: /^PAR1[^ -~]/, format: "a Parquet file", advice: "Save it as CSV, for example with pandas" },
-  { start: /^\x93NUMPY/, extension: /\.npz$/i, format: "a NumPy file", advice: "Save it as CSV with numpy.savetxt" },
+  {
+    start: /^\x80[^ -~][\x95}\](]/,
+    extension: /\.(pkl|pickle)$/i,
+    format: "a Python pickle",
+    advice: "Save its arrays with numpy.savez",
+  },
   { start: /^ULog[^ -~]/, format: "a PX4 .ulg log", advice: "Convert it with ulog2csv" },
+  {
+    start: /^(\xef\xbb\xbf)?FMT, ?\d+, ?\d+, ?FMT|^\xa3\x95\x80/,
+    format: "an ArduPilot log",
+    advice: "Take its attitude out with: mavlogdump.py --format csv --types ATT",
+  },
   { extension: /\.c3d$/i, format: "a C3D file", advice: "Export its trajectories as CSV" },
   {
     start: /^([^ -~]\x8b|\x28\xb5\x2f\xfd|BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!)/s,

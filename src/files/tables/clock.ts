@@ -57,6 +57,13 @@ function checkTicks({ table, raw, rows, scale, gap }: Ticks, choice: TimeChoice,
       throw new Question(message, [], "rate");
   }
   if (scale && (choice.rate || gap * scale <= WIDEST_GAP)) return;
+  if (table.columns[choice.column].kind !== "number") {
+    const apart = `${table.name}: the times in ${subject} are ${Number(gap.toPrecision(3))} s apart`;
+    if (new Set(raw).size < raw.length / 2) throw new Question(`${apart}, and many rows share each`, [], "rate");
+    throw new InputError(
+      `${apart}. Rows that far apart cannot hold waves or steps; give the sensor's own samples, at least one a second`,
+    );
+  }
   const problem = scale
     ? `does not fit: in ${choice.unit}, its samples are ${Number((gap * scale).toPrecision(3))} s apart`
     : "cannot be told";

@@ -20,6 +20,8 @@ export interface Corrections {
   flips?: DeckAxis[];
   /** Take leaps and spikes as they are, or close the leaps up. */
   jumps?: "keep" | "close";
+  /** The window over which a gait log's velocities are averaged, s. */
+  smoothing?: number;
 }
 
 export interface Answer {

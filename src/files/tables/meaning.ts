@@ -36,12 +36,15 @@ const isInitial = (word: string): word is keyof typeof INITIALS => Object.hasOwn
 const isKnown = (word: string) => isMotion(word) || LISTS.some((list) => list.has(word));
 const isComponent = (word: string) => /^[xyzw]$/.test(word);
 
-/** "accx", "xacc", "q0" and "ptfmheave" are two words each. */
+/** "accx", "xacc", "q0", "b1heave" and "ptfmheave" are two words each. */
 function split(word: string): string[] {
   if (/^[a-z][xyzw]$/.test(word) && isInitial(word[0])) return [...word];
   if (isKnown(word)) return [word];
   const [, stem, digits] = /^(\D+)(\d+)$/.exec(word) ?? [];
   if (stem && (isKnown(stem) || stem === "q")) return [stem, digits];
+  const pieces = word.split(/(?<=\d)(?=\D)|(?<=\D)(?=\d)/);
+  if (pieces.length > 1 && pieces.some(isMotion))
+    return word.split(new RegExp(`(${pieces.find(isMotion)})`)).filter(Boolean);
   for (let at = word.length - 1; at > 0; at--) {
     const [head, tail] = [word.slice(0, at), word.slice(at)];
     if (isKnown(head) && (isKnown(tail) || isComponent(tail) || isUnit(tail))) return [head, tail];

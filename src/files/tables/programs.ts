@@ -1,6 +1,3 @@
-// All that is known of each program's layout. The readers have no branch for any of them: to teach Sea Legs another
-// program, add an entry.
-import type { DeckAxis } from "../../deck/deck.ts";
 import type { Axes } from "./conventions.ts";
 
 /** What some columns hold. Every pattern that is given must match. */
@@ -28,18 +25,23 @@ export interface Program {
   firstRow?: RegExp;
   rules: Rule[];
   axes?: Axes;
-  /** What counts the other way than in those axes. */
-  flipped?: DeckAxis[];
   /** Finds the sample rate in the title, Hz. */
   rate?: RegExp;
   /** The files of its zip are one device's sensors, so the best of them can be taken unasked. */
   isOneDevice?: boolean;
-  note?: string;
 }
 
 const LETTER = /^[xyz]$/i;
 /** A phone's own pitch turns about its x axis, and its sign depends on the maker. Its quaternion has no such trouble. */
 const PHONE_ANGLES: Rule = { header: /^(roll|pitch)\b/i, reads: "compass" };
+
+/** A list whose places, as in `q[0]` or `q.0`, are those components. */
+const numbered = (list: RegExp, what: string, components: string): Rule[] =>
+  [...components].map((component, i) => ({
+    header: new RegExp(`${list.source}[[./]${i}]?$`),
+    reads: `${what} ${component}`,
+  }));
+const scalarFirst = (list: RegExp) => numbered(list, "quaternion", "wxyz");
 
 export const PROGRAMS: Program[] = [
   {
@@ -130,13 +132,13 @@ export const PROGRAMS: Program[] = [
   },
   {
     name: "PX4",
-    headers: [/^timestamp$/i, /^(timestamp_sample|accelerometer_m_s2\[0\]|quat_reset_counter|xy_valid)$/i],
+    headers: [/^timestamp$/i, /^(timestamp_sample|accelerometer_m_s2\[0\]|quat_reset_counter|xy_valid|rollspeed)$/i],
     axes: "marine",
     rules: [
       { header: /^timestamp(_sample)?$/i, unit: "us" },
       { header: LETTER, unit: "m" },
       { header: /^a[xyz]$/i, unit: "m/s2" },
-      ...["w", "x", "y", "z"].map((axis, i) => ({ header: new RegExp(`^q\\[${i}\\]$`), reads: `quaternion ${axis}` })),
+      ...scalarFirst(/^q/),
       ...["x", "y", "z"].map((axis, i) => ({
         header: new RegExp(`^accelerometer_m_s2\\[${i}\\]$`),
         reads: `acceleration ${axis}`,
@@ -170,11 +172,28 @@ export const PROGRAMS: Program[] = [
     ],
   },
   {
-    name: "NMEA",
-    headers: [/^PASHR heave/],
-    flipped: ["pitch"],
-    note: "PASHR's roll was taken as port up, its pitch as bow up, and its heave as up. Makers differ on heave: if yours counts it down, flip z.",
+    name: "SBG",
+    headers: [/^heave_?(period|accel)/i, /^surge_?accel/i],
+    axes: "marine",
     rules: [],
+  },
+  {
+    name: "Unitree",
+    headers: [/motor_state/i],
+    rules: scalarFirst(/imu_state.quaternion/),
+  },
+  {
+    name: "Isaac Lab",
+    headers: [/^(body|root)_quat_w\[0\]/],
+    rules: [...scalarFirst(/^(body|root)_quat_w/), ...numbered(/^(body|root)_pos_w/, "base position", "xyz")],
+  },
+  {
+    name: "a retargeting tool",
+    headers: [/^root_(rot|ori)\w*\[3\]/, /^dof/],
+    rules: [
+      ...numbered(/^root_(rot|ori)\w*/, "quaternion", "xyzw"),
+      ...numbered(/^root_(pos|trans)\w*/, "base position", "xyz"),
+    ],
   },
   {
     name: "ROS",

@@ -42,7 +42,7 @@ export function recognised(table: Table): Table {
 export function rateInTitle({ title, program }: Table): number | null {
   const pattern =
     program?.rate ??
-    /(?:(?:sampl\w*|frame|output|update|data)[ _]?(?:rate|freq\w*)|^frequency)(?:\W+hz)?\W+(\d+(?:\.\d+)?)(?!\d|\.\d| ?(?:k|m?s))/im;
+    /(?:(?:sampl\w*|frame|output|update|data)[ _]?(?:rate|freq\w*)|^frequency|^fps)(?:\W+hz)?\W+(\d+(?:\.\d+)?)(?!\d|\.\d| ?(?:k|m?s))/im;
   return parseTypedNumber(pattern.exec(title)?.[1] ?? "") || null;
 }
 

@@ -30,6 +30,8 @@ export interface Table {
   /** As it is written, for a text file. */
   firstRow?: string;
   program?: Program;
+  /** For ROS messages: the frame that they are given in, and the one that moves. */
+  frames?: [parent: string, child: string];
   /** Made of several tables, each with its own times, so that blanks are no flaw. */
   isJoined?: boolean;
   /** Its file ends too soon, so its last row is not the end of what was recorded. */

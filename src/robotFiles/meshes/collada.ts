@@ -1,4 +1,4 @@
-// A DAE file's triangles, placed as its scene has them, in metres. Its `up_axis` is ignored, as ROS does.
+// A DAE file's triangles, placed as its scene has them, in metres.
 import { mat4 } from "gl-matrix";
 import { DEGREE } from "../../math/scalars.ts";
 import { attribute, childAt, childrenOf, type Element, numbersIn, parseXml, within } from "../xml.ts";
@@ -40,6 +40,7 @@ function moved(matrix: mat4, node: Element): mat4 {
 export function readCollada(bytes: Uint8Array): Mesh[] {
   const top = parseXml("it", bytes);
   const byId = new Map(within(top, "*").map((one) => [`#${attribute(one, "id")}`, one]));
+  const isYUp = childAt(top, "asset", "up_axis")?.textContent?.trim() === "Y_UP";
   const follow = (holder: Element | undefined, name: string) => byId.get(attribute(holder, name) ?? "");
 
   function meshesOf(instance: Element): Mesh[] {
@@ -58,6 +59,7 @@ export function readCollada(bytes: Uint8Array): Mesh[] {
         const colour = numbersIn(childAt(effect && within(effect, "diffuse")[0], "color")?.textContent);
         return {
           positions,
+          isYUp,
           corners: Uint32Array.from(cornersIn(primitive)),
           colour: colour.length >= 3 ? colour.slice(0, 3) : undefined,
         };

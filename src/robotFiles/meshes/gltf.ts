@@ -13,6 +13,7 @@ function meshesOf(node: Node): Mesh[] {
     if (!positions || primitive.getMode() !== TRIANGLES) return [];
     const indices = primitive.getIndices()?.getArray();
     const mesh = {
+      isYUp: true,
       positions: Float32Array.from(positions),
       corners: indices ? Uint32Array.from(indices) : new Uint32Array(positions.length / 3).map((_, i) => i),
       colour: primitive.getMaterial()?.getBaseColorTexture()

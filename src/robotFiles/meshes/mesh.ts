@@ -7,6 +7,8 @@ export interface Mesh {
   corners: Uint32Array;
   /** Red, green and blue from 0 to 1, where its file gives one. */
   colour?: number[];
+  /** Its file says that y is up, which a model may or may not heed. */
+  isYUp?: boolean;
 }
 
 /** Scaled, then turned, then moved. A mirror image keeps its outside out. */
@@ -15,17 +17,17 @@ export function placed(mesh: Mesh, { position, orientation }: Placement, scale: 
   return transformed(mesh, matrix);
 }
 
-export function transformed({ positions, corners, colour }: Mesh, m: mat4): Mesh {
+export function transformed({ positions, corners, ...rest }: Mesh, m: mat4): Mesh {
   const moved = new Float32Array(positions.length);
   for (let at = 0; at < positions.length; at += 3) {
     for (let i = 0; i < 3; i++)
       moved[at + i] = m[i] * positions[at] + m[4 + i] * positions[at + 1] + m[8 + i] * positions[at + 2] + m[12 + i];
   }
-  return { positions: moved, corners: mat4.determinant(m) < 0 ? corners.toReversed() : corners, colour };
+  return { positions: moved, corners: mat4.determinant(m) < 0 ? corners.toReversed() : corners, ...rest };
 }
 
 /** With the corners that lie at one place made one, which an STL file never does. */
-export function welded({ positions, corners, colour }: Mesh): Mesh {
+export function welded({ positions, corners, ...rest }: Mesh): Mesh {
   const bits = new Uint32Array(positions.buffer, positions.byteOffset, positions.length);
   const mask = 2 ** Math.ceil(Math.log2(positions.length / 1.5 + 1)) - 1;
   const [slots, places] = [new Int32Array(mask + 1).fill(-1), new Uint32Array(positions.length / 3)];
@@ -48,7 +50,7 @@ export function welded({ positions, corners, colour }: Mesh): Mesh {
     }
     places[at / 3] = slots[slot];
   }
-  return { positions: kept.slice(0, 3 * count), corners: corners.map((corner) => places[corner]), colour };
+  return { positions: kept.slice(0, 3 * count), corners: corners.map((corner) => places[corner]), ...rest };
 }
 
 /** The points that lie farthest in each of `count` directions, spread evenly. They stand for the convex hull. */

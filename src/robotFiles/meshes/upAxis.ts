@@ -1,4 +1,4 @@
-// glTF has y up. Some tools turn a robot's glTF meshes to have z up, and some do not, so makers save them both ways.
+// glTF has y up, and so may a DAE. Some tools turn such a mesh to have z up and some do not, so makers count on either.
 
 import { quat, vec3 } from "gl-matrix";
 import { turnAt, vectorAt } from "../../engine/views.ts";
@@ -13,8 +13,8 @@ import { boundsOf, placed } from "./mesh.ts";
 const TO_Z_UP = { position: newVec3(), orientation: quat.rotateX(newQuat(), newQuat(), Math.PI / 2) as Quat };
 
 /** Turns them all, if that brings them clearly nearer to their bodies' centres of mass. */
-export function standGltfUp({ model, meshes, files, warnings }: Compiled, meshName: (id: number) => string): void {
-  const names = [...files].filter(([, file]) => /\.gl(b|tf)$/i.test(file)).map(([name]) => name);
+export function standUp({ model, meshes, warnings }: Compiled, meshName: (id: number) => string): void {
+  const names = [...meshes].filter(([, parts]) => parts[0]?.isYUp).map(([name]) => name);
   const misses = [0, 0];
   for (const [geom, id] of model.geom_dataid.entries()) {
     const parts = id >= 0 && names.includes(meshName(id)) ? (meshes.get(meshName(id)) as Mesh[]) : [];
@@ -34,5 +34,5 @@ export function standGltfUp({ model, meshes, files, warnings }: Compiled, meshNa
       name,
       (meshes.get(name) as Mesh[]).map((mesh) => placed(mesh, TO_Z_UP)),
     );
-  warnings.push("Its glTF meshes have y up, going by its links' centres of mass, and were turned.");
+  warnings.push("Its meshes that say y is up were turned to z up, which puts them on their links' centres of mass.");
 }

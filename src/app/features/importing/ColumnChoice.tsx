@@ -5,10 +5,13 @@ import { RATES } from "../../../files/tables/limits.ts";
 import type { Choice, Table } from "../../../files/tables/table.ts";
 import type { TimeChoice } from "../../../files/tables/timeColumns.ts";
 import { ROWS } from "../../../files/tables/timeColumns.ts";
+import type { Biped } from "../../../scenario/bipedSchema.ts";
 import { NumberBox } from "../../kit/controls/NumberBox.tsx";
 
 /** What the two forms are given. */
 export interface FormProps {
+  /** The robot whose log it is taken for. */
+  biped: Biped | null;
   table: Table;
   said: Corrections;
   say(more: Corrections): void;

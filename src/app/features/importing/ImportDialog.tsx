@@ -1,3 +1,7 @@
+import { robotOf } from "../../../robots/roster.ts";
+import type { Biped } from "../../../scenario/bipedSchema.ts";
+import type { ViewState } from "../../playground/View.ts";
+import { OwnerChoice } from "./OwnerChoice.tsx";
 import "./importing.css";
 import { useCallback, useEffect, useMemo, useState } from "react";
 import { chooseParts } from "../../../files/opening/choosing.ts";
@@ -9,8 +13,7 @@ import { asLogOf, looksLikeLog } from "../../../logs/use.ts";
 import { AS_DECK } from "../../../recordings/use.ts";
 import { DIGIT } from "../../../robots/digit/digit.ts";
 import { InputError } from "../../../scenario/errors.ts";
-import type { Opened } from "../../../worker/reader.ts";
-import { usePlayback, usePlayground, useRobot } from "../../kit/context.ts";
+import { usePlayground } from "../../kit/context.ts";
 import { Dialog } from "../../kit/controls/Dialog.tsx";
 import { ProgressBar } from "../../kit/controls/ProgressBar.tsx";
 import { Segments } from "../../kit/controls/Segments.tsx";
@@ -25,14 +28,15 @@ import { PartChoice } from "./PartChoice.tsx";
 import { firstLookAt } from "./previews.ts";
 import { RecordingForm } from "./RecordingForm.tsx";
 
+type Importing = NonNullable<ViewState["importing"]>;
+
 const USES = [
   ["deck", "The deck's motion"],
   ["log", "A gait log"],
 ] as const;
 
 /** Reads the parts that are wanted and not yet here. */
-function useParts(file: File, opened: Opened, wanted: string[]) {
-  const biped = usePlayback(({ scenario }) => scenario.biped);
+function useParts({ given, opened }: Importing, biped: Biped | null, wanted: string[]) {
   const [tables, setTables] = useState(opened.tables);
   const [progress, setProgress] = useState<Progress | null>(null);
   const [failure, setFailure] = useState<{ missing: string; error: InputError } | null>(null);
@@ -46,18 +50,20 @@ function useParts(file: File, opened: Opened, wanted: string[]) {
     };
     const fail = (message: string) => setFailure({ missing, error: new InputError(message) });
     setFailure(null);
-    readInWorker(file, JSON.parse(missing), biped, show).then(
+    readInWorker(given, JSON.parse(missing), biped, show).then(
       (more) => (more ? setTables((before) => ({ ...before, ...more.tables })) : fail("The reading was stopped")),
       (error) => fail(error.message),
     );
     return () => cancel?.();
-  }, [file, missing, biped]);
+  }, [given, missing, biped]);
   return { tables, progress, failure: failure?.missing === missing ? failure.error : null };
 }
 
-function Matching({ file, opened }: { file: File; opened: Opened }) {
-  const robot = useRobot();
-  const [layout] = useState(() => layoutOf(opened.parts) + (robot === DIGIT ? "" : robot.name));
+function Matching(importing: Importing) {
+  const { opened } = importing;
+  const [biped, setBiped] = useState(importing.owner);
+  const robot = robotOf({ biped });
+  const layout = useMemo(() => layoutOf(opened.parts), [opened]) + (robot === DIGIT ? "" : robot.name);
   const [remembered] = useState(() => matchesFor(layout));
   const [matches, setMatches] = useState<Matches>(
     () =>
@@ -70,7 +76,7 @@ function Matching({ file, opened }: { file: File; opened: Opened }) {
   const use = useMemo(() => (matches.use === "deck" ? AS_DECK : asLogOf(robot)), [matches.use, robot]);
   const { said } = matches;
   const chosen = useMemo(() => tried(() => chooseParts(opened, use, { parts: said.parts })), [opened, use, said.parts]);
-  const { tables, progress, failure } = useParts(file, opened, chosen instanceof InputError ? [] : chosen);
+  const { tables, progress, failure } = useParts(importing, biped, chosen instanceof InputError ? [] : chosen);
   const tableOf = useCallback(
     (parts: string[]): Table | InputError | null =>
       parts.every((part) => Object.hasOwn(tables, part))
@@ -99,6 +105,7 @@ function Matching({ file, opened }: { file: File; opened: Opened }) {
         value={matches.use}
         onChange={(use) => setMatches({ use, said: {} })}
       />
+      {matches.use === "log" && <OwnerChoice owner={biped} onChange={setBiped} />}
       {opened.parts.length > 1 && (
         <PartChoice parts={opened.parts} chosen={chosen instanceof InputError ? [] : chosen} say={say} />
       )}
@@ -114,16 +121,17 @@ function Matching({ file, opened }: { file: File; opened: Opened }) {
       {table instanceof InputError ? (
         <Outcome result={table} action="Use it" say={say} previewOf={previewOf} onUse={() => {}} />
       ) : (
-        table && <Form table={table} said={said} say={say} onUse={() => keepMatches(layout, matches)} />
+        table && <Form biped={biped} table={table} said={said} say={say} onUse={() => keepMatches(layout, matches)} />
       )}
     </>
   );
 }
 
-export default function ImportDialog({ file, opened }: { file: File; opened: Opened }) {
+export default function ImportDialog(importing: Importing) {
+  const key = importing.given.files.map(({ path, file }) => `${path} ${file.size} ${file.lastModified}`).join();
   return (
-    <Dialog title={`Match the columns of ${opened.name}`} onClose={usePlayground().view.closeDialog}>
-      <Matching key={`${file.name} ${file.size} ${file.lastModified}`} file={file} opened={opened} />
+    <Dialog title={`Match the columns of ${importing.opened.name}`} onClose={usePlayground().view.closeDialog}>
+      <Matching key={key} {...importing} />
     </Dialog>
   );
 }

@@ -1,14 +1,17 @@
 import { useMemo } from "react";
 import { UNITS } from "../../../files/tables/headers.ts";
 import { firstValues } from "../../../files/tables/table.ts";
+import { ALL_JOINTS } from "../../../logs/angleUnits.ts";
 import { GaitLog } from "../../../logs/GaitLog.ts";
-import { logMappingFor, unitOfTarget } from "../../../logs/mapping.ts";
-import type { Target } from "../../../logs/targets.ts";
-import { CONTACTS } from "../../../logs/targets.ts";
+import { logMappingFor } from "../../../logs/mapping.ts";
+import { WIDEST_SMOOTHING } from "../../../logs/smoothing.ts";
+import { targetsOf, unitOfTarget } from "../../../logs/targets.ts";
+import { robotOf } from "../../../robots/roster.ts";
 import { InputError } from "../../../scenario/errors.ts";
-import { signalsOf } from "../../../simulation/signals.ts";
-import { usePlayback, usePlayground, useRobot } from "../../kit/context.ts";
+import { usePlayground } from "../../kit/context.ts";
 import { Fold } from "../../kit/controls/Fold.tsx";
+import { NumberBox } from "../../kit/controls/NumberBox.tsx";
+import { Segments } from "../../kit/controls/Segments.tsx";
 import { Plot } from "../../kit/plots/Plot.tsx";
 import { tried } from "../../kit/tried.ts";
 import type { FormProps } from "./ColumnChoice.tsx";
@@ -19,23 +22,28 @@ import { sparkline } from "./previews.ts";
 
 const UNITS_FOR: Record<string, object> = { m: UNITS.length, rad: UNITS.angle };
 const MAIN = /^(support|x|y|Lx|Ly)$/;
+const JOINTS = /^joint\./;
 const FOLDED = {
-  "Joint angles": /^joint\./,
+  "Joint angles": JOINTS,
+  "Joint speeds and gyro": /^(speed|gyro)\./,
   Torques: /^torque\./,
   "Torso and deck": /^(torso|deck)\./,
   "Foot contacts": /Contact$/,
 };
+const JOINT_UNITS = [
+  ["rad", "Radians"],
+  ["deg", "Degrees"],
+] as const;
 const ROWS_PREVIEWED = 600;
 
-export function LogForm({ table, said, say, onUse }: FormProps) {
+export function LogForm({ biped, table, said, say, onUse }: FormProps) {
   const { commands } = usePlayground();
-  const robot = useRobot();
-  const biped = usePlayback(({ scenario }) => scenario.biped);
-  const targets: Target[] = [...signalsOf(robot).all.map(({ name }) => name), ...CONTACTS];
+  const robot = robotOf({ biped });
+  const targets = targetsOf(robot);
   const found = useMemo(() => tried(() => logMappingFor(table, said, robot)), [table, said, robot]);
   const log = useMemo(
-    () => (found instanceof InputError ? found : tried(() => new GaitLog(table, found, biped))),
-    [table, found, biped],
+    () => (found instanceof InputError ? found : tried(() => new GaitLog(table, found, biped, said.smoothing))),
+    [table, found, biped, said.smoothing],
   );
   const mapping = found instanceof InputError ? {} : found;
   const among = (pattern: RegExp) => targets.filter((name) => pattern.test(name));
@@ -45,7 +53,7 @@ export function LogForm({ table, said, say, onUse }: FormProps) {
         key={name}
         table={table}
         target={name}
-        units={Object.keys(UNITS_FOR[unitOfTarget(robot, name)] ?? {})}
+        units={JOINTS.test(name) ? [] : Object.keys(UNITS_FOR[unitOfTarget(robot, name)] ?? {})}
         choice={mapping[name]}
         say={say}
       >
@@ -62,19 +70,42 @@ export function LogForm({ table, said, say, onUse }: FormProps) {
     ));
   const play = (log: GaitLog) => {
     onUse();
-    commands.openLog(openLogOf({ table, mapping, biped }, log));
+    commands.openLog(openLogOf({ table, mapping, biped, smoothing: said.smoothing }, log));
   };
   return (
     <>
       <p className="hint">
         x and y are the CoM from the support foot. Lx and Ly are angular momenta about that foot, in kg·m²/s. With{" "}
-        {robot.name}'s joint angles and its torso's pose, they are worked out for you.
+        {robot.name}'s joint angles and its torso's orientation, they are worked out for you.
       </p>
       <div className="scrolls matches">
         <TimeRow table={table} choice={mapping.time} say={say} />
         {rows(MAIN)}
+        {log instanceof GaitLog && log.isDerived && (
+          <div className="match">
+            <span className="target">smoothing</span>
+            <div className="rate">
+              <NumberBox
+                label="Smoothing"
+                unit="s"
+                min={0}
+                max={WIDEST_SMOOTHING}
+                value={log.smoothing}
+                onChange={(smoothing) => say({ smoothing })}
+              />
+            </div>
+          </div>
+        )}
         {Object.entries(FOLDED).map(([title, pattern]) => (
           <Fold key={title} title={title} status={`${among(pattern).filter((name) => mapping[name]).length} matched`}>
+            {pattern === JOINTS && (
+              <Segments
+                label="Unit of the joints"
+                options={JOINT_UNITS}
+                value={among(JOINTS).flatMap((name) => mapping[name]?.unit ?? [])[0] ?? "rad"}
+                onChange={(unit) => say({ units: { [ALL_JOINTS]: unit } })}
+              />
+            )}
             {rows(pattern)}
           </Fold>
         ))}

@@ -8,15 +8,15 @@ import type { Look } from "./previews.ts";
 
 interface Asking {
   say(more: Corrections): void;
-  previewOf?(answer: Corrections): Look | null;
+  previewOf?(answer: Corrections): Look | InputError | null;
 }
 
 function Choice({
   answer: { label, corrections },
   say,
-  look,
-  previewOf,
-}: { answer: Answer; look: Look | null } & Asking) {
+  seen,
+}: { answer: Answer; seen: Look | InputError | null } & Asking) {
+  const look = seen instanceof InputError ? null : seen;
   const about = Object.keys({ ...corrections.units, ...corrections.columns }).concat(corrections.flips ?? []);
   const liveliest = look?.channels.toSorted((a, b) => b.swing - a.swing);
   const channel = liveliest?.find(({ axis }) => about.includes(axis)) ?? liveliest?.[0];
@@ -31,7 +31,7 @@ function Choice({
           </span>
         </>
       )}
-      {!look && previewOf && <span className="hint">Leads to another question</span>}
+      {seen instanceof InputError && <span className="hint">{seen.message.split("\n")[0]}</span>}
     </button>
   );
 }
@@ -42,7 +42,7 @@ function Answers({ question, say, previewOf }: { question: Question } & Asking) 
   return (
     <fieldset className="answers" aria-label="Readings">
       {question.answers.map((answer, i) => (
-        <Choice key={answer.label} answer={answer} look={looks[i]} say={say} previewOf={previewOf} />
+        <Choice key={answer.label} answer={answer} seen={looks[i]} say={say} />
       ))}
     </fieldset>
   );
@@ -61,7 +61,12 @@ interface Props<Value> extends Asking {
 }
 
 /** The foot of the dialog: what was skipped or mended, or the one thing that is still open, and the buttons. */
-export function Outcome<Value extends { notes: string[] }>({ result, action, onUse, ...asking }: Props<Value>) {
+export function Outcome<Value extends { notes: string[]; warnings?: string[] }>({
+  result,
+  action,
+  onUse,
+  ...asking
+}: Props<Value>) {
   const { closeDialog } = usePlayground().view;
   const use = (value: Value) => {
     closeDialog();
@@ -76,6 +81,12 @@ export function Outcome<Value extends { notes: string[] }>({ result, action, onU
         {failed ? result.message : result.notes.join(" ")}
         {advice && `${question?.message.includes("\n") ? "\n" : ". "}${advice}`}
       </p>
+      {!failed &&
+        result.warnings?.map((warning) => (
+          <p key={warning} className="note">
+            {warning}
+          </p>
+        ))}
       {question && question.answers.length > 0 && <Answers question={question} {...asking} />}
       <div className="buttons">
         <button type="button" className="primary" disabled={failed} onClick={() => !failed && use(result)}>

@@ -43,7 +43,7 @@ function AxisRow({
   table,
   said,
   say,
-}: { axis: DeckAxis; mapping: DeckMapping; channel?: Channel } & Omit<FormProps, "onUse">) {
+}: { axis: DeckAxis; mapping: DeckMapping; channel?: Channel } & Omit<FormProps, "onUse" | "biped">) {
   const [name, positive] = LABELS[axis];
   const flips = said.flips ?? [];
   const flip = () => say({ flips: flips.includes(axis) ? flips.filter((one) => one !== axis) : [...flips, axis] });

@@ -5,8 +5,8 @@ const open = (playground: Playground, files: File[], entries: (FileSystemEntry |
   playground.view.attempt(async () => (await import("./openFile.ts")).openFiles(playground, files, entries));
 
 export function chooseFile(playground: Playground): void {
-  const input = Object.assign(document.createElement("input"), { type: "file" });
-  input.onchange = () => input.files?.[0] && open(playground, [input.files[0]]);
+  const input = Object.assign(document.createElement("input"), { type: "file", multiple: true });
+  input.onchange = () => input.files?.[0] && open(playground, [...input.files]);
   input.click();
 }
 

@@ -1,13 +1,16 @@
 // A file of measurements that a person has given the page.
+
 import { wrap } from "comlink";
 import { scenarioAssumedOf } from "../../../logs/facts.ts";
 import { GaitLog } from "../../../logs/GaitLog.ts";
-import { guessMapping, hasJointsOf, isOurOwn } from "../../../logs/mapping.ts";
+import { guessMapping, isOurOwn } from "../../../logs/mapping.ts";
 import { Replay } from "../../../logs/Replay.ts";
-import { descriptionsAtHand } from "../../../robots/roster.ts";
+import { bestFit, fitOf, jointColumnsIn, misfitOf } from "../../../logs/whose.ts";
+import { namesModel } from "../../../robots/identity.ts";
+import { descriptionOf, descriptionsAtHand, EXAMPLE_NAME, robotOf } from "../../../robots/roster.ts";
 import type { Biped } from "../../../scenario/bipedSchema.ts";
 import { InputError } from "../../../scenario/errors.ts";
-import type { Opened, Read } from "../../../worker/reader.ts";
+import type { GivenData, Opened, Read } from "../../../worker/reader.ts";
 import { runTask } from "../../browser/task.ts";
 import type { Progress } from "../../player/Player.ts";
 import type { Playground } from "../../playground/Playground.ts";
@@ -15,20 +18,20 @@ import type { LogSource, OpenLog } from "../../workspace/Workspace.ts";
 
 /** The parts that are named, or else the likely ones. Null if the person stopped it. */
 export function readInWorker(
-  file: File,
+  given: GivenData,
   parts: string[] | null,
   biped: Biped | null,
   show: (progress: Progress | null) => void,
 ): Promise<Opened | null> {
   const worker = new Worker(new URL("../../../worker/reader.ts", import.meta.url), { type: "module", name: "reader" });
-  return runTask(worker, `Reading ${file.name}`, show, (onShare) =>
-    wrap<Read>(worker)(file, parts, onShare, { biped, robots: descriptionsAtHand() }),
+  return runTask(worker, `Reading ${given.name}`, show, (onShare) =>
+    wrap<Read>(worker)(given, parts, onShare, { biped, robots: descriptionsAtHand() }),
   );
 }
 
 export const openLogOf = (
   source: LogSource,
-  log = new GaitLog(source.table, source.mapping, source.biped),
+  log = new GaitLog(source.table, source.mapping, source.biped, source.smoothing),
 ): OpenLog => ({
   source,
   assumed: scenarioAssumedOf(log),
@@ -36,19 +39,40 @@ export const openLogOf = (
   isCompared: false,
 });
 
-/** A log is taken to be of the robot on show. */
-export async function openData({ view, commands, player }: Playground, file: File): Promise<void> {
-  const {
-    robot,
-    scenario: { biped },
-  } = player.run;
-  const opened = await readInWorker(file, null, biped, view.showProgress);
+/** The robots that a log may be of, those on show first. Null is Digit. */
+export async function possibleOwners({ player, robots }: Playground): Promise<(Biped | null)[]> {
+  const shown = [player.run, player.compared].flatMap((track) => (track ? [track.scenario.biped] : []));
+  const all = [...shown, null, ...(await robots.list()), { name: EXAMPLE_NAME, id: "" }];
+  const isSame = (a: Biped | null, b: Biped | null) => a?.name === b?.name && (!b?.id || namesModel(a?.id ?? "", b.id));
+  return all.filter((one, i) => all.findIndex((other) => isSame(other, one)) === i);
+}
+
+/** The one whose joints it has, or else the one on show. Others are fetched only if that one is no perfect fit. */
+async function ownerOf(playground: Playground, { parts }: Opened): Promise<Biped | null> {
+  const { robot, scenario } = playground.player.run;
+  const [table] = parts
+    .flatMap(({ sample }) => (sample && jointColumnsIn(sample).length > 0 ? sample : []))
+    .sort((a, b) => jointColumnsIn(b).length - jointColumnsIn(a).length);
+  if (!table || fitOf(table, robot) === 1) return scenario.biped;
+  const atHand: (Biped | null)[] = [];
+  for (const biped of await possibleOwners(playground)) if (await playground.robots.find(biped)) atHand.push(biped);
+  const best = bestFit(table, atHand, (biped) => robotOf({ biped }));
+  return best === undefined ? scenario.biped : identified(best);
+}
+
+/** With its model's id, which the example is listed without. */
+export const identified = (biped: Biped | null): Biped | null =>
+  biped && { ...biped, id: biped.id || (descriptionOf(biped)?.id ?? "") };
+
+export async function openData(playground: Playground, given: GivenData): Promise<void> {
+  const { view, commands, player } = playground;
+  const opened = await readInWorker(given, null, player.run.scenario.biped, view.showProgress);
   if (!opened) return;
-  const table = Object.values(opened.tables).find(isOurOwn);
-  if (!table) return view.matchColumns(file, opened);
-  if (!hasJointsOf(table, robot))
-    throw new InputError(
-      `${file.name} is a log of another robot than ${robot.name}. Choose that one first, under Robot.`,
-    );
-  commands.openLog(openLogOf({ table, mapping: guessMapping(table, robot), biped }));
+  const biped = await ownerOf(playground, opened);
+  const table = given.files.length === 1 && Object.values(opened.tables).find(isOurOwn);
+  if (!table) return view.matchColumns({ given, opened, owner: biped });
+  const misfit = misfitOf(table, robotOf({ biped }));
+  if (misfit)
+    throw new InputError(`${given.name} is a log of another robot: ${misfit}. Load its model first, under Robot.`);
+  commands.openLog(openLogOf({ table, mapping: guessMapping(table, robotOf({ biped })), biped }));
 }

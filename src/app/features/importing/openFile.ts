@@ -5,6 +5,7 @@ import { sourceOfFile } from "../../../files/contents.ts";
 import { checkFileSize, readJson, scenarioIn } from "../../../files/json.ts";
 import { decodeText } from "../../../files/text.ts";
 import type { Listed } from "../../../robotFiles/folder.ts";
+import { MODEL_LIMITS } from "../../../robotFiles/folder.ts";
 import { withRobotDefaults } from "../../../robots/settings.ts";
 import type { Biped } from "../../../scenario/bipedSchema.ts";
 import { InputError } from "../../../scenario/errors.ts";
@@ -49,11 +50,27 @@ async function holdsClassFiles(contents: Listed[]): Promise<boolean> {
   return false;
 }
 
+/** A logger may put XML of its own beside its tables. A lone file goes to the robot's reader, which says what is wrong. */
+async function holdsRobot(xmlFiles: Listed[], isBundle: boolean): Promise<boolean> {
+  if (!isBundle) return xmlFiles.length > 0;
+  for (const { unpack } of xmlFiles.filter(({ size }) => size <= MODEL_LIMITS.textBytes).slice(0, MOST_SNIFFED)) {
+    const start = await unpack().then(
+      (bytes) => decodeText(bytes.subarray(0, 30_000)),
+      () => "",
+    );
+    if (/<(mujoco|robot|sdf)[\s>]/.test(start)) return true;
+  }
+  return false;
+}
+
 async function openFile(playground: Playground, file: File): Promise<void> {
   const { commands } = playground;
   const start = decodeText(await bytesOf(file, file.slice(0, 64)));
   if (!/\.json$/i.test(file.name) && !/^\s*\{/.test(start)) {
-    return (await import("./openData.ts")).openData(playground, file);
+    return (await import("./openData.ts")).openData(playground, {
+      name: file.name,
+      files: [{ path: file.name, file }],
+    });
   }
   checkFileSize(file.name, file.size);
   const content = readJson(file.name, await bytesOf(file));
@@ -92,10 +109,16 @@ export async function openFiles(
   const toClass = () => view.takeClassFiles(given.map((one) => asClassFile(one, isFolder)));
   // While the exercises are open, whatever is dropped is meant for them, and is named if it is no hand-in.
   if (view.getState().dialog === "exercises" || (isBundle && (await holdsClassFiles(contents)))) return toClass();
-  if (having(/\.(xml|mjcf|urdf|xacro)$/i).length) return view.loadRobot(given);
+  const hasTables = having(/\.(csv|tsv|nmea|mcap|npz)$/i).length > 0;
+  if (having(/\.(mjcf|urdf|xacro)$/i).length || (await holdsRobot(having(/\.xml$/i), isBundle)))
+    return view.loadRobot(given);
   // A phone's recording is a zip of tables with JSON beside them.
-  if (isBundle && having(/\.(json|zip)$/i).length && !(isLoneFile && having(/\.csv$/i).length)) return toClass();
-  if (!isLoneFile && entries[0]?.isDirectory)
-    throw new InputError(`${files[0].name} holds neither a robot's model nor hand-ins.`);
-  await openFile(playground, files[0]);
+  if (isBundle && having(/\.(json|zip)$/i).length && !hasTables) return toClass();
+  if (isLoneFile) return openFile(playground, files[0]);
+  const name = isFolder && files.length === 1 ? files[0].name : `${files[0].name} and ${given.length - 1} more`;
+  const within = ({ path, file }: GivenFile) => ({
+    path: files.length === 1 ? path.replace(/^[^/]*\//, "") : path,
+    file,
+  });
+  await (await import("./openData.ts")).openData(playground, { name, files: given.map(within) });
 }

@@ -5,6 +5,7 @@ import { DECK_AXES } from "../../../deck/deck.ts";
 import type { Clock } from "../../../files/tables/clock.ts";
 import { readClockOf } from "../../../files/tables/clock.ts";
 import type { Corrections } from "../../../files/tables/corrections.ts";
+import { merged, Question } from "../../../files/tables/corrections.ts";
 import type { Table } from "../../../files/tables/table.ts";
 import { clamp, DEGREE } from "../../../math/scalars.ts";
 import { isTilt } from "../../../recordings/columns.ts";
@@ -12,7 +13,7 @@ import type { Excerpt } from "../../../recordings/excerpt.ts";
 import { excerptOf } from "../../../recordings/excerpt.ts";
 import { deckMappingFor } from "../../../recordings/mapping.ts";
 import type { Window } from "../../../recordings/series.ts";
-import { InputError } from "../../../scenario/errors.ts";
+import type { InputError } from "../../../scenario/errors.ts";
 import { shown } from "../../kit/controls/shown.ts";
 import { rangeOf } from "../../kit/plots/axes.ts";
 import type { Figure } from "../../kit/plots/pen.ts";
@@ -79,12 +80,15 @@ export interface Look {
   length: number;
 }
 
-/** What an answer would give. Null if it leads to another question. */
+const MOST_QUESTIONS = 6;
+
+/** What an answer would give, with the likeliest answer to each question that follows; or why it gives nothing. */
 export function firstLookAt(
   table: Table,
   said: Corrections,
   { start = 0, duration }: Partial<Window> = {},
-): Look | null {
+  asked = 0,
+): Look | InputError {
   const look = tried(() => {
     const mapping = deckMappingFor(table, said);
     const clock = readClockOf(table, mapping.time);
@@ -94,5 +98,6 @@ export function firstLookAt(
       length: clock.times[clock.times.length - 1],
     };
   });
-  return look instanceof InputError ? null : look;
+  const next = look instanceof Question && asked < MOST_QUESTIONS ? look.answers[0] : undefined;
+  return next ? firstLookAt(table, merged(said, next.corrections), { start, duration }, asked + 1) : look;
 }

@@ -2,7 +2,7 @@
 
 import { useMemo } from "react";
 import { DECK_AXES } from "../../../deck/deck.ts";
-import { settingsIn, tellsOutcome } from "../../../logs/facts.ts";
+import { outlivedMargin, settingsIn, tellsOutcome } from "../../../logs/facts.ts";
 import type { GaitLog } from "../../../logs/GaitLog.ts";
 import type { Replay } from "../../../logs/Replay.ts";
 import { counted } from "../../../scenario/numbers.ts";
@@ -36,7 +36,8 @@ function spread(log: GaitLog, name: SignalName, decimals: number, unit: string):
 function deckIn(log: GaitLog): string | null {
   const known = DECK_AXES.filter((axis) => log.has(`deck.${axis}`));
   const moving = known.filter((axis) => log.series.get(`deck.${axis}`)?.some((value, _, all) => value !== all[0]));
-  return known.length ? moving.map((axis) => DECK_NAMES[axis]).join(", ") || "still" : null;
+  const named = moving.map((axis) => DECK_NAMES[axis]).join(", ") || "still";
+  return known.length ? `${log.inferred.size > 0 ? "inferred: " : ""}${named}` : null;
 }
 
 function factsOf({ log, pushes, fall, steps }: Replay): [string, string | null][] {
@@ -46,6 +47,7 @@ function factsOf({ log, pushes, fall, steps }: Replay): [string, string | null][
     ? `at ${times.join(", ")}${pushes.length > 3 ? ` and ${pushes.length - 3} more` : ""}`
     : "none";
   return [
+    ...(log.hasJoints ? [["Robot", log.robot.name] as [string, string]] : []),
     [
       "Length",
       `${shown(log.duration, 2)} s, ${counted(steps.length, "landing")}${log.startTime ? `, from ${shown(log.startTime, 2)} s` : ""}`,
@@ -79,6 +81,11 @@ export default function LogFacts({ log }: { log: OpenLog }) {
           ))}
         </dl>
         {replay.log.isCutOff && <p className="note">The file is cut off, and was read as far as it goes.</p>}
+        {[...replay.log.warnings, outlivedMargin(replay.log) || []].flat().map((warning) => (
+          <p key={warning} className="note">
+            {warning}
+          </p>
+        ))}
         <label className="check">
           <input
             type="checkbox"
