@@ -5,7 +5,7 @@ import { jsonSchema } from "./scripts/jsonSchema.ts";
 import { offline } from "./scripts/offline.ts";
 import { onDemand } from "./scripts/onDemand.ts";
 import { plainExports } from "./scripts/plainExports.ts";
-import { portableMujoco } from "./scripts/portableMujoco.ts";
+import { portableWasm } from "./scripts/portableWasm.ts";
 
 const LICENCES = { fileName: "third-party-licences.md" };
 
@@ -15,13 +15,13 @@ const WHOLE_JSONC = { find: "jsonc-parser", replacement: "jsonc-parser/lib/esm/m
 const THREE_IN_PARTS = { find: /^three$/, replacement: "three/src/Three.js" };
 
 const isNoEntry = (id: string) =>
-  !/\/src\/worker\/(jobs|reader|robotReader|simulation|writer)\.ts$/.test(id.replaceAll("\\", "/"));
+  !/\/src\/worker\/(jobs|policyReader|reader|robotReader|simulation|writer)\.ts$/.test(id.replaceAll("\\", "/"));
 
 // `vite build` makes the page; `vite build --ssr` makes the library and the command line.
 export default defineConfig(({ command, isSsrBuild }) => ({
   base: "./",
   plugins: isSsrBuild
-    ? [jsonSchema(), portableMujoco()]
+    ? [jsonSchema(), portableWasm()]
     : [react(), onDemand(), offline(), contentSecurityPolicy(), plainExports()],
   worker: {
     format: "es",
@@ -34,13 +34,13 @@ export default defineConfig(({ command, isSsrBuild }) => ({
   optimizeDeps: {
     // Left to find a worker's libraries when it first asks, the dev server would reload the page.
     entries: ["index.html", "src/worker/*.ts", "!**/*.test.ts"],
-    // It finds its WebAssembly beside its own script.
-    exclude: ["@bokuweb/zstd-wasm"],
+    // They find their WebAssembly beside their own scripts.
+    exclude: ["@bokuweb/zstd-wasm", "onnxruntime-web"],
   },
   resolve: { alias: command === "serve" ? [] : isSsrBuild ? [WHOLE_JSONC] : [THREE_IN_PARTS] },
   // Bundled, zod is one file and not a hundred, which every thread of a sweep would otherwise load.
-  // The last two come in forms that the bundler of whoever uses the library could not take.
-  ssr: { noExternal: isSsrBuild ? ["zod", "gl-matrix", "@mujoco/mujoco", "jsonc-parser"] : [] },
+  // The last three come in forms that the bundler of whoever uses the library could not take.
+  ssr: { noExternal: isSsrBuild ? ["zod", "gl-matrix", "@mujoco/mujoco", "onnxruntime-web", "jsonc-parser"] : [] },
   build: isSsrBuild
     ? {
         outDir: "dist/lib",

@@ -60,6 +60,7 @@ test("a model that was opened without its meshes is whole when opened with them,
   await app.unfold("Robot");
   await app.button("Another robot…").click();
   const [download] = await Promise.all([page.waitForEvent("download"), app.button("Save its files").click()]);
+  await page.keyboard.press("Escape");
   await app.drop("again.zip", readFileSync(await download.path()));
   await app.button("Walk it").click();
   expect((await saved(app)).biped).toEqual(biped);

@@ -3,9 +3,9 @@ import { posix } from "node:path";
 
 const ORDER: Record<string, string> = {
   src: `math scenario deck robots alip timeline measure engine plant|control simulation studies jobs files
-    recordings|logs|robotFiles worker app|cli`,
+    recordings|logs|robotFiles policyFiles worker app|cli`,
   "src/control/stepping": "planners gait tracking",
-  "src/studies": "diagnosis exercises sweep paper",
+  "src/studies": "diagnosis exercises sweep law paper",
   "src/app": "workspace player playground browser kit features layout main.tsx",
   "src/app/features": "",
 };

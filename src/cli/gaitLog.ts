@@ -4,9 +4,11 @@ import { type Corrections, Question } from "../files/tables/corrections.ts";
 import { unitNamed } from "../files/tables/headers.ts";
 import type { Table } from "../files/tables/table.ts";
 import { ALL_JOINTS } from "../logs/angleUnits.ts";
-import { tellsOutcome } from "../logs/facts.ts";
+import { scenarioAssumedOf, tellsOutcome } from "../logs/facts.ts";
 import { GaitLog } from "../logs/GaitLog.ts";
+import { lawOfLog } from "../logs/law.ts";
 import { isOurOwn, logMappingFor } from "../logs/mapping.ts";
+import { Replay } from "../logs/Replay.ts";
 import { type LogResult, resultOfLog } from "../logs/result.ts";
 import { WIDEST_SMOOTHING } from "../logs/smoothing.ts";
 import { targetsOf } from "../logs/targets.ts";
@@ -20,11 +22,12 @@ import type { Biped } from "../scenario/bipedSchema.ts";
 import { InputError } from "../scenario/errors.ts";
 import { counted, formatFixed } from "../scenario/numbers.ts";
 import { bipedIn } from "../scenario/parse.ts";
+import { Timeline } from "../timeline/Timeline.ts";
 import { columns, printable } from "./columns.ts";
 import type { Arguments, Terminal } from "./command.ts";
 import { tableIn, withContents } from "./recording.ts";
 import { asked, numberOf, pairsOf, rateIn } from "./recordingFlags.ts";
-import { metricRows } from "./summary.ts";
+import { lawText, metricRows } from "./summary.ts";
 
 function correctionsFor(robot: Robot, flags: Arguments["flags"]): Corrections {
   const targets = targetsOf(robot);
@@ -86,5 +89,8 @@ export async function analyseLog(given: Arguments, terminal: Terminal): Promise<
   const log = await loadLog(given, terminal);
   for (const note of log.notes) terminal.warn(printable(note));
   const result = resultOfLog(log);
-  terminal.print(given.flags.has("json") ? JSON.stringify(result, null, 2) : printable(summaryOf(log, result)));
+  const assumed = scenarioAssumedOf(log);
+  const law = given.flags.has("law") ? lawOfLog(new Replay(log, new Timeline(assumed)), assumed) : undefined;
+  if (given.flags.has("json")) terminal.print(JSON.stringify({ ...result, law }, null, 2));
+  else terminal.print(printable(summaryOf(log, result) + (law ? `\n\n${lawText(law, law.caveat)}` : "")));
 }

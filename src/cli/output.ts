@@ -1,5 +1,7 @@
 // `--out`: a run's time series, written as it is simulated.
+
 import { extname } from "node:path";
+import type { Driver } from "../control/controller.ts";
 import { writeCsv, writePlotJugglerCsv } from "../files/csvExport.ts";
 import { writeJson } from "../files/jsonExport.ts";
 import type { Sink } from "../files/writing.ts";
@@ -28,7 +30,9 @@ export function checkOutput(path: string, inputs: readonly string[]): void {
   checkWritable(path, inputs);
 }
 
-export function writeOutput(path: string, result: Result, forPlotJuggler: boolean): Promise<void> {
+export function writeOutput(path: string, result: Result, forPlotJuggler: boolean, tape?: Driver): Promise<void> {
   const writers: typeof WRITERS = forPlotJuggler ? { ...WRITERS, ".csv": writePlotJugglerCsv } : WRITERS;
-  return writeWhole(path, async (sink) => writers[extname(path).toLowerCase()](await traceOf(result), sink, result));
+  return writeWhole(path, async (sink) =>
+    writers[extname(path).toLowerCase()](await traceOf(result, tape), sink, result),
+  );
 }

@@ -13,6 +13,7 @@ import { presets } from "../scenario/presets/index.ts";
 import type { Scenario } from "../scenario/schema.ts";
 import { printable } from "./columns.ts";
 import type { Arguments, Flag, Terminal } from "./command.ts";
+import { CONTROLLER_FLAGS, withControllerFrom } from "./controller.ts";
 import { linkWarnings, parametersIn } from "./links.ts";
 import { loadScenario } from "./loadScenario.ts";
 import { applyOverride, SET_FLAG } from "./overrides.ts";
@@ -24,6 +25,7 @@ export const SCENARIO_FLAGS: Record<string, Flag> = {
   planner: { value: "file.js", help: "Place the feet with your own planner" },
   "allow-code": { help: "Agree to run a planner that the scenario carries" },
   robot: { value: "file", help: "Walk this MJCF or URDF robot, or skipper, in place of Digit" },
+  ...CONTROLLER_FLAGS,
   recording: {
     value: "file",
     help: "Take the deck's motion from a CSV, MCAP, zip or NMEA file, in place of the scenario's",
@@ -42,10 +44,12 @@ export async function prepareScenario({ operand, flags }: Arguments, terminal: T
   let input = await loadScenario(operand);
   const link = parametersIn(operand);
   for (const warning of link ? linkWarnings(link) : []) terminal.warn(`sealegs: ${warning}`);
+  const isForDigit = Object.hasOwn(presets, operand) && !lookUp(input, ["biped"]);
+  input = await withControllerFrom(flags, input, terminal);
   const loading = robot !== undefined || lookUp(input, ["biped"]) ? await import("./robot.ts") : null;
   if (loading) input = await loading.withRobotFrom(robot, input, terminal);
-  if (loading && Object.hasOwn(presets, operand)) input = loading.deckedFor(input);
-  if (loading && Object.hasOwn(presets, operand) && !overrides.some((one) => /^(gait\.momentum|biped)/.test(one)))
+  if (loading && isForDigit) input = loading.deckedFor(input);
+  if (loading && isForDigit && !overrides.some((one) => /^(gait\.momentum|policy\.speed|biped)/.test(one)))
     input = loading.pacedFor(input, terminal);
   const own = flags.get("planner")?.at(-1);
   if (own !== undefined) {

@@ -3,12 +3,16 @@ import { explanationOf } from "../measure/falls.ts";
 import { lossesOf } from "../measure/footing.ts";
 import { type Metrics, RECENT_STEPS } from "../measure/metrics.ts";
 import { quote } from "../scenario/errors.ts";
+import type { Choice } from "../scenario/fields.ts";
 import { counted, formatFixed } from "../scenario/numbers.ts";
 import { fieldAt, lookUp } from "../scenario/paths.ts";
 import type { Scenario } from "../scenario/schema.ts";
 import type { Result } from "../simulation/result.ts";
 import type { Diagnosis } from "../studies/diagnosis/findings.ts";
 import { causeText, NO_FIX, wrongStepText } from "../studies/diagnosis/findings.ts";
+import type { Law } from "../studies/law/fit.ts";
+import { lawRemarks, lawRows } from "../studies/law/words.ts";
+import { speedAsked } from "../timeline/askedSpeed.ts";
 import { columns } from "./columns.ts";
 
 type Row = [string, string];
@@ -55,19 +59,9 @@ export function summarise(source: string, result: Result): string {
   return [`${source}: ${ending}`, table, ...warnings.map((warning) => `Warning: ${warning}`)].join("\n\n");
 }
 
-function settingRows({
-  model,
-  tracker,
-  springs,
-  payload,
-  planner,
-  gait,
-  sway,
-  sea,
-  recording,
-  biped,
-  deck,
-}: Scenario): Row[] {
+function settingRows(scenario: Scenario): Row[] {
+  const { model, controller, network, tracker, springs, payload, planner, gait, sway, sea, recording, biped, deck } =
+    scenario;
   const swaying = DECK_AXES.filter((axis) => sway[axis].length > 0).map((axis): Row => {
     const [{ amplitude, period }, ...others] = sway[axis];
     const field = fieldAt(`sway.${axis}.0.amplitude`);
@@ -77,8 +71,7 @@ function settingRows({
   const full = model === "full";
   const loaded: Row[] = full && payload.mass ? [["Payload", `${payload.mass} kg`]] : [];
   const trimmed: Row[] = gait.trim ? [["Trim (our addition)", `${gait.trim}`]] : [];
-  return [
-    ...(biped ? [["Robot", biped.name] as Row] : []),
+  const stepping: Row[] = [
     ["Model", full ? `full physics${biped ? "" : `, with the ${tracker} tracker and ${springs} springs`}` : "pendulum"],
     ["Planner", planner],
     ...(gait.recovery === "none" ? [] : [["Recovery (our addition)", gait.recovery] as Row]),
@@ -86,6 +79,19 @@ function settingRows({
     ...loaded,
     ["Step time", `${gait.stepTime} s`],
     ["Desired momentum", `${gait.momentum} kg·m²/s`],
+  ];
+  const driven: Row[] = [
+    ["Model", "full physics"],
+    [
+      "Controller",
+      network ? `the policy ${quote(network.name)}` : (fieldAt("controller") as Choice).options[controller],
+    ],
+    ...loaded,
+    ["Asked speed", `${formatFixed(speedAsked(scenario), 3)} m/s`],
+  ];
+  return [
+    ...(biped ? [["Robot", biped.name] as Row] : []),
+    ...(controller === "stepping" ? stepping : driven),
     ...swaying,
     ...(deck.friction === null ? [] : [["Friction", `${deck.friction}`] as Row]),
     ...(sea.height > 0 ? [["Sea", `${sea.height} m, peak period ${sea.period} s`] as Row] : []),
@@ -147,4 +153,13 @@ export function explained(diagnosis: Diagnosis, { model }: Scenario): string {
       ? ["The pendulum is stricter than physics. To see the same run there: --set model=full"]
       : []),
   ].join("\n");
+}
+
+export function lawText(law: Law, ...more: string[]): string {
+  const rows = [["", "", "Forward", "Sideways"], ...lawRows(law)];
+  const table = columns(
+    rows.map(([name, , forward, sideways]): Row => [name, forward.padEnd(16) + sideways]),
+    "  ",
+  );
+  return [table, [...lawRemarks(law), ...more].join("\n")].filter(Boolean).join("\n\n");
 }

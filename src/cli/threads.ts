@@ -1,4 +1,5 @@
 // Shares a job among the command line's threads.
+
 import { on } from "node:events";
 import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
@@ -6,10 +7,11 @@ import { type Job, newAnswerer } from "../jobs/jobs.ts";
 import { type Lane, runOnLanes, simulateList, type Work } from "../jobs/lanes.ts";
 import { markingLane } from "../jobs/markingLane.ts";
 import { watchedLane } from "../jobs/watchedLane.ts";
-import { descriptionsAtHand } from "../robots/roster.ts";
 import { InputError, quote } from "../scenario/errors.ts";
 import { BEAT } from "../scenario/heartbeat.ts";
 import type { ScenarioInput } from "../scenario/schema.ts";
+import { allAtHand } from "../simulation/atHand.ts";
+import { programInUse } from "./controller.ts";
 
 /** A thread cannot load TypeScript, so from source everything runs in this one. */
 const IS_BUILT = !import.meta.url.endsWith(".ts");
@@ -25,7 +27,7 @@ export function parseJobs(text: string | undefined, usual: number): number {
 }
 
 function newThread(onBeat?: () => void): Lane {
-  const thread = new Worker(new URL(THREAD_FILE, import.meta.url));
+  const thread = new Worker(new URL(THREAD_FILE, import.meta.url), { workerData: programInUse });
   return {
     async ask(request) {
       thread.postMessage(request);
@@ -54,7 +56,7 @@ function thisThreadAtFirst(job: Job): Lane {
       if (successor) return successor.ask(request);
       if (performance.now() < handover) return own.ask(request);
       successor = newThread();
-      return successor.ask({ ...request, job, robots: descriptionsAtHand() });
+      return successor.ask({ ...request, job, atHand: allAtHand() });
     },
     stop: () => successor?.stop(),
   };

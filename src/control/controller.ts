@@ -14,9 +14,21 @@ export interface Controller {
   restore(saved: unknown): void;
   /** Is told the readings whenever they change, which may be more than once before a tick. */
   sense?(readings: Readings): void;
+  /** The angles that the run starts with, in the order of the robot's joints. Otherwise the model's own stance. */
+  readonly rest?: ArrayLike<number>;
+  /** What a network has been told, if it is watched. The owner may take it out. */
+  readonly observed?: Observed[];
   /** Only for one that plans steps. Without it, the steps are found from the feet. */
   readonly stepper?: Stepper;
   dispose?(): void;
+}
+
+/** The newest value of each term of a policy's observation, in order. */
+export interface Observed {
+  time: number;
+  values: Float32Array;
+  /** The names of the network's joints. */
+  joints: readonly string[];
 }
 
 /** A controller that swaps its feet by its own clock says so itself, and what it had in mind. */
@@ -39,13 +51,13 @@ export interface Setup {
   driven: readonly number[];
   /** How many times a second it will be asked. */
   tickRate: number;
+  /** The run will be looked at, and not only advanced. */
+  isWatched?: boolean;
 }
 
 /** A controller of the maker's own model, before there is a plant for it. */
 export interface Driver {
-  /** The angles that the run starts with, in the order of the robot's joints. Otherwise the model's own stance. */
-  rest?: ArrayLike<number>;
   /** In place of the model's own, s. */
   timestep?: number;
-  start(setup: Setup): Controller;
+  start(setup: Setup): Controller | Promise<Controller>;
 }

@@ -1,4 +1,4 @@
-// The library's build puts another module in the place of this one: see scripts/portableMujoco.ts.
+// The library's build puts another module in the place of this one: see scripts/portableWasm.ts.
 import { download, type OnProgress } from "./download.ts";
 
 /** The size of mujoco.wasm, for the progress bar. */

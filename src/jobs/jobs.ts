@@ -1,8 +1,8 @@
 // What a worker does, in Node and in a browser alike. It is sent a job once, and after that only numbers of runs.
 
-import type { Description } from "../robots/biped/description.ts";
-import { takeDescriptions } from "../robots/roster.ts";
-import type { ScenarioInput } from "../scenario/schema.ts";
+import type { Scenario, ScenarioInput } from "../scenario/schema.ts";
+import type { AtHand } from "../simulation/atHand.ts";
+import { takeAll } from "../simulation/atHand.ts";
 import type { Result } from "../simulation/result.ts";
 import { simulate } from "../simulation/simulate.ts";
 import { inquire } from "../studies/diagnosis/diagnose.ts";
@@ -11,6 +11,8 @@ import type { Fallen } from "../studies/diagnosis/trials.ts";
 import type { Exercise, HandIn } from "../studies/exercises/exercise.ts";
 import type { Verdict } from "../studies/exercises/goals.ts";
 import { mark } from "../studies/exercises/mark.ts";
+import type { Probed } from "../studies/law/probe.ts";
+import { probeLaw } from "../studies/law/probe.ts";
 import { type Cell, runCell } from "../studies/sweep/cell.ts";
 import type { Sweep } from "../studies/sweep/grid.ts";
 import type { Contestant, Score } from "../studies/sweep/scorecard.ts";
@@ -21,9 +23,14 @@ export interface Marking {
   answers: HandIn["set"][];
 }
 
-/** The cells of a sweep, a list of scenarios, the rows of a scorecard, the answers to an exercise, or the questions about a fall. */
+/** The cells of a sweep, a list of scenarios, the rows of a scorecard, the answers to an exercise, the questions about a fall, or a stepping law. */
 export type Job =
-  { sweep: Sweep } | { scenarios: ScenarioInput[] } | { contestants: Contestant[] } | { fallen: Fallen } | Marking;
+  | { sweep: Sweep }
+  | { scenarios: ScenarioInput[] }
+  | { contestants: Contestant[] }
+  | { fallen: Fallen }
+  | { probed: Scenario }
+  | Marking;
 export type ResultOf<Kind extends Job> = Kind extends { sweep: Sweep }
   ? Cell
   : Kind extends { contestants: Contestant[] }
@@ -32,11 +39,14 @@ export type ResultOf<Kind extends Job> = Kind extends { sweep: Sweep }
       ? Finding
       : Kind extends Marking
         ? Verdict
-        : Result;
+        : Kind extends { probed: Scenario }
+          ? Probed
+          : Result;
 
 function runOne(job: Job, index: number): Promise<ResultOf<Job>> {
   if ("sweep" in job) return runCell(job.sweep, index);
   if ("contestants" in job) return scoreOf(job.contestants[index]);
+  if ("probed" in job) return probeLaw(job.probed);
   if ("answers" in job) return mark(job.exercise, job.answers[index]);
   return "fallen" in job ? inquire(job.fallen, index) : simulate(job.scenarios[index]);
 }
@@ -44,7 +54,7 @@ function runOne(job: Job, index: number): Promise<ResultOf<Job>> {
 export interface Request {
   /** Only in a worker's first request. */
   job?: Job;
-  robots?: Description[];
+  atHand?: AtHand;
   indices: number[];
 }
 
@@ -64,7 +74,7 @@ export function newAnswerer(budget = TIME_BUDGET): (request: Request) => Promise
     const deadline = performance.now() + budget;
     const results: Reply["results"] = [];
     try {
-      if (request.robots) await takeDescriptions(request.robots);
+      if (request.atHand) await takeAll(request.atHand);
       for (const index of request.indices) {
         results.push(await runOne(job, index));
         if (performance.now() > deadline) break;

@@ -1,8 +1,8 @@
 // Shares a job among workers. Each takes more as it finishes, in batches that grow while its runs are quick.
 
-import { descriptionsAtHand } from "../robots/roster.ts";
 import { InputError } from "../scenario/errors.ts";
 import type { ScenarioInput } from "../scenario/schema.ts";
+import { allAtHand } from "../simulation/atHand.ts";
 import type { Result } from "../simulation/result.ts";
 import type { Job, Reply, Request, ResultOf } from "./jobs.ts";
 
@@ -33,7 +33,7 @@ export async function runOnLanes<Kind extends Job>(lanes: readonly Lane[], work:
     for (let size = 1, first = true; waiting.length > 0; first = false) {
       // Batches shrink towards the end, so that no lane is left working alone.
       const indices = waiting.splice(-Math.min(size, Math.ceil(waiting.length / (2 * lanes.length)))).reverse();
-      const { results, failure } = await lane.ask(first ? { job, robots: descriptionsAtHand(), indices } : { indices });
+      const { results, failure } = await lane.ask(first ? { job, atHand: allAtHand(), indices } : { indices });
       if (ended.signal.aborted || signal?.aborted) return;
       onResults(results.map((result, i) => [indices[i], result as ResultOf<Kind>]));
       if (failure)

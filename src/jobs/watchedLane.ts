@@ -1,5 +1,5 @@
 // A worker that the system has killed says nothing, so its silence has to be noticed.
-import { descriptionsAtHand } from "../robots/roster.ts";
+import { allAtHand } from "../simulation/atHand.ts";
 import type { Job, Reply, Request } from "./jobs.ts";
 import type { Lane } from "./lanes.ts";
 
@@ -25,7 +25,7 @@ export function watchedLane(newLane: NewLane, job: Job, patience = PATIENCE): La
     return last?.stop();
   };
   async function askOnce({ indices }: Request): Promise<Reply> {
-    const request = lane ? { indices } : { indices, job, robots: descriptionsAtHand() };
+    const request = lane ? { indices } : { indices, job, atHand: allAtHand() };
     lane ??= newLane(onBeat);
     onBeat();
     const death = new Promise<never>((_, reject) => {

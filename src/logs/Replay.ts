@@ -16,6 +16,7 @@ import type { Push } from "../scenario/schema.ts";
 import type { Batch } from "../simulation/batch.ts";
 import { ankleAt, type Frame, readPose } from "../simulation/frames.ts";
 import { Ideal } from "../simulation/ideal.ts";
+import { pivotHeightOf } from "../simulation/model.ts";
 import { AT, FIRST_JOINT, FRAME_RATE, signalsOf } from "../simulation/signals.ts";
 import type { Timeline } from "../timeline/Timeline.ts";
 import { fallIn, pushesIn } from "./facts.ts";
@@ -128,6 +129,7 @@ export class Replay {
       margin: next[AT.margin],
       pushMargin: next[AT.pushMargin],
       epoch: 0,
+      height: log.measured?.[index]?.height ?? robot.comHeight - pivotHeightOf(this.timeline.scenario),
       heading: last[AT.heading],
       momentumError: Ly - last[AT["desired.Ly"]],
       ...{ time: own?.time ?? time, support, x, y, Lx, Ly, stepX, stepY, duration: time - start },

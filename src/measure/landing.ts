@@ -67,6 +67,8 @@ export interface StepRecord extends Landing, Account {
   epoch: number;
   heading: number;
   duration: number;
+  /** The pendulum's, from the support point up to the CoM, m. */
+  height: number;
   /** |Ly − desired Ly| over mass × CoM height, m/s. */
   speedError: number;
   /** Ly − desired Ly. */
@@ -119,6 +121,7 @@ export function recordStep(
     epoch: present.epoch,
     heading: present.heading,
     duration: present.duration,
+    height: present.height,
     speedError: (Math.abs(forward - desired) * present.height) / present.comHeight,
     momentumError: scale * (forward - desired),
     travel: turned(pendulum.place.x - startPlace.x, pendulum.place.y - startPlace.y, toHeading, along).x,

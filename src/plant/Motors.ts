@@ -66,6 +66,10 @@ export class Motors {
     this.command({});
   }
 
+  get hasServos(): boolean {
+    return this.actuators.every(({ isServo }) => isServo);
+  }
+
   /** It holds until the next. An empty one leaves the robot limp. */
   command(command: Command): void {
     const { held } = this;

@@ -17,6 +17,9 @@ import { TrueMotion } from "./TrueMotion.ts";
 /** m/s or rad/s. Nothing this fast can be resolved in ticks of a millisecond. */
 const MAX_SPEED = 500;
 
+/** The CoM of a robot that lies on the deck is at about this share of its height. */
+const LYING = 0.15;
+
 /** Beside the engine's state: the last tick's forces and accelerations, and where the slab has been slid to. */
 const SAVED = ["sensordata", "qfrc_actuator", "qacc", "geom_pos"] as const;
 
@@ -116,6 +119,13 @@ export class Plant {
       return false;
     }
     return true;
+  }
+
+  /** In a maker's model often only the feet collide, so a robot that is down would go on through the deck. */
+  get isSinking(): boolean {
+    if (this.slab >= 0) return false;
+    this.truth.centreOfMass(com);
+    return com[2] - this.deck.heightAt(com[0], com[1]) < LYING * this.multibody.robot.suits.comHeight;
   }
 
   /** Adds to the robot's positions and velocities, both by velocity index. The base does not turn. */

@@ -35,7 +35,7 @@ async function respelt(disk: Files, path: string): Promise<string | null> {
 /** `path` is a model's file, a folder with one, or a zip of that. */
 export async function onDisk(path: string): Promise<{ folder: Folder; entry?: string }> {
   const disk: Files | undefined = Reflect.get(globalThis, "process")?.getBuiltinModule?.("node:fs/promises");
-  if (!disk) throw new InputError("A robot can be read from a path only in Node. Give its files instead");
+  if (!disk) throw new InputError("A path can be read only in Node. Give the files instead");
   const read: Folder["read"] = async (named, limit) => {
     const file = (await respelt(disk, named)) ?? named;
     const entry = await disk.stat(file).catch(() => null);

@@ -8,24 +8,29 @@ import type { Biped } from "../scenario/bipedSchema.ts";
 import { InputError } from "../scenario/errors.ts";
 import { lookUp, withValue } from "../scenario/paths.ts";
 import { onDisk } from "./disk.ts";
+import type { Folder } from "./folder.ts";
 import { folderWith, tidyPath } from "./folder.ts";
 import { loadModel } from "./load.ts";
 
 /** In Node, the path of an MJCF or URDF file, of a folder with one, or of a zip. Anywhere, the files by their paths. */
 export type RobotFiles = string | { files: Record<string, string | Uint8Array>; entry?: string };
 
-export async function enrolFrom(given: RobotFiles): Promise<Description> {
+/** `option` is what the caller gave it as. */
+export async function folderGiven(option: string, given: RobotFiles): Promise<{ folder: Folder; entry?: string }> {
   if (typeof given !== "string" && typeof given?.files !== "object")
-    throw new InputError("robot must be a path, or { files }");
+    throw new InputError(`${option} must be a path, or { files }`);
   const listed = (files: Record<string, string | Uint8Array>) =>
     Object.entries(files).map(([path, content]) => {
       const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
       return { path, size: bytes.length, unpack: async () => bytes };
     });
-  const { folder, entry } =
-    typeof given === "string"
-      ? await onDisk(given)
-      : { folder: folderWith(listed(given.files)), entry: given.entry && tidyPath(given.entry) };
+  return typeof given === "string"
+    ? await onDisk(given)
+    : { folder: folderWith(listed(given.files)), entry: given.entry && tidyPath(given.entry) };
+}
+
+export async function enrolFrom(given: RobotFiles): Promise<Description> {
+  const { folder, entry } = await folderGiven("robot", given);
   const { description } = await loadModel(folder, entry);
   enrol(description, (biped) => buildBiped(description, biped));
   return description;

@@ -3,7 +3,7 @@ import * as z from "zod/mini";
 import { group, quantity } from "./fields.ts";
 import { LIMITS } from "./limits.ts";
 
-const text = (help: string) =>
+export const text = (help: string) =>
   z
     .string({ error: "must be text" })
     .check(z.maxLength(LIMITS.nameLength, { error: `may have at most ${LIMITS.nameLength} characters` }))

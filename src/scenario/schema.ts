@@ -4,6 +4,7 @@ import * as z from "zod/mini";
 import { biped } from "./bipedSchema.ts";
 import { choice, group, list, quantity, setting, widened } from "./fields.ts";
 import { LIMITS } from "./limits.ts";
+import { network, policy } from "./policySchema.ts";
 import { recording, sea, sensor } from "./seaSchema.ts";
 
 const eventTime = setting({
@@ -344,6 +345,7 @@ export const settingsSchema = group({
   belief: z.prefault(belief, {}),
   payload: z.prefault(payload, {}),
   sensor: z.prefault(sensor, {}),
+  policy: z.prefault(policy, {}),
 });
 
 export const scenarioSchema = group({
@@ -360,7 +362,7 @@ export const scenarioSchema = group({
   controller: choice({
     label: "Controller",
     help: "What drives the motors. Any but the stepping controller runs in full physics, on the maker's own model.",
-    options: { stepping: "Planner and tracker" },
+    options: { stepping: "Planner and tracker", policy: "A learnt policy", program: "An outside program" },
     initial: "stepping",
   }),
   springs: choice({
@@ -370,6 +372,7 @@ export const scenarioSchema = group({
     initial: "rigid",
   }),
   biped: z._default(z.nullable(biped), null),
+  network: z._default(z.nullable(network), null),
   deck: z.prefault(deck, {}),
   sea: z.prefault(sea, {}),
   recording: z._default(z.nullable(recording), null),

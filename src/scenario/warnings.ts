@@ -1,5 +1,6 @@
 import { counted } from "./numbers.ts";
 import { applyChange } from "./parse.ts";
+import { valueAt } from "./paths.ts";
 import type { Scenario } from "./schema.ts";
 import { lastEventTime } from "./span.ts";
 
@@ -10,8 +11,43 @@ const FULL_ONLY: Record<string, (scenario: Scenario) => boolean> = {
   springs: ({ springs }) => springs !== "rigid",
 };
 
-/** One sentence for each setting that the scenario's model ignores, at the start or after a change. */
+const PLANNERS_OWN = [
+  "planner",
+  "tracker",
+  "path.follow",
+  "sensor.noise",
+  "gait.recovery",
+  "gait.trim",
+  "gait.eigenvalue",
+  "belief.amplitudeError",
+  "belief.timeError",
+  "belief.headingError",
+];
+
+/** For each of those settings that is ever set to anything but its default. */
+function unread(scenario: Scenario, paths: string[], what: string): string[] {
+  const isSet = (path: string) => {
+    const usual = valueAt({}, path);
+    return valueAt(scenario, path) !== usual || scenario.changes.some(({ set }) => path in set && set[path] !== usual);
+  };
+  return paths.filter(isSet).map((path) => `${path} ${what}`);
+}
+
+/** One sentence for each setting that the scenario's model or controller ignores, at the start or after a change. */
 export function warningsFor(scenario: Scenario): string[] {
+  if (scenario.controller !== "stepping")
+    return unread(scenario, PLANNERS_OWN, "has no effect on a policy or a program; only the planner reads it.");
+  return [
+    ...unread(
+      scenario,
+      ["policy.speed", "policy.velocity"],
+      "has no effect on the planner; it needs a policy or a program.",
+    ),
+    ...modelWarnings(scenario),
+  ];
+}
+
+function modelWarnings(scenario: Scenario): string[] {
   if (scenario.model === "full" && !scenario.biped) return [];
   const stages = [scenario];
   for (const { set } of scenario.changes) {

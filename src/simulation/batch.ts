@@ -1,3 +1,4 @@
+import type { Observed } from "../control/controller.ts";
 import type { Printed } from "../control/stepping/planners/planner.ts";
 import type { Fall } from "../measure/falls.ts";
 import type { Footing } from "../measure/footing.ts";
@@ -12,5 +13,6 @@ export interface Batch {
   footing?: Footing;
   /** What the person's own planner printed in those frames, and the fault that ended them early. */
   printed?: Printed[];
+  observed?: Observed[];
   fault?: string;
 }

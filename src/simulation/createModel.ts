@@ -43,10 +43,10 @@ export async function ownPlannerOf(
 export async function createModel(timeline: Timeline, options: Options = {}): Promise<Model> {
   const { scenario } = timeline;
   const { isWatched, onProgress } = options;
-  const driver = options.driver ?? driverFor(scenario);
-  if (driver) {
+  if (options.driver || scenario.controller !== "stepping") {
+    const driver = options.driver ?? ((await driverFor(scenario, beating(onProgress))) as Driver);
     const { drivenModel, engine } = await loadPhysics(onProgress);
-    return drivenModel(engine, timeline, await driver);
+    return drivenModel(engine, timeline, driver, isWatched);
   }
   const planner = options.planner ?? (usesCode(scenario) ? await ownPlannerOf(scenario, isWatched) : undefined);
   const physics = scenario.model === "full" && (await loadPhysics(onProgress));
@@ -57,16 +57,21 @@ export async function createModel(timeline: Timeline, options: Options = {}): Pr
   return model;
 }
 
+/** A long download is no sign of a dead worker. */
+const beating =
+  (onProgress?: OnProgress): OnProgress =>
+  (share) => {
+    beat();
+    onProgress?.(share);
+  };
+
 /** Imported on demand, so that a reduced run loads none of MuJoCo. */
 async function loadPhysics(onProgress?: OnProgress) {
   try {
     const [assembly, { loadEngine }] = await Promise.all([import("./full/assemble.ts"), import("../engine/engine.ts")]);
     return {
       ...assembly,
-      engine: await loadEngine((share) => {
-        beat();
-        onProgress?.(share);
-      }),
+      engine: await loadEngine(beating(onProgress)),
     };
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : String(cause);

@@ -1,3 +1,4 @@
+import type { Observed } from "../control/controller.ts";
 import type { Plan } from "../control/stepping/plan.ts";
 import type { Printed } from "../control/stepping/planners/planner.ts";
 import type { Fall } from "../measure/falls.ts";
@@ -25,6 +26,8 @@ export interface Model {
   readonly footing?: Footing;
   /** What a person's own planner has printed. The owner may take it out. */
   printed?: Printed[];
+  /** What a policy has been told. The owner may take it out. */
+  readonly observed?: Observed[];
   /** Landings so far. The owner may take them out. */
   readonly steps: StepRecord[];
   /**

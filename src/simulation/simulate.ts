@@ -1,3 +1,4 @@
+import type { Driver } from "../control/controller.ts";
 import { plannerFromFunction } from "../control/stepping/planners/custom/function.ts";
 import { explanationOf } from "../measure/falls.ts";
 import { footingWarnings } from "../measure/footing.ts";
@@ -21,10 +22,13 @@ import { FRAME_RATE } from "./signals.ts";
 const checked = (input: unknown) => parseScenario(withRobotDefaults(input));
 
 /** Runs a scenario for its `duration`, or until the robot falls. Rejects with an `InputError` if it is not valid. */
-export async function simulate(input: ScenarioInput | WithOwnPlanner = {}): Promise<Result> {
+export async function simulate(input: ScenarioInput | WithOwnPlanner = {}, driver?: Driver): Promise<Result> {
   const own = input?.planner as WithOwnPlanner["planner"] | undefined;
-  if (typeof own !== "function" && typeof own?.step !== "function") return simulateChecked(checked(input));
-  return simulateChecked(checked({ ...input, planner: "custom", code: "" }), { planner: plannerFromFunction(own) });
+  if (typeof own !== "function" && typeof own?.step !== "function") return simulateChecked(checked(input), { driver });
+  return simulateChecked(checked({ ...input, planner: "custom", code: "" }), {
+    planner: plannerFromFunction(own),
+    driver,
+  });
 }
 
 /** The same for a scenario that is checked already, so that many runs can share one recording. `lastSteps` are those by `moment`, s. */

@@ -1,3 +1,4 @@
+import type { Driver } from "../control/controller.ts";
 import type { StepRecord } from "../measure/landing.ts";
 import type { Scenario } from "../scenario/schema.ts";
 import { Timeline } from "../timeline/Timeline.ts";
@@ -21,10 +22,16 @@ export interface Moment {
   landings: readonly StepRecord[];
 }
 
-/** Runs a result's scenario again, frame by frame as its moments are taken. They can be taken once. */
-export async function traceOf({ scenario, outcome }: Pick<Result, "scenario" | "outcome">): Promise<Trace> {
+/**
+ * Runs a result's scenario again, frame by frame as its moments are taken. They can be taken once.
+ * Any but the stepping controller may keep a run waiting, so it needs `tape`: a driver that plays its commands back.
+ */
+export async function traceOf(
+  { scenario, outcome }: Pick<Result, "scenario" | "outcome">,
+  tape?: Driver,
+): Promise<Trace> {
   const timeline = new Timeline(scenario);
-  const model = await createModel(timeline, { isWatched: true });
+  const model = await createModel(timeline, { isWatched: true, driver: tape });
   const end =
     outcome.status === "fell" ? Math.ceil(outcome.time * FRAME_RATE - 1e-6) : scenario.duration * FRAME_RATE + 1e-6;
   function* moments(): Trace["moments"] {

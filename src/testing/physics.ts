@@ -22,6 +22,5 @@ export function watch(model, from: number, to: number, rate: number, look): void
 
 /** A controller with no memory, which answers each reading with `act`. */
 export const driverOf = (act, rest = undefined): Driver => ({
-  rest,
-  start: () => ({ act, save: () => null, restore() {} }),
+  start: () => ({ rest, act, save: () => null, restore() {} }),
 });

@@ -6,6 +6,7 @@ import type { Robot } from "../robots/robot.ts";
 import { robotOf } from "../robots/roster.ts";
 import { applyChange } from "../scenario/parse.ts";
 import type { Scenario, Settings } from "../scenario/schema.ts";
+import { withAskedMomentum } from "./askedSpeed.ts";
 
 /** Events closer together than this, s, happen at once. */
 export const INSTANT = 1e-9;
@@ -13,6 +14,8 @@ export const INSTANT = 1e-9;
 /** The run from one change to the next. It knows nothing of later changes, so neither does the planner. */
 export interface Epoch {
   time: number;
+  /** As the scenario has them; and with a policy's speed turned into the momentum that it is held to. */
+  written: Settings;
   settings: Settings;
   deck: Deck;
   /** The deck as the planner is told it. */
@@ -48,7 +51,7 @@ export class Timeline {
     let epoch = this.epochs.get(known) ?? this.keep(0, firstEpoch(this.scenario));
     for (; known < index; known++) {
       const { time, set } = this.scenario.changes[known];
-      epoch = this.keep(known + 1, nextEpoch(epoch, time, applyChange(epoch.settings, set)));
+      epoch = this.keep(known + 1, nextEpoch(epoch, time, applyChange(epoch.written, set)));
     }
     return epoch;
   }
@@ -71,6 +74,7 @@ export class Timeline {
   }
 
   private keep(index: number, epoch: Epoch): Epoch {
+    if (this.scenario.controller !== "stepping") epoch.settings = withAskedMomentum(epoch.written);
     this.epochs.set(index, epoch);
     // Every so often one stays for good, so that going back never starts from the beginning.
     if ((index - KEPT) % (KEPT / 4) !== 0) this.epochs.delete(index - KEPT);
@@ -105,5 +109,5 @@ function epochOf(time: number, settings: Settings, ambient: Deck, sway: Epoch["s
   const { timeError, headingError } = settings.belief;
   const deck = perAxis((axis) => summed(sway[axis].motion, ambient[axis]));
   const told = perAxis((axis) => summed(toldSway[axis].motion, ahead(ambient[axis], timeError)));
-  return { time, settings, ambient, sway, toldSway, deck, told: turnedDeck(told, headingError) };
+  return { time, written: settings, settings, ambient, sway, toldSway, deck, told: turnedDeck(told, headingError) };
 }

@@ -44,14 +44,14 @@ export class FrameMaker {
     if (from < this.next) this.goBack(from - 1);
     const frames = new Float64Array((until - from) * size);
     const deadline = performance.now() + budget;
-    const { printed } = model;
+    const { printed, observed } = model;
     let fault: string | undefined;
     try {
       for (; this.next < until && performance.now() < deadline; this.next++) {
         const waiting = model.advance(this.next / FRAME_RATE);
         if (waiting) await waiting;
         if (this.next >= from) writeFrame(frames, (this.next - from) * size, this.derived.from(model.snapshot()));
-        else for (const told of [model.steps, printed]) told?.splice(0);
+        else for (const told of [model.steps, printed, observed]) told?.splice(0);
         if (checkpoints.isDue(this.next)) checkpoints.add(this.next, model.save());
       }
     } catch (error) {
@@ -65,6 +65,7 @@ export class FrameMaker {
       fall: model.fall,
       footing: model.footing,
       printed: printed?.splice(0),
+      observed: observed?.splice(0),
       fault,
     };
   }

@@ -1,14 +1,14 @@
 // The page's only way to a running simulation.
 
 import type { OnProgress } from "../engine/download.ts";
-import type { Description } from "../robots/biped/description.ts";
-import { takeDescriptions } from "../robots/roster.ts";
 import type { Scenario } from "../scenario/schema.ts";
+import type { AtHand } from "../simulation/atHand.ts";
+import { takeAll } from "../simulation/atHand.ts";
 import type { Batch } from "../simulation/batch.ts";
 import { FrameMaker } from "./FrameMaker.ts";
 
 export interface Door {
-  start(scenario: Scenario, onProgress: OnProgress, robots?: Description[]): Promise<void>;
+  start(scenario: Scenario, onProgress: OnProgress, atHand?: AtHand): Promise<void>;
   revise(scenario: Scenario, frame: number): Promise<void>;
   stepMap(frame: number): Promise<number[][] | null>;
   frames(from: number, until: number, budget: number): Promise<Batch>;
@@ -25,9 +25,9 @@ export function newDoor(): Door {
     return answer;
   }
   return {
-    async start(scenario, onProgress, robots = []) {
+    async start(scenario, onProgress, atHand) {
       const start = ++starts;
-      await takeDescriptions(robots);
+      await takeAll(atHand);
       const started = await FrameMaker.start(scenario, onProgress);
       // A pendulum that was asked for later is ready before the physics engine has loaded.
       await inTurn(() => {

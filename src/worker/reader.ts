@@ -12,7 +12,7 @@ import { AS_DECK } from "../recordings/use.ts";
 import type { Description } from "../robots/biped/description.ts";
 import { robotOf, takeDescriptions } from "../robots/roster.ts";
 import type { Biped } from "../scenario/bipedSchema.ts";
-import type { GivenFile } from "./robotReader.ts";
+import type { GivenFile } from "./givenFiles.ts";
 
 export interface Opened {
   name: string;

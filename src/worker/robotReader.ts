@@ -1,16 +1,13 @@
 // A worker that compiles a robot's model and lightens its meshes. It can reach only the files that it is handed.
+
 import { expose } from "comlink";
-import { type OnShare, sourceOfFile } from "../files/contents.ts";
-import { type Folder, folderInZip, folderWith } from "../robotFiles/folder.ts";
+import type { OnShare } from "../files/contents.ts";
+import type { Folder } from "../robotFiles/folder.ts";
 import { loadModel, modelsIn } from "../robotFiles/load.ts";
 import { type Look, lookOf } from "../robotFiles/look.ts";
 import type { Description } from "../robots/biped/description.ts";
-
-export interface GivenFile {
-  /** Within what was dropped or chosen. */
-  path: string;
-  file: File;
-}
+import type { GivenFile } from "./givenFiles.ts";
+import { folderOfGiven } from "./givenFiles.ts";
 
 export interface ReadRobot {
   description: Description;
@@ -22,16 +19,19 @@ export interface ReadRobot {
   entries: string[];
 }
 
-function folderOfGiven(files: GivenFile[]): Folder | Promise<Folder> {
-  if (files.length === 1 && /\.zip$/i.test(files[0].path)) return folderInZip(sourceOfFile(files[0].file));
-  return folderWith(
-    files.map(({ path, file }) => ({ path, size: file.size, unpack: () => sourceOfFile(file).read(0, file.size) })),
-  );
-}
+/** A policy was trained with its scene's floor, contacts and keyframes. */
+const sceneIn = (folder: Folder) => modelsIn(folder).find((path) => /(^|\/)scene[^/]*\.xml$/i.test(path));
 
-async function read(files: GivenFile[], entry: string | undefined, onShare: OnShare): Promise<ReadRobot> {
+async function read(
+  files: GivenFile[],
+  entry: string | undefined,
+  onShare: OnShare,
+  wantsScene = false,
+): Promise<ReadRobot> {
   const folder = await folderOfGiven(files);
-  const loaded = await loadModel(folder, entry, (share) => onShare(share / 2));
+  const loaded = await loadModel(folder, entry ?? (wantsScene ? sceneIn(folder) : undefined), (share) =>
+    onShare(share / 2),
+  );
   onShare(0.7);
   return {
     description: loaded.description,

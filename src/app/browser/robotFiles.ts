@@ -1,17 +1,26 @@
 // Loaded on demand: a robot's files, read on a worker.
+
 import { wrap } from "comlink";
 import { EXAMPLE } from "../../robotFiles/example.ts";
 import { InputError } from "../../scenario/errors.ts";
-import type { GivenFile, ReadRobot, RobotReader } from "../../worker/robotReader.ts";
+import type { GivenFile } from "../../worker/givenFiles.ts";
+import type { ReadRobot, RobotReader } from "../../worker/robotReader.ts";
 import type { Progress } from "../player/Player.ts";
 import { runTask } from "./task.ts";
 
 type Show = (progress: Progress | null) => void;
 
 /** Null if the person stopped it. */
-export function readRobot(files: GivenFile[], entry: string | undefined, show: Show): Promise<ReadRobot | null> {
+export function readRobot(
+  files: GivenFile[],
+  entry: string | undefined,
+  show: Show,
+  wantsScene = false,
+): Promise<ReadRobot | null> {
   const worker = new Worker(new URL("../../worker/robotReader.ts", import.meta.url), { type: "module", name: "robot" });
-  return runTask(worker, "Reading the robot", show, (onShare) => wrap<RobotReader>(worker)(files, entry, onShare));
+  return runTask(worker, "Reading the robot", show, (onShare) =>
+    wrap<RobotReader>(worker)(files, entry, onShare, wantsScene),
+  );
 }
 
 export async function readExample(show: Show): Promise<ReadRobot | null> {

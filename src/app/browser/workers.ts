@@ -5,8 +5,8 @@ import type { Job } from "../../jobs/jobs.ts";
 import { type Lane, type ListOptions, runOnLanes, simulateList, type Work } from "../../jobs/lanes.ts";
 import { markingLane } from "../../jobs/markingLane.ts";
 import { watchedLane } from "../../jobs/watchedLane.ts";
-import { descriptionsAtHand } from "../../robots/roster.ts";
 import type { ScenarioInput } from "../../scenario/schema.ts";
+import { allAtHand } from "../../simulation/atHand.ts";
 import type { Door } from "../../worker/door.ts";
 import type { Spawn } from "../player/Run.ts";
 
@@ -26,7 +26,7 @@ export const spawnSimulator: Spawn = (onCrash) => {
   worker.onerror = (event) => onCrash(causeOf(event));
   const remote = wrap<Door>(worker);
   const door: Door = {
-    start: (scenario, onProgress) => remote.start(scenario, proxy(onProgress), descriptionsAtHand()),
+    start: (scenario, onProgress) => remote.start(scenario, proxy(onProgress), allAtHand()),
     revise: (scenario, frame) => remote.revise(scenario, frame),
     stepMap: (frame) => remote.stepMap(frame),
     frames: (from, until, budget) => remote.frames(from, until, budget),

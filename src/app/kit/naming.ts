@@ -1,8 +1,9 @@
 // What is on show, in words, for what is saved of it.
+
 import type { Choice } from "../../scenario/fields.ts";
 import { fieldAt } from "../../scenario/paths.ts";
 import type { Playground } from "../playground/Playground.ts";
-import { fileNameOf, titleOf } from "../workspace/naming.ts";
+import { controllerName, fileNameOf, titleOf } from "../workspace/naming.ts";
 
 const MODELS = (fieldAt("model") as Choice).options;
 
@@ -15,6 +16,11 @@ export function runCaption({ workspace, player }: Playground): string {
   const { walk, log } = workspace.present;
   const parts = log
     ? ["A logged walk"]
-    : [titleOf(walk), walk.scenario.biped?.name, MODELS[walk.scenario.model], `${player.run.settings.planner} planner`];
+    : [
+        titleOf(walk),
+        walk.scenario.biped?.name,
+        MODELS[walk.scenario.model],
+        controllerName(walk.scenario) ?? `${player.run.settings.planner} planner`,
+      ];
   return [...parts, `t = ${player.now.toFixed(2)} s`].filter(Boolean).join(" · ");
 }

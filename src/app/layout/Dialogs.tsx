@@ -8,6 +8,7 @@ const Shortcuts = lazyPart(() => import("../features/keyboard/Shortcuts.tsx"));
 const VideoDialog = lazyPart(() => import("../features/stage/filming/VideoDialog.tsx"));
 const ExercisesDialog = lazyPart(() => import("../features/lessons/exercises/ExercisesDialog.tsx"));
 const RobotDialog = lazyPart(() => import("../features/robots/RobotDialog.tsx"));
+const PolicyDialog = lazyPart(() => import("../features/policies/PolicyDialog.tsx"));
 const KeptRunsDialog = lazyPart(() => import("../features/keptRuns/KeptRunsDialog.tsx"));
 
 export function Dialogs() {
@@ -20,6 +21,7 @@ export function Dialogs() {
       {importing && <ImportDialog {...importing} />}
       {dialog === "kept" && <KeptRunsDialog />}
       {dialog === "robots" && <RobotDialog />}
+      {dialog === "policies" && <PolicyDialog />}
       {dialog === "exercises" && <ExercisesDialog />}
       {offer && <ConsentDialog />}
       {dialog === "embed" && <EmbedDialog />}

@@ -1,3 +1,4 @@
+import type { Observed } from "../../control/controller.ts";
 import type { Printed } from "../../control/stepping/planners/planner.ts";
 import type { Replay } from "../../logs/Replay.ts";
 import type { Fall } from "../../measure/falls.ts";
@@ -28,6 +29,8 @@ export class Track {
   footing: Footing = FIRM;
   /** The latest lines of the person's own `console.log`. It is a new list whenever it changes. */
   printed: readonly Printed[] = [];
+  /** What a policy was told, within the history. */
+  private observed: Observed[] = [];
   timeline: Timeline;
   /** Set where the frames come from a log, and not from a simulation. */
   replay: Replay | null = null;
@@ -98,6 +101,10 @@ export class Track {
     return this.steps.slice(Math.max(0, end - count), end);
   }
 
+  observedAt(time: number): Observed | undefined {
+    return this.observed.findLast((one) => one.time <= time + INSTANT);
+  }
+
   reset(scenario: Scenario): void {
     this.timeline = new Timeline(scenario);
     this.replay = null;
@@ -112,10 +119,14 @@ export class Track {
     this.forgetAfter(frame);
   }
 
-  add({ frames, steps, fall, footing = FIRM, printed }: Batch): void {
+  add({ frames, steps, fall, footing = FIRM, printed, observed = [] }: Batch): void {
     this.history.append(frames);
     this.steps.push(...steps);
     while (this.steps[0]?.time < this.history.startTime) this.steps.shift();
+    // Each batch has its own copy of the names.
+    const joints = this.observed[0]?.joints;
+    for (const one of observed) this.observed.push(joints ? { ...one, joints } : one);
+    while (this.observed[0]?.time < this.history.startTime - 1) this.observed.shift();
     this.fall = fall;
     this.footing = footing;
     if (printed?.length) this.printed = [...this.printed, ...printed].slice(-MOST_PRINTED);
@@ -126,6 +137,7 @@ export class Track {
     this.history.truncate(frame + 1);
     this.steps = this.steps.filter((step) => step.time <= time);
     if (this.fall && this.fall.time > time) this.fall = null;
+    this.observed = this.observed.filter((one) => one.time < time - 2 * INSTANT);
     this.printed = this.printed.filter((line) => line.time <= time);
     const unlessLater = (at: number | null) => (at !== null && at <= time ? at : null);
     this.footing = { liftsAt: unlessLater(this.footing.liftsAt), slipsAt: unlessLater(this.footing.slipsAt) };

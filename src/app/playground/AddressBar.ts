@@ -4,6 +4,7 @@ import { DEFAULT_PRESET } from "../../scenario/presets/index.ts";
 import type { Player } from "../player/Player.ts";
 import type { LinkSources, Place } from "../workspace/link.ts";
 import { parametersOf, readParameters } from "../workspace/link.ts";
+import type { Policies } from "../workspace/Policies.ts";
 import { newKey } from "../workspace/Shelf.ts";
 import type { Workspace } from "../workspace/Workspace.ts";
 import type { WorkspaceStore } from "../workspace/WorkspaceStore.ts";
@@ -37,6 +38,7 @@ interface Parts extends LinkSources {
   player: Player;
   view: View;
   commands: Commands;
+  policies: Policies;
   browser: BrowserHistory;
   prefersStillness(): boolean;
 }
@@ -153,10 +155,10 @@ export class AddressBar {
 
   /** In turn, since packing a run or storing a recording or a robot takes a while. */
   private write(how: "push" | "replace", workspace: Workspace, modes = this.modes()): void {
-    const { shelf, robots, browser } = this.parts;
+    const { shelf, robots, policies, browser } = this.parts;
     const { entry, moves, place } = this;
     this.written = this.written.then(async () => {
-      await robots.stored;
+      await Promise.all([robots.stored, policies.stored]);
       // An address that changed every second would flood the browser's list of visited pages.
       const parameters = await parametersOf(workspace, shelf, place.playing && !place.isOver ? null : place);
       if (moves === this.moves)

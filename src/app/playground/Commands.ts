@@ -1,23 +1,28 @@
 // The workspace's actions, done at the playhead. Bad input becomes a message, and the work stays as it was.
 
+import { findPolicy } from "../../control/policy/roster.ts";
 import type { XY } from "../../math/vectors.ts";
 import { turned } from "../../math/vectors.ts";
-import { withRobot } from "../../robots/settings.ts";
+import { descriptionOf } from "../../robots/roster.ts";
 import type { Biped } from "../../scenario/bipedSchema.ts";
 import { fieldOf } from "../../scenario/fields.ts";
 import { settingsInForce } from "../../scenario/inForce.ts";
+import { withSettings } from "../../scenario/parse.ts";
 import { schemaAt } from "../../scenario/paths.ts";
+import type { NamedNetwork } from "../../scenario/policySchema.ts";
 import { DEFAULT_PRESET, PRESETS } from "../../scenario/presets/index.ts";
 import type { Change, Scenario } from "../../scenario/schema.ts";
 import { AT } from "../../simulation/signals.ts";
+import { speedAsked, underThePlanner } from "../../timeline/askedSpeed.ts";
 import type { Player } from "../player/Player.ts";
 import * as actions from "../workspace/actions.ts";
 import { secondRun } from "../workspace/comparison.ts";
-import { presetFor, presetOf } from "../workspace/naming.ts";
+import { bringsWalker, DIGIT_STEPPING, presetFor, presetOf, withWalker } from "../workspace/naming.ts";
+import type { Policies } from "../workspace/Policies.ts";
 import type { Robots } from "../workspace/Robots.ts";
 import { shovesFor } from "../workspace/shoves.ts";
 import type { Comparison, LessonPlan, OpenLog, Workspace } from "../workspace/Workspace.ts";
-import { shovesIn } from "../workspace/Workspace.ts";
+import { shovesIn, THE_PLANNER } from "../workspace/Workspace.ts";
 import type { WorkspaceStore } from "../workspace/WorkspaceStore.ts";
 import type { View } from "./View.ts";
 
@@ -29,6 +34,9 @@ export interface Trusted {
 
 /** A changed run is shown from this long before its trouble, s. */
 const RUN_UP = 2;
+
+/** Many policies stand still at the few centimetres a second of the paper's cases, m/s. */
+const LEAST_POLICY_SPEED = 0.3;
 
 function nameOfChange(set: Change["set"]): string {
   const [path] = Object.keys(set);
@@ -48,6 +56,7 @@ export class Commands {
     private readonly view: View,
     readonly trusted: Trusted,
     private readonly robots: Robots,
+    private readonly policies: Policies,
   ) {}
 
   /** The simulation's settings that are in force, as a run of their own. */
@@ -67,17 +76,50 @@ export class Commands {
     this.do(`opening ${name}`, (workspace) => actions.openOutsideLessons(workspace, scenario, preset));
   }
 
-  /** The robot stays. */
-  readonly openPreset = (name: string): void =>
-    this.openRun(PRESETS[name].title, presetFor(name, this.workspace.present.walk.scenario.biped), name);
+  /** The robot and its controller stay, unless they came with the last preset. */
+  readonly openPreset = (name: string): void => {
+    const { preset, scenario } = this.workspace.present.walk;
+    const walker =
+      preset && bringsWalker(preset) && !bringsWalker(name) && scenario.network?.id === "" ? DIGIT_STEPPING : scenario;
+    this.withWalkerOf(presetFor(name, walker), (found) => this.openRun(PRESETS[name].title, found, name));
+  };
+
+  /** At once if its robot and its policy are at hand, and otherwise when they have been fetched. */
+  withWalkerOf(scenario: Scenario, accept: (scenario: Scenario) => void): void {
+    const { biped, network } = scenario;
+    if ((!biped || descriptionOf(biped)) && (!network || findPolicy(network))) accept(scenario);
+    else this.view.attempt(() => this.withRobotAtHand(biped, () => this.withPolicyAtHand(scenario, accept)));
+  }
+
+  /** The same walk from its start, under a controller that needs no files. */
+  chooseController(controller: Scenario["controller"], model?: Scenario["model"]): void {
+    this.do("the change of controller", (workspace) => {
+      const stepped = underThePlanner(this.presentScenario());
+      const scenario = withSettings(stepped, { controller, model: model ?? stepped.model });
+      return actions.openOutsideLessons(actions.compare(workspace, null), scenario, workspace.walk.preset);
+    });
+  }
+
+  /** The same deck from its start, with a policy and a robot that are at hand. */
+  choosePolicy(network: NamedNetwork, biped: Biped | null, isCompared: boolean): void {
+    this.do("the change of policy", (workspace) => {
+      const present = this.presentScenario();
+      const speed = present.policy.speed ?? Math.max(LEAST_POLICY_SPEED, Number(speedAsked(present).toFixed(2)));
+      const walker = { biped, controller: "policy" as const, network, policy: { ...present.policy, speed } };
+      const preset = presetOf(workspace.walk);
+      const scenario = preset && !bringsWalker(preset) ? presetFor(preset, walker) : withWalker(present, walker);
+      const opened = actions.openOutsideLessons(actions.compare(workspace, null), scenario, workspace.walk.preset);
+      return isCompared ? actions.compare(opened, THE_PLANNER) : opened;
+    });
+  }
 
   /** The same walk from its start, by a robot that is at hand. Null is Digit. */
   chooseRobot(biped: Biped | null): void {
     this.do("the change of robot", (workspace) => {
-      const preset = presetOf(workspace.walk);
+      const [preset, walker] = [presetOf(workspace.walk), { ...DIGIT_STEPPING, biped }];
       return actions.openOutsideLessons(
         workspace.comparison?.kind === "robot" ? actions.compare(workspace, null) : workspace,
-        preset ? presetFor(preset, biped) : withRobot(this.presentScenario(), biped),
+        preset && !bringsWalker(preset) ? presetFor(preset, walker) : withWalker(this.presentScenario(), walker),
         workspace.walk.preset,
       );
     });
@@ -100,6 +142,7 @@ export class Commands {
   runCode(code: string): void {
     this.trusted.add(code);
     this.closeLog();
+    if (this.workspace.present.walk.scenario.controller !== "stepping") this.chooseController("stepping");
     this.change({ code: code.trim() === "" ? " " : code, planner: "custom" });
   }
 
@@ -200,10 +243,18 @@ export class Commands {
   };
 
   /** A robot that a link or a file names is looked for, and otherwise asked for. It is never swapped in silence. */
-  async withRobotAtHand(biped: Biped | null, accept: (biped: Biped | null) => void): Promise<void> {
+  async withRobotAtHand(biped: Biped | null, accept: (biped: Biped | null) => void | Promise<void>): Promise<void> {
     if (!biped || (await this.robots.find(biped))) return accept(biped);
     this.player.pause();
     this.view.askForRobot({ biped, accept });
+  }
+
+  /** The same for a policy. */
+  async withPolicyAtHand(scenario: Scenario, accept: (scenario: Scenario) => void): Promise<void> {
+    const { controller, network, biped } = scenario;
+    if (controller !== "policy" || !network || (await this.policies.find(network))) return accept(scenario);
+    this.player.pause();
+    this.view.askForPolicy({ network, biped, accept: (found) => accept({ ...scenario, network: found }) });
   }
 
   /** Code that arrives in a link or a file runs only after the person has seen it and agreed. */

@@ -5,6 +5,7 @@ import { Player } from "../player/Player.ts";
 import type { Spawn } from "../player/Run.ts";
 import { subjectOf } from "../player/Tracks.ts";
 import type { LinkSources } from "../workspace/link.ts";
+import { Policies } from "../workspace/Policies.ts";
 import type { RobotModel } from "../workspace/Robots.ts";
 import { Robots } from "../workspace/Robots.ts";
 import type { Database } from "../workspace/Shelf.ts";
@@ -34,6 +35,7 @@ export class Playground {
   readonly commands: Commands;
   readonly shelf: Shelf;
   readonly robots: Robots;
+  readonly policies: Policies;
   readonly address: AddressBar;
 
   constructor(readonly surroundings: Surroundings) {
@@ -43,7 +45,8 @@ export class Playground {
     const complain = (message: string) => view.notify("error", message);
     this.shelf = new Shelf(surroundings.database, complain);
     this.robots = new Robots(surroundings.database, surroundings.readExample, complain);
-    this.commands = new Commands(workspace, player, view, surroundings.trusted, this.robots);
+    this.policies = new Policies(surroundings.database, complain);
+    this.commands = new Commands(workspace, player, view, surroundings.trusted, this.robots, this.policies);
     this.address = new AddressBar({
       ...surroundings,
       workspace,
@@ -52,6 +55,7 @@ export class Playground {
       commands: this.commands,
       shelf: this.shelf,
       robots: this.robots,
+      policies: this.policies,
     });
     view.subscribe(player.pictures.redraw);
     workspace.subscribe(({ present }, before) => subjectOf(present) !== subjectOf(before.present) && view.dismiss());

@@ -2,9 +2,10 @@
 
 import type { ClassFile } from "../../files/class/submissions.ts";
 import type { Biped } from "../../scenario/bipedSchema.ts";
+import type { NamedNetwork } from "../../scenario/policySchema.ts";
 import type { Scenario, Settings } from "../../scenario/schema.ts";
+import type { GivenFile } from "../../worker/givenFiles.ts";
 import type { GivenData, Opened } from "../../worker/reader.ts";
-import type { GivenFile } from "../../worker/robotReader.ts";
 import type { Progress } from "../player/Player.ts";
 import { Store } from "../workspace/Store.ts";
 import type { Embed } from "./embed.ts";
@@ -29,7 +30,7 @@ export type Viewpoint = "orbit" | "side" | "front" | "top";
 /** What a lesson's symbol can point at. */
 export type Mark = "offset" | "sideways" | "height" | "weight" | "velocity" | "foothold" | "width" | "deck" | "capture";
 export type Theme = "light" | "dark";
-export type DrawerTab = "plots" | "steps" | "compare" | "stability" | "planner" | "maps";
+export type DrawerTab = "plots" | "steps" | "compare" | "stability" | "planner" | "inputs" | "maps";
 
 export interface Notice {
   kind: "info" | "error";
@@ -41,13 +42,16 @@ export interface ViewState {
   notice: Notice | null;
   progress: Progress | null;
   drawer: DrawerTab | null;
-  dialog: "shortcuts" | "embed" | "video" | "kept" | "robots" | "exercises" | null;
+  dialog: "shortcuts" | "embed" | "video" | "kept" | "robots" | "policies" | "exercises" | null;
   /** Dropped on the page: an exercise, hand-ins, or both. */
   classFiles: ClassFile[] | null;
-  /** Dropped on the page, and thought to be a robot's. */
+  /** Dropped on the page, and thought to be a robot's, or a policy's. */
   robotFiles: GivenFile[] | null;
+  policyFiles: GivenFile[] | null;
   /** A robot that a link or a file names and that is not at hand, and what to do once it is. */
   wanted: { biped: Biped; accept(biped: Biped): void } | null;
+  /** The same for a policy, with the robot that it drives. */
+  wantedPolicy: { network: NamedNetwork; biped: Biped | null; accept(network: NamedNetwork): void } | null;
   /** A file of measurements whose columns are being matched, and the robot whose joints it has. */
   importing: { given: GivenData; opened: Opened; owner: Biped | null } | null;
   /** A scenario whose code waits for the person's agreement, and what to do with it then. */
@@ -67,7 +71,16 @@ export interface ViewState {
   theme: Theme;
 }
 
-const NO_DIALOG = { dialog: null, importing: null, offer: null, classFiles: null, robotFiles: null, wanted: null };
+const NO_DIALOG = {
+  dialog: null,
+  importing: null,
+  offer: null,
+  classFiles: null,
+  robotFiles: null,
+  policyFiles: null,
+  wanted: null,
+  wantedPolicy: null,
+};
 
 export class View extends Store<ViewState> {
   constructor() {
@@ -132,6 +145,10 @@ export class View extends Store<ViewState> {
   readonly closeDialog = (): void => this.set(NO_DIALOG);
   readonly loadRobot = (robotFiles: GivenFile[]): void =>
     this.openDialog({ dialog: "robots", wanted: this.getState().wanted, robotFiles });
+  readonly loadPolicy = (policyFiles: GivenFile[]): void =>
+    this.openDialog({ dialog: "policies", wantedPolicy: this.getState().wantedPolicy, policyFiles });
+  readonly askForPolicy = (wantedPolicy: ViewState["wantedPolicy"]): void =>
+    this.openDialog({ dialog: "policies", wantedPolicy });
   readonly takeClassFiles = (classFiles: ClassFile[] | null): void =>
     this.openDialog({ dialog: "exercises", classFiles });
   readonly askForRobot = (wanted: ViewState["wanted"]): void => this.openDialog({ dialog: "robots", wanted });

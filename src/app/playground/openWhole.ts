@@ -37,7 +37,7 @@ function show({ workspace, player, view }: Parts, linked: Linked, { name, cause,
   if (linked.missing) view.notify("error", linked.missing);
 }
 
-/** It first gets the robots and the consent that its runs need. */
+/** It first gets the robots, the policies and the consent that its runs need. */
 export function openWhole(parts: Parts, linked: Linked, opening: Opening): Promise<void> {
   const { commands, view } = parts;
   const { comparison } = linked;
@@ -45,7 +45,7 @@ export function openWhole(parts: Parts, linked: Linked, opening: Opening): Promi
     commands.withRobotAtHand(scenario.biped, (biped) => {
       const own = biped === scenario.biped ? scenario : { ...scenario, biped };
       if (opening.cause === "action" && own.code) commands.trusted.add(own.code);
-      commands.withConsent(own, next);
+      return commands.withPolicyAtHand(own, (driven) => commands.withConsent(driven, next));
     });
   const admitSecond = async (first: Linked) => {
     const accept = (comparison: Linked["comparison"]) => show(parts, { ...first, comparison }, opening);

@@ -17,6 +17,10 @@ export interface RobotModel {
 /** A robot with its corrections is under the first, its much larger model under the second, and its files under the third. */
 const [NAMED, MODEL, FILES] = ["robot ", "model ", "files "];
 
+/** With its model's id, which the example is offered without. */
+export const identified = (biped: Biped | null): Biped | null =>
+  biped && { ...biped, id: biped.id || (descriptionOf(biped)?.id ?? "") };
+
 export class Robots {
   /** Settles once the last one to be kept is in the database, or has been refused. */
   stored = Promise.resolve();
@@ -81,6 +85,14 @@ export class Robots {
     const keys = (await this.database.keys().catch(() => [])).filter((key) => key.startsWith(NAMED));
     const stored = (await Promise.all(keys.map((key) => this.database.get(key).catch(() => null)))) as (Biped | null)[];
     return [...stored.flatMap((one) => (one && !this.named.has(one.id) ? one : [])), ...this.named.values()];
+  }
+
+  /** Those robots, and then Digit, the kept ones and the example, each once. Null is Digit. */
+  async offered(first: (Biped | null)[]): Promise<(Biped | null)[]> {
+    const all = [...first, null, ...(await this.list()), { name: EXAMPLE_NAME, id: "" }];
+    const isSame = (a: Biped | null, b: Biped | null) =>
+      a?.name === b?.name && (!b?.id || namesModel(a?.id ?? "", b.id));
+    return all.filter((one, i) => all.findIndex((other) => isSame(other, one)) === i);
   }
 
   /** Whether it is at hand, after a look in the browser's store and at the example. */

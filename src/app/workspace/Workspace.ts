@@ -116,9 +116,12 @@ export const presetScenario = (name: string): Scenario => parseScenario(PRESETS[
 export const likelyShoves = ({ pushes }: Scenario, preset: string | null): number =>
   preset === null ? 0 : Math.max(0, pushes.length - (PRESETS[preset].scenario.pushes?.length ?? 0));
 
+export const THE_PLANNER: Comparison = { kind: "planner", planner: "drs" };
+const RIVALS: Record<string, Comparison> = { planner: THE_PLANNER, recovery: { kind: "recovery", recovery: "none" } };
+
 /** The comparison that a preset opens with. */
 export const comparisonOf = (preset: string | null): Comparison | null =>
-  preset && PRESETS[preset].compare ? { kind: "recovery", recovery: "none" } : null;
+  (preset && PRESETS[preset].compare && RIVALS[PRESETS[preset].compare]) || null;
 
 export const firstWorkspace = (): Workspace => ({
   walk: walkOf(presetScenario(DEFAULT_PRESET), DEFAULT_PRESET),

@@ -53,7 +53,7 @@ export const visited = (workspace: Workspace): Workspace => ({ ...workspace, vis
 export function open(workspace: Workspace, scenario: Scenario, preset: string | null, shoves = 0): Workspace {
   const begun = begin(workspace, scenario, preset, shoves);
   // A comparison that came with a preset goes with it.
-  const kept = begun.comparison?.kind === comparisonOf(workspace.walk.preset)?.kind ? null : begun.comparison;
+  const kept = workspace.comparison?.kind === comparisonOf(workspace.walk.preset)?.kind ? null : begun.comparison;
   return visited({ ...begun, comparison: comparisonOf(preset) ?? kept, log: null });
 }
 

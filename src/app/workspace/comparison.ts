@@ -7,7 +7,9 @@ import { throughout } from "../../scenario/inForce.ts";
 import { fieldAt, withValue } from "../../scenario/paths.ts";
 import { remembered } from "../../scenario/remembered.ts";
 import type { Change, Scenario, Settings } from "../../scenario/schema.ts";
+import { underThePlanner } from "../../timeline/askedSpeed.ts";
 import { isSameRun } from "./edits.ts";
+import { controllerName } from "./naming.ts";
 import type { Comparison, Workspace } from "./Workspace.ts";
 
 const MODELS = (fieldAt("model") as Choice).options;
@@ -22,21 +24,23 @@ const holding = (scenario: Scenario, set: Change["set"]) =>
   Object.entries(throughout(scenario, set)).reduce((all, [path, value]) => withValue(all, path, value), scenario);
 
 export function comparedScenario(scenario: Scenario, comparison: Comparison): Scenario {
+  // A policy has no planner, no pendulum and no other robot, so its rival in those is the stepping controller.
+  const stepped = underThePlanner(scenario);
   switch (comparison.kind) {
     case "kept":
       return comparison.scenario;
     case "earlier":
       return { ...comparison.scenario, pushes: scenario.pushes };
     case "robot":
-      return withRobot(scenario, comparison.biped);
+      return withRobot(stepped, comparison.biped);
     case "before":
       return { ...scenario, changes: scenario.changes.filter(({ time }) => time < comparison.time) };
     case "model":
-      return { ...scenario, model: scenario.model === "full" ? "reduced" : "full" };
+      return { ...stepped, model: scenario.model === "full" ? "reduced" : "full" };
     case "recovery":
-      return holding(scenario, { "gait.recovery": comparison.recovery });
+      return holding(stepped, { "gait.recovery": comparison.recovery });
     case "planner":
-      return holding(scenario, { planner: comparison.planner });
+      return holding(stepped, { planner: comparison.planner });
   }
 }
 
@@ -75,7 +79,9 @@ export function runNames(workspace: Workspace, settings: Settings): [string, str
   const { walk, comparison, log } = workspace;
   if (log) return log.isCompared ? ["The log", "Simulation"] : null;
   if (!comparison) return null;
-  const [first, second] = namesOf(walk.scenario, comparison, settings);
+  const names = namesOf(walk.scenario, comparison, settings);
+  const driver = /planner|recovery|model|robot/.test(comparison.kind) && controllerName(walk.scenario);
+  const [first, second] = driver ? [driver, comparison.kind === "planner" ? `${names[1]} planner` : names[1]] : names;
   if (secondRun(workspace)?.isSame) return [first, `${second} (the same run)`];
   if (first !== second) return [first, second];
   const isSetting = comparison.kind === "planner" || comparison.kind === "recovery";

@@ -1,5 +1,6 @@
 import type { Command } from "../command.ts";
 import { gradeCommand } from "./grade.ts";
+import { lawCommand } from "./law.ts";
 import { logCommand } from "./log.ts";
 import { paperCommand } from "./paper.ts";
 import { presetsCommand } from "./presets.ts";
@@ -11,6 +12,7 @@ export const COMMANDS: Record<string, Command> = {
   serve: serveCommand,
   run: runCommand,
   sweep: sweepCommand,
+  law: lawCommand,
   log: logCommand,
   grade: gradeCommand,
   presets: presetsCommand,

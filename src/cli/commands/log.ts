@@ -7,6 +7,7 @@ export const logCommand: Command = {
   flags: {
     json: { help: "Print its outcome, landings, metrics and warnings as JSON, and nothing else" },
     robot: { value: "file", help: "The MJCF or URDF model of the logged robot, or digit or skipper" },
+    law: { help: "Also fit the law by which it places its feet" },
     smooth: { value: "s", help: "Average its velocities over this long; by default, as its noise needs" },
     rate: { value: "Hz", help: "The sample rate of a log with no time" },
     topic: READING_FLAGS.topic,

@@ -1,3 +1,6 @@
+import type { Driver } from "../../control/controller.ts";
+import { driverFor } from "../../control/drivers.ts";
+import { taped } from "../../control/tape.ts";
 import { InputError } from "../../scenario/errors.ts";
 import type { Scenario } from "../../scenario/schema.ts";
 import { ownPlannerOf } from "../../simulation/createModel.ts";
@@ -12,10 +15,15 @@ import { prepareScenario, SCENARIO_FLAGS } from "../prepare.ts";
 import { explained, summarise } from "../summary.ts";
 
 /** The last lines that a planner's code printed go to standard error, even if it then fails. */
-async function simulateAloud(scenario: Scenario, moment: number | undefined, { warn }: Terminal) {
+async function simulateAloud(
+  scenario: Scenario,
+  moment: number | undefined,
+  driver: Driver | undefined,
+  { warn }: Terminal,
+) {
   const custom = await ownPlannerOf(scenario);
   try {
-    return await simulateChecked(scenario, { planner: custom }, moment);
+    return await simulateChecked(scenario, { planner: custom, driver }, moment);
   } finally {
     for (const { time, text } of custom?.printed ?? []) warn(`${time.toFixed(3)} s  ${printable(text)}`);
   }
@@ -36,12 +44,15 @@ export const runCommand: Command = {
     const { print, warn } = terminal;
     const outputs = flags.get("out") ?? [];
     for (const path of outputs)
-      checkOutput(path, [operand, ...(flags.get("recording") ?? []), ...(flags.get("robot") ?? [])]);
+      checkOutput(path, [operand, ...["recording", "robot", "policy"].flatMap((flag) => flags.get(flag) ?? [])]);
     if (flags.has("plotjuggler") && !outputs.some((path) => /\.csv$/i.test(path))) {
       throw new InputError("--plotjuggler goes with --out <file.csv>");
     }
-    const result = await simulateAloud(await prepareScenario(given, terminal), momentOf(operand), terminal);
-    for (const path of outputs) await writeOutput(path, result, flags.has("plotjuggler"));
+    const prepared = await prepareScenario(given, terminal);
+    const driver = outputs.length > 0 ? await driverFor(prepared) : undefined;
+    const tape = driver && taped(driver);
+    const result = await simulateAloud(prepared, momentOf(operand), tape?.recording, terminal);
+    for (const path of outputs) await writeOutput(path, result, flags.has("plotjuggler"), tape?.playing);
     if (flags.has("json")) for (const warning of result.warnings) warn(`sealegs: ${warning}`);
     const { scenario, outcome } = result;
     const diagnosis =

@@ -1,6 +1,7 @@
 import type { ScenarioInput } from "../schema.ts";
 import { caseA, caseB, caseC, caseD, pushed, walkway } from "./cases.ts";
 import { FULL_PRESETS } from "./fullPhysics.ts";
+import { LEARNT_PRESETS } from "./learnt.ts";
 import type { Preset } from "./preset.ts";
 import { SEA_PRESETS } from "./seas.ts";
 
@@ -43,6 +44,7 @@ export const PRESETS: Record<string, Preset> = {
     scenario: { ...caseD, gait: { ...caseD.gait, recovery: "timing" }, pushes: [{ time: 2.1, force: [0, -300] }] },
     compare: "recovery",
   },
+  ...LEARNT_PRESETS,
   ...SEA_PRESETS,
   ...FULL_PRESETS,
 };

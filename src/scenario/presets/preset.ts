@@ -7,6 +7,6 @@ export interface Preset {
   /** Its heading in a menu. The first few presets have none. */
   group?: string;
   scenario: ScenarioInput;
-  /** In the page it opens beside the same run without recovery. */
-  compare?: "recovery";
+  /** In the page it opens beside the same run without recovery, or under the paper's planner. */
+  compare?: "recovery" | "planner";
 }

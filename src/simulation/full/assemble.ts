@@ -1,4 +1,5 @@
 // Puts a plant and a controller together.
+
 import type { Driver } from "../../control/controller.ts";
 import type { Planner } from "../../control/stepping/planners/planner.ts";
 import { SteppingController } from "../../control/stepping/SteppingController.ts";
@@ -8,38 +9,46 @@ import { riggedAsWritten } from "../../engine/writtenModel.ts";
 import { Plant } from "../../plant/Plant.ts";
 import { standAtRest, standToStep } from "../../plant/standing.ts";
 import { DIGIT } from "../../robots/digit/digit.ts";
+import { robotOf } from "../../robots/roster.ts";
+import type { Scenario } from "../../scenario/schema.ts";
 import type { Timeline } from "../../timeline/Timeline.ts";
 import { FullModel } from "./model.ts";
 
 /** The stepping controller on the generated model. Its readings are exact, so its dynamics can be the plant's own. */
 export function steppingModel(engine: Engine, timeline: Timeline, custom?: Planner): FullModel {
   const generated = new GeneratedModel(engine, timeline.robot, timeline.scenario);
-  return freedOnFailure(new Plant(generated.rigged()), (plant) => {
+  const plant = new Plant(generated.rigged());
+  try {
     standToStep(plant, timeline);
     return new FullModel(timeline, plant, new SteppingController(timeline, generated, custom));
-  });
+  } catch (error) {
+    plant.multibody.dispose();
+    throw error;
+  }
 }
 
-/** Any other controller, on the maker's own model. Digit has only the generated one. */
-export function drivenModel(engine: Engine, timeline: Timeline, driver: Driver): FullModel {
-  const { robot, scenario } = timeline;
-  const rigged =
+/** The maker's own model. Digit has only the generated one. `timestep` is in place of the model's own, s. */
+export function plantAsWritten(engine: Engine, scenario: Scenario, timestep?: number): Plant {
+  const robot = robotOf(scenario);
+  return new Plant(
     robot === DIGIT
       ? new GeneratedModel(engine, robot, scenario).rigged()
-      : riggedAsWritten(engine, robot, scenario.deck, driver.timestep);
-  return freedOnFailure(new Plant(rigged), (plant) => {
-    standAtRest(plant, timeline, driver.rest);
-    return new FullModel(
-      timeline,
-      plant,
-      driver.start({ timeline, driven: plant.motors.driven, tickRate: plant.rate }),
-    );
-  });
+      : riggedAsWritten(engine, robot, scenario.deck, timestep),
+  );
 }
 
-function freedOnFailure(plant: Plant, use: (plant: Plant) => FullModel): FullModel {
+/** Any other controller, on that. */
+export async function drivenModel(
+  engine: Engine,
+  timeline: Timeline,
+  driver: Driver,
+  isWatched = false,
+): Promise<FullModel> {
+  const plant = plantAsWritten(engine, timeline.scenario, driver.timestep);
   try {
-    return use(plant);
+    const controller = await driver.start({ timeline, driven: plant.motors.driven, tickRate: plant.rate, isWatched });
+    standAtRest(plant, timeline, controller.rest);
+    return new FullModel(timeline, plant, controller);
   } catch (error) {
     plant.multibody.dispose();
     throw error;

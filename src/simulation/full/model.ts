@@ -5,8 +5,9 @@
 //
 // The world has x forward, y left and z up. Everything happens on a tick, so how the run is watched changes nothing.
 
-import { type AlipState, newAlipState } from "../../alip/pendulum.ts";
-import type { Controller } from "../../control/controller.ts";
+import { type AlipState, meanSpeedShare, newAlipState } from "../../alip/pendulum.ts";
+import type { Controller, Observed } from "../../control/controller.ts";
+import { aim } from "../../control/stepping/gait/steering.ts";
 import type { Fall } from "../../measure/falls.ts";
 import { GaitMeter, type MeterState } from "../../measure/GaitMeter.ts";
 import { measureLanding, type StepRecord } from "../../measure/landing.ts";
@@ -15,6 +16,7 @@ import { pendulumOf } from "../../measure/pendulum.ts";
 import type { Gait } from "../../measure/stance.ts";
 import type { Plant, PlantState } from "../../plant/Plant.ts";
 import type { Command } from "../../robots/wiring.ts";
+import { speedAsked } from "../../timeline/askedSpeed.ts";
 import { type Load, loadAt } from "../../timeline/pushes.ts";
 import { type Epoch, INSTANT, type Timeline } from "../../timeline/Timeline.ts";
 import type { Glance, Model, Scene } from "../model.ts";
@@ -28,7 +30,7 @@ interface State {
   fall: Fall | null;
   /** The pendulum as it was at the fall. */
   lastPendulum: AlipState | null;
-  /** The motion was too violent for the physics, which has stopped. */
+  /** The physics has stopped: the motion was too violent, or the robot is down and has nothing to lie on. */
   wrecked: boolean;
 }
 
@@ -70,6 +72,10 @@ export class FullModel implements Model {
 
   get fall(): Fall | null {
     return this.state.fall;
+  }
+
+  get observed(): Observed[] | undefined {
+    return this.controller.observed;
   }
 
   advance(time: number): Promise<void> | undefined {
@@ -137,6 +143,10 @@ export class FullModel implements Model {
         leadAt: (time, rate) => leadOn(this.epoch.deck, time, rate),
         brief: (stance) => {
           stance.epoch = this.state.epoch;
+          // It is held to the momentum at which a pendulum with its own steps would keep the speed that it is asked for.
+          const { settings, deck } = this.epoch;
+          const speed = speedAsked(settings) / meanSpeedShare(stance.rate, stance.duration);
+          aim(stance, { ...settings, gait: { ...settings.gait, momentum: speed * stance.mass * stance.height } }, deck);
         },
       },
       0,
@@ -169,7 +179,7 @@ export class FullModel implements Model {
     if (command) plant.motors.command(command);
     if (!state.wrecked) {
       plant.push(this.load, !state.fall);
-      state.wrecked = !plant.step();
+      state.wrecked = !plant.step() || (state.fall !== null && plant.isSinking);
     }
     state.tick++;
     if (this.now >= this.load.until - INSTANT) this.load = loadAt(this.timeline.scenario.pushes, this.now);

@@ -1,6 +1,8 @@
 // Why a run fell, found by taking away one thing at a time.
 
 import { NO_MOTION } from "../../deck/ambient.ts";
+import { frictionOn } from "../../robots/robot.ts";
+import { robotOf } from "../../robots/roster.ts";
 import { throughout } from "../../scenario/inForce.ts";
 import type { Cause } from "./findings.ts";
 import type { Changes, Fallen } from "./trials.ts";
@@ -9,11 +11,17 @@ import { walksWith } from "./trials.ts";
 /** A trial need only get this far past the fall, s. */
 const CLEAR = 4;
 
+/** A dry deck's friction. */
+const GOOD_GRIP = 0.6;
+
 export async function findCause({ scenario, time }: Fallen): Promise<Cause> {
   const shortened = { ...scenario, duration: Math.min(scenario.duration, time + CLEAR) };
   const walks = (set: Changes) => walksWith(shortened, throughout(scenario, set));
   if (scenario.pushes.some((push) => push.time < time) && (await walks({ pushes: [] }))) return "push";
+  const isSlippery = scenario.model === "full" && frictionOn(scenario.deck, robotOf(scenario)) < GOOD_GRIP;
+  if (isSlippery && (await walks({ "deck.friction": GOOD_GRIP }))) return "slip";
   const isDeck = await walks({ ...NO_MOTION, belief: {}, pushes: [] });
+  if (scenario.controller !== "stepping") return isDeck ? "deck" : "goal";
   if (isDeck && (await walks({ belief: {}, planner: "preview" }))) return "belief";
   if (scenario.model === "full" && (await walks({ model: "reduced" }))) return "tracking";
   return isDeck ? "deck" : "goal";

@@ -9,11 +9,13 @@ import { findCause } from "./cause.ts";
 import type { Diagnosis, Explanation, Finding } from "./findings.ts";
 import { conclude } from "./findings.ts";
 import type { Fix } from "./remedies.ts";
-import { REMEDIES } from "./remedies.ts";
+import { isReadBy, REMEDIES } from "./remedies.ts";
 import { strainBefore, WATCHED } from "./strain.ts";
 import type { Fallen } from "./trials.ts";
 import { walksWith } from "./trials.ts";
 import { findWrongStep } from "./wrongStep.ts";
+
+const UNPLANNED_FALL = "It has no planned steps to hold its own against.";
 
 async function explain(fallen: Fallen): Promise<Explanation> {
   const timeline = new Timeline(fallen.scenario);
@@ -25,7 +27,14 @@ async function explain(fallen: Fallen): Promise<Explanation> {
     }
     const strained = fallen.scenario.model === "full" ? await strainBefore(model, fallen.time) : [];
     await model.advance(fallen.time);
-    return { landing: null, ...findWrongStep(model.steps, timeline), strained, cause: await findCause(fallen) };
+    const wrong =
+      fallen.scenario.controller === "stepping" ? findWrongStep(model.steps, timeline) : { text: UNPLANNED_FALL };
+    return {
+      landing: null,
+      ...wrong,
+      strained,
+      cause: await findCause(fallen),
+    };
   } finally {
     model.dispose?.();
   }
@@ -33,6 +42,7 @@ async function explain(fallen: Fallen): Promise<Explanation> {
 
 /** Each value is simulated to the run's end before it is offered. */
 async function tryRemedy(fallen: Fallen, [path, valuesFor]: (typeof REMEDIES)[number]): Promise<Fix | null> {
+  if (!isReadBy(fallen.scenario, path)) return null;
   const [settings, field] = [settingsInForce(fallen.scenario, fallen.time), fieldAt(path)];
   const isAllowed = (value: unknown) =>
     field.kind === "choice" || (Number(value) >= field.min && Number(value) <= field.max);

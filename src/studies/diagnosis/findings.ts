@@ -26,9 +26,10 @@ export type Finding = Explanation | Fix | null;
 export const CAUSES = {
   push: "Without its pushes, it walks.",
   belief: "The planner expected another deck. Told all of the true motion, it walks.",
+  slip: "Its feet slip. On a deck with more friction, it walks.",
   tracking: "The body did not follow the plan. As a pendulum, it walks.",
   deck: "The deck moves too hard for this gait. On a still one, it walks.",
-  goal: "It falls on a still deck too, so it is the gait that is asked for, or the planner's law.",
+  goal: "It falls on a still deck too, so it is the gait that is asked for, or the controller's law.",
 } as const;
 export type Cause = keyof typeof CAUSES;
 
@@ -54,7 +55,7 @@ const strainText = ({ joint, limit, time }: Strained) =>
 
 export const wrongStepText = ({ landing, time, text, strained }: Explanation): string =>
   (landing === null
-    ? "It fell before its first landing."
+    ? (text ?? "It fell before its first landing.")
     : `Landing ${landing + 1}, at ${time?.toFixed(2)} s, went wrong first. ${text}`) +
   strained.map(strainText).join("");
 

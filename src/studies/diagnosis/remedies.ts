@@ -1,5 +1,5 @@
 // Small changes that may save a run.
-import type { Change, Settings } from "../../scenario/schema.ts";
+import type { Change, Scenario, Settings } from "../../scenario/schema.ts";
 
 export interface Fix {
   /** From the dotted path of each setting to its new value, as for `--set`. */
@@ -31,4 +31,11 @@ export const REMEDIES: [path: string, values: (settings: Settings) => unknown[]]
   ["robot.comHeight", ({ robot }) => ladder(robot.comHeight, -0.05, 3)],
   ["payload.mass", ({ payload }) => toward0(payload.mass)],
   ["tracker", () => ["io"]],
+  ["policy.velocity", () => ["world", "deck"]],
+  ["policy.speed", ({ policy }) => (policy.speed === null ? [] : toward0(policy.speed))],
 ];
+
+export const isReadBy = ({ controller }: Scenario, path: string): boolean =>
+  controller === "stepping"
+    ? !path.startsWith("policy.")
+    : /^(policy\.|payload\.|gait\.(momentum|lateralSpeed)$)/.test(path);

@@ -13,10 +13,14 @@ export interface Strained {
 export const WATCHED = { from: 1.5, until: 0.15 };
 /** A landing's jolt is briefer than this, s. */
 const LEAST_TIME = 0.03;
+/** Of its stop, rad. */
+const CLEAR = 0.02;
 const [INTERVAL, MOST_NAMED] = [0.005, 4];
 
 /** Advances the model towards a fall at `fell`, s. The earliest come first. */
 export async function strainBefore(model: Model, fell: number): Promise<Strained[]> {
+  // A straight knee that begins on its stop has not run into it.
+  const left = new Set<number>();
   const found = new Map<string, Strained & { lasted: number }>();
   for (let time = Math.max(INTERVAL, fell - WATCHED.from); time < fell - WATCHED.until; time += INTERVAL) {
     await model.advance(time);
@@ -26,8 +30,9 @@ export async function strainBefore(model: Model, fell: number): Promise<Strained
         torque: joint.kind === "motor" && loadOf(joint, forces?.torques[i] ?? 0) > 0.995,
         travel: joint.kind !== "fixed" && Math.min(pose.angles[i] - joint.low, joint.high - pose.angles[i]) <= 0,
       };
+      if (Math.min(pose.angles[i] - joint.low, joint.high - pose.angles[i]) > CLEAR) left.add(i);
       for (const limit of ["torque", "travel"] as const) {
-        if (!isAt[limit]) continue;
+        if (!isAt[limit] || (limit === "travel" && !left.has(i))) continue;
         const one = found.get(`${limit} ${i}`) ?? {
           joint: joint.name,
           limit,

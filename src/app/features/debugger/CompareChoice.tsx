@@ -1,10 +1,12 @@
 // The second runs that are on offer. Each differs from the settings in force, or from the run's own past.
+
 import type { Settings } from "../../../scenario/schema.ts";
 import { usePicture, usePlayback, usePlayground, useWork } from "../../kit/context.ts";
 import { plannersFor } from "../../kit/controls/settingNames.ts";
 import { usualRival } from "../../workspace/comparison.ts";
 import { lastChangeBefore } from "../../workspace/edits.ts";
 import type { Comparison } from "../../workspace/Workspace.ts";
+import { THE_PLANNER } from "../../workspace/Workspace.ts";
 
 function nameOf(comparison: Comparison, isFull: boolean): string {
   switch (comparison.kind) {
@@ -28,6 +30,7 @@ export function CompareChoice() {
   const { walk, comparison, log } = useWork((workspace) => workspace);
   const settings = usePlayback((state) => state.settings);
   const changeTime = usePicture(() => lastChangeBefore(walk.scenario, player.now));
+  const isStepping = walk.scenario.controller === "stepping";
   const button = (name: string, isOn: boolean, choose: (() => void) | null) => (
     <button key={name} type="button" disabled={!choose} aria-pressed={isOn} onClick={() => choose?.()}>
       {name}
@@ -53,7 +56,7 @@ export function CompareChoice() {
     );
   return (
     <div className="buttons toolbar toggles">
-      {rivals("planner")}
+      {isStepping ? rivals("planner") : chosen("planner") || offer(THE_PLANNER)}
       <select
         aria-label="Compare with a planner"
         value=""
@@ -64,7 +67,7 @@ export function CompareChoice() {
         </option>
         {plannersFor(walk.scenario).map(
           ([value, name]) =>
-            value !== settings.planner && (
+            (!isStepping || value !== settings.planner) && (
               <option key={value} value={value}>
                 {name}
               </option>
@@ -72,7 +75,7 @@ export function CompareChoice() {
         )}
       </select>
       {chosen("model") || offer({ kind: "model" })}
-      {rivals("recovery")}
+      {isStepping ? rivals("recovery") : chosen("recovery") || offer({ kind: "recovery", recovery: "timing" })}
       {chosen("before") ||
         (changeTime === null ? button("Before a change", false, null) : offer({ kind: "before", time: changeTime }))}
       {chosen("earlier") || (walk.replaced && offer({ kind: "earlier", ...walk.replaced }))}

@@ -7,6 +7,7 @@ import type { Settings } from "../../../scenario/schema.ts";
 import { pivotHeightOf } from "../../../simulation/model.ts";
 import { usePlayback, usePlayer, useWork } from "../../kit/context.ts";
 import { Controls } from "../../kit/controls/Controls.tsx";
+import { lazyPart } from "../../kit/controls/OnDemand.tsx";
 import { shown } from "../../kit/controls/shown.ts";
 import { Term } from "../../kit/controls/Term.tsx";
 import { landingErrors } from "../../kit/plots/landingErrors.ts";
@@ -35,7 +36,17 @@ function periodText(settings: Settings, run: Track): string {
 
 type Measurement = { settings: Settings; text: string; eigenvalues: Complex[] };
 
+const SteppingLaw = lazyPart(() => import("./SteppingLaw.tsx"));
+
+/** Only the planner has a step-to-step map that is known. Any controller has a law that can be fitted. */
 export function Stability() {
+  const isStepping = useWork(({ walk, log }) => log !== null || walk.scenario.controller === "stepping");
+  const [showsLaw, setShowsLaw] = useState(false);
+  if (isStepping && !showsLaw) return <StepMap onFit={() => setShowsLaw(true)} />;
+  return <SteppingLaw onClose={isStepping ? () => setShowsLaw(false) : undefined} />;
+}
+
+function StepMap({ onFit }: { onFit(): void }) {
   const player = usePlayer();
   const run = player.simulated ?? player.run;
   const settings = usePlayback((state) => state.settings);
@@ -91,6 +102,9 @@ export function Stability() {
             Measure the full model's map here
           </button>
         )}
+        <button type="button" onClick={onFit}>
+          Fit {log ? "the log's" : "its"} stepping law
+        </button>
         <p className="hint" role="status">
           {measured?.text}
         </p>

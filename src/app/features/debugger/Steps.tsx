@@ -75,7 +75,12 @@ const COLUMNS = [
 function Explanation({ step }: { step: StepRecord | undefined }) {
   if (!step) return <p className="hint">Select a landing to see why the foot went there.</p>;
   const { reasons } = step;
-  if (Number.isNaN(step.wish.x)) return <p className="hint">A log does not say why a foot went where it did.</p>;
+  if (Number.isNaN(step.wish.x))
+    return (
+      <p className="hint">
+        Only a planner says why a foot went where it did. Stability can fit a law to these landings.
+      </p>
+    );
   const cells = ({ x, y }: XY) => (
     <>
       <td>{shown(x)}</td>

@@ -1,7 +1,7 @@
 import { robotOf } from "../../../robots/roster.ts";
 import type { Biped } from "../../../scenario/bipedSchema.ts";
+import { RobotChoice } from "../../kit/controls/RobotChoice.tsx";
 import type { ViewState } from "../../playground/View.ts";
-import { OwnerChoice } from "./OwnerChoice.tsx";
 import "./importing.css";
 import { useCallback, useEffect, useMemo, useState } from "react";
 import { chooseParts } from "../../../files/opening/choosing.ts";
@@ -105,7 +105,7 @@ function Matching(importing: Importing) {
         value={matches.use}
         onChange={(use) => setMatches({ use, said: {} })}
       />
-      {matches.use === "log" && <OwnerChoice owner={biped} onChange={setBiped} />}
+      {matches.use === "log" && <RobotChoice label="Whose log is it?" robot={biped} onChange={setBiped} />}
       {opened.parts.length > 1 && (
         <PartChoice parts={opened.parts} chosen={chosen instanceof InputError ? [] : chosen} say={say} />
       )}

@@ -6,14 +6,14 @@ import { GaitLog } from "../../../logs/GaitLog.ts";
 import { guessMapping, isOurOwn } from "../../../logs/mapping.ts";
 import { Replay } from "../../../logs/Replay.ts";
 import { bestFit, fitOf, jointColumnsIn, misfitOf } from "../../../logs/whose.ts";
-import { namesModel } from "../../../robots/identity.ts";
-import { descriptionOf, descriptionsAtHand, EXAMPLE_NAME, robotOf } from "../../../robots/roster.ts";
+import { descriptionsAtHand, robotOf } from "../../../robots/roster.ts";
 import type { Biped } from "../../../scenario/bipedSchema.ts";
 import { InputError } from "../../../scenario/errors.ts";
 import type { GivenData, Opened, Read } from "../../../worker/reader.ts";
 import { runTask } from "../../browser/task.ts";
 import type { Progress } from "../../player/Player.ts";
 import type { Playground } from "../../playground/Playground.ts";
+import { identified } from "../../workspace/Robots.ts";
 import type { LogSource, OpenLog } from "../../workspace/Workspace.ts";
 
 /** The parts that are named, or else the likely ones. Null if the person stopped it. */
@@ -39,14 +39,6 @@ export const openLogOf = (
   isCompared: false,
 });
 
-/** The robots that a log may be of, those on show first. Null is Digit. */
-export async function possibleOwners({ player, robots }: Playground): Promise<(Biped | null)[]> {
-  const shown = [player.run, player.compared].flatMap((track) => (track ? [track.scenario.biped] : []));
-  const all = [...shown, null, ...(await robots.list()), { name: EXAMPLE_NAME, id: "" }];
-  const isSame = (a: Biped | null, b: Biped | null) => a?.name === b?.name && (!b?.id || namesModel(a?.id ?? "", b.id));
-  return all.filter((one, i) => all.findIndex((other) => isSame(other, one)) === i);
-}
-
 /** The one whose joints it has, or else the one on show. Others are fetched only if that one is no perfect fit. */
 async function ownerOf(playground: Playground, { parts }: Opened): Promise<Biped | null> {
   const { robot, scenario } = playground.player.run;
@@ -54,15 +46,13 @@ async function ownerOf(playground: Playground, { parts }: Opened): Promise<Biped
     .flatMap(({ sample }) => (sample && jointColumnsIn(sample).length > 0 ? sample : []))
     .sort((a, b) => jointColumnsIn(b).length - jointColumnsIn(a).length);
   if (!table || fitOf(table, robot) === 1) return scenario.biped;
+  const shown = [scenario, playground.player.compared?.scenario ?? scenario].map(({ biped }) => biped);
   const atHand: (Biped | null)[] = [];
-  for (const biped of await possibleOwners(playground)) if (await playground.robots.find(biped)) atHand.push(biped);
+  for (const biped of await playground.robots.offered(shown))
+    if (await playground.robots.find(biped)) atHand.push(biped);
   const best = bestFit(table, atHand, (biped) => robotOf({ biped }));
   return best === undefined ? scenario.biped : identified(best);
 }
-
-/** With its model's id, which the example is listed without. */
-export const identified = (biped: Biped | null): Biped | null =>
-  biped && { ...biped, id: biped.id || (descriptionOf(biped)?.id ?? "") };
 
 export async function openData(playground: Playground, given: GivenData): Promise<void> {
   const { view, commands, player } = playground;

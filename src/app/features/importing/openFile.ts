@@ -12,9 +12,10 @@ import { InputError } from "../../../scenario/errors.ts";
 import { LIMITS } from "../../../scenario/limits.ts";
 import { bipedIn, parseScenario } from "../../../scenario/parse.ts";
 import { lookUp, withValue } from "../../../scenario/paths.ts";
-import type { GivenFile } from "../../../worker/robotReader.ts";
+import type { Scenario } from "../../../scenario/schema.ts";
+import type { GivenFile } from "../../../worker/givenFiles.ts";
+import { contentsOf, filesGiven } from "../../browser/givenFiles.ts";
 import type { Playground } from "../../playground/Playground.ts";
-import { contentsOf, filesGiven } from "./givenFiles.ts";
 
 /** Of a folder or a zip, this many files are looked into to tell what it is. */
 const MOST_SNIFFED = 100;
@@ -76,13 +77,17 @@ async function openFile(playground: Playground, file: File): Promise<void> {
   const content = readJson(file.name, await bytesOf(file));
   if (["goals", "controls", "set"].some((key) => lookUp(content, [key]) !== undefined))
     return playground.view.takeClassFiles([asClassFile({ path: file.name, file }, false)]);
+  if (["observations", "obs_config"].some((key) => lookUp(content, [key]) !== undefined))
+    return playground.view.loadPolicy([{ path: file.name, file }]);
   const inFile = (error: unknown) =>
     playground.view.report(error instanceof InputError ? new InputError(`${file.name}: ${error.message}`) : error);
   const open = (biped: Biped | null) => {
     try {
       const written = scenarioIn(content);
       const checked = parseScenario(biped ? withRobotDefaults(withValue(written, "biped", biped)) : written);
-      commands.withConsent(checked, (scenario) => commands.openRun(file.name, scenario));
+      const accept = (driven: Scenario) =>
+        commands.withConsent(driven, (scenario) => commands.openRun(file.name, scenario));
+      commands.withPolicyAtHand(checked, accept).catch(inFile);
     } catch (error) {
       inFile(error);
     }
@@ -109,6 +114,8 @@ export async function openFiles(
   const toClass = () => view.takeClassFiles(given.map((one) => asClassFile(one, isFolder)));
   // While the exercises are open, whatever is dropped is meant for them, and is named if it is no hand-in.
   if (view.getState().dialog === "exercises" || (isBundle && (await holdsClassFiles(contents)))) return toClass();
+  const hasPolicy = having(/\.(onnx|onnx\.data|pth?)$|deploy\.ya?ml$/i).length > 0 && !view.getState().wanted;
+  if (view.getState().dialog === "policies" || hasPolicy) return view.loadPolicy(given);
   const hasTables = having(/\.(csv|tsv|nmea|mcap|npz)$/i).length > 0;
   if (having(/\.(mjcf|urdf|xacro)$/i).length || (await holdsRobot(having(/\.xml$/i), isBundle)))
     return view.loadRobot(given);

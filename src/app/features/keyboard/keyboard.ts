@@ -10,7 +10,13 @@ const MOMENTUM_STEP = 2;
 const TURN_RATE = 0.4;
 const SIDESTEP_SPEED = 0.15;
 
+/** Of a policy, m/s. */
+const SPEED_STEP = 0.05;
+
 function speedUp({ player, commands }: Playground, direction: number): void {
+  const { speed } = player.getState().settings.policy;
+  if (speed !== null && player.run.scenario.controller !== "stepping")
+    return void commands.change({ "policy.speed": Number((speed + direction * SPEED_STEP).toFixed(2)) });
   const { min, max } = (fieldFor("gait.momentum", player.run.robot) as Required<Quantity>).slider;
   const step = Number((MOMENTUM_STEP * momentumScale(player.run.robot)).toPrecision(1));
   const { momentum } = player.getState().settings.gait;

@@ -15,8 +15,11 @@ export function findLesson(name: string): LessonPlan {
 }
 
 export function beginLesson({ commands, player }: Playground, name: string): void {
-  commands.openLesson(findLesson(name));
-  if (prefersStillness()) player.pause();
+  const plan = findLesson(name);
+  commands.withWalkerOf(plan.scene, () => {
+    commands.openLesson(plan);
+    if (prefersStillness()) player.pause();
+  });
 }
 
 /** A challenge's run. It pauses where that ends, since nothing after it was asked for, and it may well fall. */

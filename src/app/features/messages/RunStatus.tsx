@@ -72,7 +72,7 @@ function WarningLine() {
   const scenario = usePlayback((state) => state.scenario);
   const detail = useMemo(() => warningsFor(scenario).join(" "), [scenario]);
   if (!detail) return null;
-  const action = scenario.model !== "full" && (
+  const action = detail.includes('"full"') && (
     <button type="button" onClick={() => commands.change({ model: "full" })}>
       Use full physics
     </button>

@@ -1,5 +1,6 @@
 import { namesModel, shortId } from "../../../robots/identity.ts";
 import { descriptionOf } from "../../../robots/roster.ts";
+import { pick } from "../../browser/picking.ts";
 import { SaveFiles } from "./SaveFiles.tsx";
 import "./robots.css";
 import { useEffect, useMemo, useState } from "react";
@@ -7,7 +8,6 @@ import type { BuiltBiped } from "../../../robots/biped/build.ts";
 import { EXAMPLE_NAME, robotOf } from "../../../robots/roster.ts";
 import type { Biped } from "../../../scenario/bipedSchema.ts";
 import { InputError } from "../../../scenario/errors.ts";
-import type { GivenFile } from "../../../worker/robotReader.ts";
 import { usePlayground, useView, useWork } from "../../kit/context.ts";
 import { Dialog } from "../../kit/controls/Dialog.tsx";
 import { Fold } from "../../kit/controls/Fold.tsx";
@@ -16,13 +16,6 @@ import { tried } from "../../kit/tried.ts";
 import { Corrections } from "./Corrections.tsx";
 import { Findings } from "./Findings.tsx";
 import { useCandidate } from "./useCandidate.ts";
-
-function pick(kind: "webkitdirectory" | "multiple", use: (files: GivenFile[]) => void): void {
-  const input = Object.assign(document.createElement("input"), { type: "file", [kind]: true });
-  input.onchange = () =>
-    use([...(input.files ?? [])].map((file) => ({ path: file.webkitRelativePath || file.name, file })));
-  input.click();
-}
 
 /** Two models of one name are told apart by their hashes. */
 const titleOf = (one: Biped, all: Biped[]) =>

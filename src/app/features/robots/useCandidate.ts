@@ -2,7 +2,7 @@
 import { useCallback, useEffect, useRef, useState } from "react";
 import { descriptionOf } from "../../../robots/roster.ts";
 import type { Biped } from "../../../scenario/bipedSchema.ts";
-import type { GivenFile } from "../../../worker/robotReader.ts";
+import type { GivenFile } from "../../../worker/givenFiles.ts";
 import { readRobot } from "../../browser/robotFiles.ts";
 import { usePlayground, useView } from "../../kit/context.ts";
 import type { Progress } from "../../player/Player.ts";

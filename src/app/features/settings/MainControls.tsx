@@ -2,10 +2,12 @@ import { useState } from "react";
 import { fallRate, meanSpeedShare } from "../../../alip/pendulum.ts";
 import { formatFixed } from "../../../scenario/numbers.ts";
 import type { Settings } from "../../../scenario/schema.ts";
+import { speedAsked } from "../../../timeline/askedSpeed.ts";
 import { usePlayback, usePlayer, useWork } from "../../kit/context.ts";
 import { Controls } from "../../kit/controls/Controls.tsx";
 import { Segments } from "../../kit/controls/Segments.tsx";
 import { swayingAxis } from "../../kit/controls/settingNames.ts";
+import { controllerName } from "../../workspace/naming.ts";
 
 const AXES = [
   ["x", "Fore and aft"],
@@ -35,11 +37,16 @@ function SwayControls() {
 export function MainControls() {
   const visit = useWork(({ visit }) => visit);
   const speed = usePlayback(({ settings }) => speedMeant(settings));
+  const driver = usePlayback(({ scenario }) => controllerName(scenario));
+  const asksSpeed = usePlayback(({ settings }) => settings.policy.speed !== null);
+  const asked = usePlayback(({ settings }) => formatFixed(speedAsked(settings), 2));
   return (
     <section className="main-controls" aria-label="Sway and gait">
       <SwayControls key={visit} />
-      <Controls paths={["gait.stepTime", "gait.momentum"]} />
-      <p className="hint">{speed}</p>
+      <Controls paths={driver ? [asksSpeed ? "policy.speed" : "gait.momentum"] : ["gait.stepTime", "gait.momentum"]} />
+      <p className="hint">
+        {driver ? `${driver} is asked for ${asked} m/s. Step time does not apply: it times its own steps.` : speed}
+      </p>
     </section>
   );
 }

@@ -3,6 +3,7 @@ import { Controls } from "../../kit/controls/Controls.tsx";
 import { Fold } from "../../kit/controls/Fold.tsx";
 import type { Overlay } from "../../playground/View.ts";
 import { isShown, OVERLAYS } from "../../playground/View.ts";
+import { ControllerFold } from "./ControllerFold.tsx";
 import { DeckControls } from "./DeckControls.tsx";
 
 export function Overlays() {
@@ -22,39 +23,23 @@ export function Overlays() {
   ));
 }
 
-/** Settings that only one planner reads. */
-const OWN_SETTINGS: Record<string, string[]> = { adaptive: ["sensor.noise"], manual: ["gait.foothold"] };
-
 export function MoreControls({ onOpenFile }: { onOpenFile(): void }) {
   const { view, commands } = usePlayground();
   const isBesideRobot = useWork(({ comparison }) => comparison?.kind === "robot");
   const biped = usePlayback(({ scenario }) => scenario.biped);
-  const only = usePlayback(({ settings }) => OWN_SETTINGS[settings.planner]);
-  const planner = usePlayback(({ settings }) =>
-    [settings.planner, settings.gait.recovery !== "none" && "recovery", settings.gait.trim > 0 && "our trim"]
-      .filter(Boolean)
-      .join(" + "),
-  );
+  const isStepping = usePlayback(({ scenario }) => scenario.controller === "stepping");
   return (
     <div className="folds">
-      <Fold title="Planner" status={planner}>
-        <Controls paths={["planner"]} />
-        <Controls paths={["gait.recovery"]} />
-        {only && <Controls paths={only} />}
-        <Controls
-          paths={[
-            "belief.amplitudeError",
-            "belief.timeError",
-            "belief.headingError",
-            "gait.frame",
-            "gait.eigenvalue",
-            "gait.trim",
-          ]}
-        />
-      </Fold>
+      <ControllerFold />
       <DeckControls onOpenFile={onOpenFile} />
       <Fold title="Steering">
-        <Controls paths={["gait.stepWidth", "gait.lateralSpeed", "gait.turnRate", "path.follow"]} />
+        <Controls
+          paths={
+            isStepping
+              ? ["gait.stepWidth", "gait.lateralSpeed", "gait.turnRate", "path.follow"]
+              : ["gait.lateralSpeed", "gait.turnRate"]
+          }
+        />
         <p className="hint">
           <kbd>↑</kbd> <kbd>↓</kbd> change the speed and <kbd>←</kbd> <kbd>→</kbd> turn. With <kbd>Shift</kbd> they
           sidestep.
@@ -74,7 +59,14 @@ export function MoreControls({ onOpenFile }: { onOpenFile(): void }) {
             </button>
           </div>
         )}
-        <Controls paths={["robot.comHeight", "robot.mass", "payload.mass", ...(biped ? [] : ["tracker", "springs"])]} />
+        <Controls
+          paths={[
+            ...(isStepping ? ["robot.comHeight"] : []),
+            "robot.mass",
+            "payload.mass",
+            ...(biped || !isStepping ? [] : ["tracker", "springs"]),
+          ]}
+        />
         <p className="hint">The payload{biped ? " needs" : ", the tracker and the springs need"} full physics.</p>
       </Fold>
       <Fold title="Overlays">

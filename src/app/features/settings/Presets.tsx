@@ -3,7 +3,7 @@ import { fieldAt } from "../../../scenario/paths.ts";
 import { PRESETS } from "../../../scenario/presets/index.ts";
 import { usePlayground, useRobot, useWork } from "../../kit/context.ts";
 import { Segments } from "../../kit/controls/Segments.tsx";
-import { presetOf } from "../../workspace/naming.ts";
+import { bringsWalker, controllerName, presetOf } from "../../workspace/naming.ts";
 
 const ALL = Object.entries(PRESETS);
 const GROUPS = [...new Set(ALL.flatMap(([, { group }]) => group ?? []))];
@@ -14,8 +14,15 @@ export function Presets() {
   const origin = useWork(({ walk }) => walk.preset);
   const preset = useWork(({ walk }) => presetOf(walk));
   const model = useWork(({ walk }) => walk.scenario.model);
+  const isStepping = useWork(({ walk }) => walk.scenario.controller === "stepping");
   const robot = useRobot();
-  const caption = origin && PRESETS[origin].watch.replaceAll("Digit", () => robot.name);
+  const driver = useWork(({ walk }) => controllerName(walk.scenario));
+  // A preset's words are of the planner.
+  const caption =
+    origin &&
+    (driver && !bringsWalker(origin)
+      ? `${driver} drives ${robot.name} on the deck of ${PRESETS[origin].title}.`
+      : PRESETS[origin].watch.replaceAll("Digit", () => robot.name));
   const inGroup = (wanted?: string) => ALL.filter(([, { group }]) => group === wanted);
   return (
     <section className="presets" aria-label="Presets">
@@ -63,7 +70,10 @@ export function Presets() {
         label="Model"
         options={MODELS}
         value={model}
-        onChange={(chosen) => chosen !== model && commands.change({ model: chosen })}
+        onChange={(chosen) =>
+          chosen !== model &&
+          (isStepping ? commands.change({ model: chosen }) : commands.chooseController("stepping", "reduced"))
+        }
       />
     </section>
   );

@@ -4,6 +4,7 @@ import type { Deck } from "../../../deck/deck.ts";
 import { type Motion, positionOf, velocityOf } from "../../../deck/motion.ts";
 import { clamp } from "../../../math/scalars.ts";
 import { turned, type XY } from "../../../math/vectors.ts";
+import type { Stance } from "../../../measure/stance.ts";
 import { sideSign } from "../../../robots/sides.ts";
 import type { Settings } from "../../../scenario/schema.ts";
 import type { Step } from "./step.ts";
@@ -16,7 +17,7 @@ const MAX_CORRECTION = 0.15;
 const FULL_TRUST: XY = { x: 1, y: 1 };
 
 /** Sets `step.desired` for a robot that is on its path. `trust` is the share of the deck's velocity that it may follow. */
-export function aim(step: Step, { gait, path }: Settings, deck: Deck, trust = FULL_TRUST): void {
+export function aim(step: Stance, { gait, path }: Settings, deck: Deck, trust = FULL_TRUST): void {
   const { rate, duration, desired } = step;
   const half = halfStride(rate, duration);
   const width = gait.stepWidth + Math.abs(gait.lateralSpeed) * duration;
@@ -29,7 +30,7 @@ export function aim(step: Step, { gait, path }: Settings, deck: Deck, trust = FU
 }
 
 /** The deck's velocity that the robot shares. A path takes the mean over a step, which leaves out a fast shake. */
-function carried({ end, duration }: Step, motion: Motion, onPath: boolean, frame: Settings["gait"]["frame"]): number {
+function carried({ end, duration }: Stance, motion: Motion, onPath: boolean, frame: Settings["gait"]["frame"]): number {
   if (onPath) return (positionOf(motion, end + duration / 2) - positionOf(motion, end - duration / 2)) / duration;
   return frame === "deck" ? velocityOf(motion, end) : 0;
 }

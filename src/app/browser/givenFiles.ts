@@ -1,8 +1,8 @@
 // All the files in what was dropped, which may be folders or a zip.
-import { sourceOfFile } from "../../../files/contents.ts";
-import type { Listed } from "../../../robotFiles/folder.ts";
-import { InputError } from "../../../scenario/errors.ts";
-import type { GivenFile } from "../../../worker/robotReader.ts";
+import { sourceOfFile } from "../../files/contents.ts";
+import type { Listed } from "../../robotFiles/folder.ts";
+import { InputError } from "../../scenario/errors.ts";
+import type { GivenFile } from "../../worker/givenFiles.ts";
 
 const MOST_FILES = 10_000;
 
@@ -40,6 +40,6 @@ export async function contentsOf(given: GivenFile[]): Promise<Listed[]> {
       size: file.size,
       unpack: () => sourceOfFile(file).read(0, file.size),
     }));
-  const { filesInZip } = await import("../../../files/zip.ts");
+  const { filesInZip } = await import("../../files/zip.ts");
   return filesInZip(sourceOfFile(given[0].file)).catch(() => []);
 }
