@@ -9,6 +9,7 @@ import { full } from "./full.ts";
 import { grade } from "./grade.ts";
 import { mcap } from "./mcap.ts";
 import { page } from "./page.ts";
+import { policies } from "./policies.ts";
 import { realTime } from "./realTime.ts";
 import { fullRecovery, recovery } from "./recovery.ts";
 import { reduced } from "./reduced.ts";
@@ -27,6 +28,7 @@ const BENCHMARKS: Record<string, () => Promise<Figure[]>> = {
   harm,
   changes,
   robots,
+  policies,
   sweep,
   grade,
   csv,

@@ -51,6 +51,16 @@ test("the command line runs both models, a user's planner, a sweep and an export
   );
 });
 
+test("the shipped policy walks, in a sweep's threads too", () => {
+  const cells = run("npx --no -- sealegs sweep learnt --set duration=3 --vary sway.x.0.period=0.5,4 --json");
+  expect(
+    cells
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line).outcome.status),
+  ).toEqual(["fell", "walked"]);
+});
+
 test("it grades by an exercise that it ships", () => {
   write("ada.json", JSON.stringify({ name: "Ada", set: { "gait.stepWidth": 0.42 } }));
   expect(run("npx --no -- sealegs grade legs-apart ada.json")).toContain("1 of 1 hand-in passed");

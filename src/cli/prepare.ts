@@ -65,6 +65,10 @@ export async function prepareScenario({ operand, flags }: Arguments, terminal: T
     );
   }
   if (path === undefined) return scenario;
+  if (flags.get("recording")?.some((other) => other !== path))
+    terminal.warn(
+      `sealegs: Only the last --recording, ${printable(path)}, is read. To join several, give a folder that holds them.`,
+    );
   const { loadRecording } = await import("./recording.ts");
   return onRecording(scenario, await loadRecording(path, flags, scenario.duration, terminal));
 }

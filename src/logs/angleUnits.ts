@@ -6,7 +6,9 @@ import type { Mapping, Target } from "./targets.ts";
 /** What a person says of all the joints at once. */
 export const ALL_JOINTS = "joints";
 /** Neither a walking robot nor its deck leans this far for a tenth of the time, rad. */
-const STEEPEST = 1;
+const STEEPEST = 0.6;
+/** Bases higher than these are in those units. No robot's is 20 m up. */
+const HEIGHTS = { mm: 200, cm: 20 };
 
 const exceeds = (bound: number, share: number) => (column: Column) =>
   quantile(firstValues(column.values, Infinity).map(Math.abs), share) > bound;
@@ -16,7 +18,7 @@ export const jointUnitOf = (columns: Column[]): string =>
     ? "deg"
     : (columns.find(({ unit }) => unit)?.unit ?? "rad");
 
-/** Gives a unit to each angle that has none. */
+/** Gives a unit to each angle that has none. Small tilts beside joints in degrees may be in either, and are marked as a guess. */
 export function settleAngleUnits(table: Table, mapping: Mapping, saidOfJoints?: string): void {
   const among = (pattern: RegExp) =>
     (Object.keys(mapping) as Target[]).flatMap((name) => (pattern.test(name) && mapping[name]) || []);
@@ -29,6 +31,14 @@ export function settleAngleUnits(table: Table, mapping: Mapping, saidOfJoints?: 
   for (const body of ["torso", "deck"]) {
     const angles = new RegExp(`^${body}\\.(roll|pitch|yaw)$`);
     const isSteep = columnsOf(new RegExp(`^${body}\\.(roll|pitch)$`)).some(exceeds(STEEPEST, 0.9));
-    settle(angles, isSteep ? "deg" : (columnsOf(angles).find(({ unit }) => unit)?.unit ?? joints));
+    const known = isSteep ? "deg" : among(angles).find(({ unit }) => unit)?.unit;
+    for (const choice of among(angles))
+      if (!choice.unit && !known && joints === "deg" && columnsOf(angles).some(exceeds(0, 0.999)))
+        choice.isGuess = true;
+    settle(angles, known ?? "rad");
   }
 }
+
+/** Of a base's position, by its height. */
+export const placeUnitOf = (height: Column): string =>
+  Object.entries(HEIGHTS).find(([, least]) => exceeds(least, 0.5)(height))?.[0] ?? "m";

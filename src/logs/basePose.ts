@@ -7,6 +7,7 @@ import { EULER, GYRO, type Mapping, PLACE, type Target, TURN } from "./targets.t
 
 const BASE = /^(base|root|pelvis|trunk|body|torso)$/;
 const DECKS = /^(deck|ship|vessel|boat|platform|treadmill)$/;
+const REMARK = /^(pos(itive)?|neg(ative)?|is|nose|up|down|left|right|side|forward|back(ward)?)$/;
 const SPIN = /\b(gyro|gyroscope|gyr|omega|angvel|ang(ular)? vel(ocity)?) [xyz012]$/;
 
 /** The three columns of the first vector for which `isSo`, by their letters or their numbers. */
@@ -26,15 +27,17 @@ function vectorWhere(table: Table, isSo: (column: number) => boolean): number[] 
 /** Only a name with no other part of the body in it: `torso_yaw_joint` and `hip_roll` are joints. */
 function eulerIn(table: Table, isRobots: (column: number) => boolean): number[] {
   const isPlain = (word: string) => BASE.test(word) || NEUTRAL_WORDS.has(word) || QUANTITY_WORDS.angle.has(word);
-  const named = ["roll", "pitch", "yaw"].map((angle) =>
+  const [roll, pitch, yaw, heading] = ["roll", "pitch", "yaw", "heading"].map((angle) =>
     table.columns.findIndex(
-      ({ words }, i) =>
+      ({ words, header }, i) =>
         isRobots(i) &&
         words.includes(angle) &&
-        words.every((word) => word === angle || isPlain(word) || word === "state"),
+        words.every(
+          (word) => word === angle || isPlain(word) || (REMARK.test(word) && /[([]/.test(header)) || word === "state",
+        ),
     ),
   );
-  if (!named.includes(-1)) return named;
+  if (roll >= 0 && pitch >= 0) return [roll, pitch, ...[yaw, heading].filter((column) => column >= 0).slice(0, 1)];
   return vectorWhere(table, (i) => isRobots(i) && /\b(rpy|euler)\b/.test(table.columns[i].words.join(" ")));
 }
 

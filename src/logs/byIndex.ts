@@ -7,6 +7,7 @@ import { LESSER_WORDS } from "../files/tables/vocabulary.ts";
 import { median, quantile } from "../math/scalars.ts";
 import type { Joint } from "../robots/body.ts";
 import type { Robot } from "../robots/robot.ts";
+import { SIDES } from "../robots/sides.ts";
 import { jointUnitOf } from "./angleUnits.ts";
 import { type Mapping, PLACE, type Target, TURN } from "./targets.ts";
 
@@ -78,7 +79,12 @@ export function placesIn(table: Table, robot: Robot): { places: Map<number, numb
   const [all, used] = [[...list.keys()], [...list.keys()].filter((place) => values[place].some(Boolean))];
   const slotsFor = ({ length }: readonly number[]) =>
     length === all.length || (length < all.length && used.at(-1) === length - 1) ? all : length === used.length && used;
-  const order = [robot.order, robot.order.filter((joint) => robot.joints[joint]?.kind === "motor")].find(slotsFor);
+  const motors = robot.order.filter((joint) => robot.joints[joint]?.kind === "motor");
+  const order = [
+    robot.order,
+    motors,
+    motors.filter((joint) => SIDES.some((side) => robot.feet[side].joints.includes(joint))),
+  ].find(slotsFor);
   const slots = order && slotsFor(order);
   if (!order || !slots) return null;
   const scale = scaleOf(jointUnitOf(list.map((column) => table.columns[column])), "angle");

@@ -1,7 +1,9 @@
 // What a person should know before trusting a log's joints, and what it lacks.
+
 import { listNames, type Table } from "../files/tables/table.ts";
 import type { Robot } from "../robots/robot.ts";
 import { SIDES } from "../robots/sides.ts";
+import { quote } from "../scenario/errors.ts";
 import { isOutside, numberedJointsIn, placesIn } from "./byIndex.ts";
 import type { Columns } from "./poses.ts";
 import { type Mapping, TURN } from "./targets.ts";
@@ -14,7 +16,7 @@ function orderOf(table: Table, robot: Robot, mapping: Mapping): string | false {
   if (!found || ![...found.places].some(isTaken)) return false;
   return found.isByLevel
     ? `Its joints' order may differ from ${robot.name}'s model's, in which some would be outside their range. They are matched by index, level by level from the base, as Isaac counts them.`
-    : `Its joints have no names, so they are matched by index, in the order of ${robot.name}'s model.`;
+    : `Its joints have no names, so they are matched by index, in the order of ${robot.name}'s model, from ${quote(robot.joints[[...found.places.keys()][0]].name)} on.`;
 }
 
 function lackIn(columns: Columns): string | false {
@@ -50,6 +52,9 @@ export function doubtsAbout(
     outside.length > 0 &&
       `These joints go outside their range, so the joints' order, signs or unit may differ from the model's: ${named(outside)}.`,
     isDerived && missing.length > 0 && `These joints of the legs are not in it, and stand still: ${named(missing)}.`,
+    mapping["torso.roll"] !== undefined &&
+      !mapping["torso.yaw"] &&
+      "It has no yaw, so the base is taken to face straight on.",
     lackIn(columns),
   ].filter((doubt) => doubt !== false);
 }

@@ -35,7 +35,8 @@ export function pushesIn({ times, series }: GaitLog): Push[] {
 
 /** Only our own files tell of a fall: in them it stops the step's phase. */
 const showsFalls = (log: GaitLog): boolean =>
-  (["step", "phase", "stepTime", "foothold.y", "y"] as const).every((name) => log.has(name));
+  (["step", "phase", "stepTime", "y"] as const).every((name) => log.has(name)) &&
+  (log.hasTorques || log.has("foothold.y"));
 
 /** If it shows no fall, there was none. */
 export const tellsOutcome = (log: GaitLog): boolean =>

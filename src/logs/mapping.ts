@@ -5,6 +5,7 @@ import type { Corrections } from "../files/tables/corrections.ts";
 import { columnCalled, Question } from "../files/tables/corrections.ts";
 import { readHeading, wordsIn } from "../files/tables/headers.ts";
 import { quaternionsIn, withScalarFirst } from "../files/tables/quaternions.ts";
+import { unitInTitle } from "../files/tables/recognise.ts";
 import type { Column, Table } from "../files/tables/table.ts";
 import { guessTime, timeFor } from "../files/tables/timeColumns.ts";
 import { LESSER_WORDS, OTHER_WORDS } from "../files/tables/vocabulary.ts";
@@ -12,11 +13,11 @@ import { DIGIT } from "../robots/digit/digit.ts";
 import type { Robot } from "../robots/robot.ts";
 import { quote } from "../scenario/errors.ts";
 import { SIGNALS, type SignalName, signalsOf } from "../simulation/signals.ts";
-import { ALL_JOINTS, settleAngleUnits } from "./angleUnits.ts";
+import { ALL_JOINTS, placeUnitOf, settleAngleUnits } from "./angleUnits.ts";
 import { baseIn } from "./basePose.ts";
 import { mappingByIndex } from "./byIndex.ts";
 import type { Mapping, Target } from "./targets.ts";
-import { TURN, targetsOf, unitOfTarget } from "./targets.ts";
+import { PLACE, TURN, targetsOf, unitOfTarget } from "./targets.ts";
 
 /** Other names that a signal goes by, with their words run together. */
 const ALIASES: Partial<Record<Target, RegExp>> = {
@@ -50,7 +51,11 @@ function keyOf(words: string[]): string {
 }
 
 /** For a target in `unit`. The joints' and the tilts' are left open, to be settled together. */
-function unitFor({ unit: written, values }: Column, target: Target, unit: string): string {
+function unitFor(table: Table, column: Column, target: Target, unit: string): string {
+  const { values } = column;
+  const written =
+    column.unit ||
+    (unit === "m" || unit === "rad" ? unitInTitle(table, column, unit === "m" ? "length" : "angle") : "");
   if (written || unit !== "rad") return written || unit;
   if (/^joint\.|^(torso|deck)\.(roll|pitch|yaw)$/.test(target)) return "";
   return values.some((value) => Math.abs(value) > 2 * Math.PI) ? "deg" : "rad";
@@ -125,9 +130,16 @@ function corrected(table: Table, mapping: Mapping, said: Corrections, robot: Rob
     if (column === undefined) delete mapping[target];
     else {
       const ofAll = target.startsWith("joint.") && said.units?.[ALL_JOINTS];
-      const unit = said.units?.[target] || ofAll || unitFor(table.columns[column], target, unitOfTarget(robot, target));
+      const unit =
+        said.units?.[target] || ofAll || unitFor(table, table.columns[column], target, unitOfTarget(robot, target));
       mapping[target] = { column, unit };
     }
+  }
+  const height = table.columns[mapping["torso.z"]?.column ?? -1];
+  for (const name of PLACE) {
+    const choice = mapping[name];
+    if (height && choice?.unit === "m" && !table.columns[choice.column].unit && !said.units?.[name])
+      choice.unit = placeUnitOf(height);
   }
   settleAngleUnits(table, mapping, said.units?.[ALL_JOINTS]);
   return mapping;
@@ -139,6 +151,18 @@ export const guessMapping = (table: Table, robot = DIGIT): Mapping =>
 /** The guess, with what a person said. */
 export function logMappingFor(table: Table, said: Corrections, robot: Robot): Mapping {
   const mapping = corrected(table, { ...columnsFor(table, robot), time: timeFor(table, said) }, said, robot);
+  const tilts = (Object.keys(mapping) as Target[]).filter((name) => name !== "time" && mapping[name]?.isGuess);
+  if (tilts.length > 0) {
+    const answers = ["rad", "deg"].map((unit) => ({
+      label: unit,
+      corrections: { units: Object.fromEntries(tilts.map((name) => [name, unit])) },
+    }));
+    const { header } = table.columns[mapping[tilts[0]]?.column ?? 0];
+    throw new Question(
+      `${table.name} has its joints in degrees, and does not say the unit of ${quote(header)}`,
+      answers,
+    );
+  }
   const unsure = quaternionsIn(table).find(({ isUnsure }) => isUnsure)?.columns;
   if (!unsure || mapping["torso.qw"] || mapping["torso.roll"] || said.columns?.["torso.qw"]) return mapping;
   const answer = (label: string, columns: number[]) => ({

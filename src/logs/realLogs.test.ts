@@ -107,17 +107,37 @@ test("a message with spare motors is matched by index, and its speeds are used o
   );
 });
 
-test("in degrees, the small joints and the base's angles are degrees too", async () => {
+test("the small joints are in degrees with the others, and the base's small angles are asked about", async () => {
   const [x, y, z, w] = Object.values(turn);
   const euler = {
     base_roll: time.map((_, i) => Math.atan2(2 * (w[i] * x[i] + y[i] * z[i]), 1 - 2 * (x[i] ** 2 + y[i] ** 2))),
     base_pitch: time.map((_, i) => Math.asin(2 * (w[i] * y[i] - z[i] * x[i]))),
     base_yaw: time.map((_, i) => Math.atan2(2 * (w[i] * z[i] + x[i] * y[i]), 1 - 2 * (y[i] ** 2 + z[i] ** 2))),
   };
-  expectSameWalk(
-    await logAt(csvOf({ time, ...place, ...changed({ ...euler, ...joints }, (angle) => angle / DEGREE) })),
-    1e-3,
-  );
+  const inDegrees = (columns) => changed(columns, (angle) => angle / DEGREE);
+  // Its trunk is so upright that the tilts' size cannot tell their unit.
+  for (const [i, tilts] of [euler, inDegrees(euler)].entries()) {
+    const path = csvOf({ time, ...place, ...tilts, ...inDegrees(joints) });
+    const { answers } = await logAt(path).catch((question) => question);
+    const log = await logAt(path, answers[i].corrections);
+    expectSameWalk(log, 1e-3);
+    expect(log.notes.join()).toContain("the joints in deg");
+  }
+  const noseUp = {
+    base_roll: euler.base_roll,
+    "base_pitch (rad; + nose up)": euler.base_pitch.map((angle) => -angle),
+    base_yaw: euler.base_yaw,
+  };
+  expectSameWalk(await logAt(csvOf({ time, ...place, ...noseUp, ...joints })), 1e-3);
+});
+
+test("a base in millimetres, or north, east and down, is the same walk; and one upside down is doubted", async () => {
+  expectSameWalk(await logAt(csvOf({ time, ...changed(place, (value) => 1000 * value), ...turn, ...joints })), 1e-3);
+  const over = (columns) => changed(columns, (value, i) => (i === 1 || i === 2 ? -value : value));
+  const path = csvOf({ time, ...over(place), ...over(turn), ...joints });
+  expectSameWalk(await logAt(file("ned.csv", `# frame: NED\n${readFileSync(path)}`)), 1e-3);
+  const inverted = { imu_qx: turn.imu_qw, imu_qy: turn.imu_qz, imu_qz: turn.imu_qy, imu_qw: turn.imu_qx };
+  expect((await logAt(csvOf({ time, ...inverted, ...joints }))).warnings.join()).toContain("hardly ever upright");
 });
 
 test("noise is smoothed by a stated amount, which can be changed", async () => {

@@ -1,7 +1,9 @@
 // A log of joint angles and the base's orientation says all that the portraits need, given the robot's model.
 
 import { DECK_AXES } from "../deck/deck.ts";
-import { median } from "../math/scalars.ts";
+import { median, quantile } from "../math/scalars.ts";
+import { turned } from "../math/vectors.ts";
+import { hasToppled } from "../measure/falls.ts";
 import type { Lifts } from "../measure/touchdowns.ts";
 import type { Robot } from "../robots/robot.ts";
 import { SIDES } from "../robots/sides.ts";
@@ -60,6 +62,9 @@ export function wholeBodyOf(
   const hips = lowestOver({}).map((lowest, row) => places[2][row] - lowest);
   const [qx, qy] = TURN.map((name) => columns.get(name) as Float64Array);
   const upright = motion.map((_, row) => 1 - 2 * (qx[row] ** 2 + qy[row] ** 2));
+  const widths = motion.map(
+    ({ feet: { left, right } }) => turned(left.place.x - right.place.x, left.place.y - right.place.y, -left.yaw).y,
+  );
   const ground = median(lowestOver(deck));
   const floats = Math.abs(ground) > STANDING;
   const inferred = knowsDeck ? {} : deck;
@@ -75,6 +80,10 @@ export function wholeBodyOf(
       floats && `Moved it ${ground > 0 ? "down" : "up"} by ${Math.abs(ground).toFixed(2)} m, to stand on the deck.`,
     ].filter((note): note is string => Boolean(note)),
     warnings: [
+      hasToppled(robot, quantile(hips, 0.9), quantile(upright, 0.9)) &&
+        "Its base is hardly ever upright and over its feet, so its axes, or the way that its IMU is mounted, are likely not the model's.",
+      median(widths) < 0 &&
+        "Its left foot is mostly to the right of its right one, so its legs, or the signs of its hips, are likely swapped.",
       !hasPlace &&
         `It has no position of the base, so that comes from leg odometry, which takes the support foot not to slip${knowsDeck ? "" : ", and the deck not to sway"}.`,
       Object.keys(inferred).length > 0 &&

@@ -54,7 +54,8 @@ export function fromUnitree(name: string, content: unknown): unknown {
     throw new InputError(
       `${name}: its action is ${quote(others[0]?.[0] ?? kind)}; only one JointPositionAction is read`,
     );
-  const chosen: number[] = action?.joint_ids?.every?.(Number.isInteger) ? action.joint_ids : [...motors.keys()];
+  const chosen: number[] =
+    action?.joint_ids?.length && action.joint_ids.every?.(Number.isInteger) ? action.joint_ids : [...motors.keys()];
   const ofChosen = (values: unknown) => chosen.map((i) => lookUp(values, [i]));
 
   function termOf([term, given]: [string, Record<string, unknown> | null]) {

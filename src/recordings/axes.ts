@@ -7,13 +7,13 @@ import type { Axes } from "../files/tables/conventions.ts";
 import { scaleOf } from "../files/tables/headers.ts";
 import { meaningsOf, vectorOf } from "../files/tables/meaning.ts";
 import { axesInTitle } from "../files/tables/recognise.ts";
+import { statedSign } from "../files/tables/signs.ts";
 import type { Table } from "../files/tables/table.ts";
 import { sampleRows } from "../files/tables/table.ts";
 import { GRAVITY, median } from "../math/scalars.ts";
 import { newQuat, newVec3 } from "../math/vectors.ts";
 import { quote } from "../scenario/errors.ts";
 import { fileAxisOf } from "./columns.ts";
-import { statedSign } from "./signs.ts";
 import type { DeckColumns } from "./units.ts";
 import { isAcceleration, middleOf } from "./units.ts";
 

@@ -43,10 +43,21 @@ test.each([
   ["sway (m; positive to starboard)", "y", -1],
   ["surge (m; + aft)", "x", -1],
   ["heave (m; negative up)", "z", -1],
+  ["heave (m; sink +)", "z", -1],
+  ["Sway_starboard_m", "y", -1],
 ])("the sign in %s is obeyed", async (name, axis, scale) => {
   const motion = wave(0.05, 5);
   const text = csvOf(`time (s),${name}`, 10, 10, (t) => `${t},${scale * motion(t)}`);
   expect(wrongAxes(await readDeck("a.csv", text), { [axis]: motion })).toEqual([]);
+});
+
+test.each([
+  ["time,heave,pitch\ns,m (+down),deg (+ bow up)", -1, -1],
+  ["# heave in ft, pitch in deg\ntime,heave,pitch", 1 / 0.3048, 1],
+  ["# Units: feet and degrees\ntime,heave,pitch", 1 / 0.3048, 1],
+])("what is said around the names in %j is obeyed", async (head, z, pitch) => {
+  const text = csvOf(head, 10, 10, (t) => [t, z * TRUTH.z(t), (pitch * TRUTH.pitch(t)) / DEGREE]);
+  expect(wrongAxes(await readDeck("a.csv", text), only("z pitch"))).toEqual([]);
 });
 
 test("saying the default axes changes nothing", async () => {
@@ -93,14 +104,14 @@ test("a chain of frames is composed", async () => {
   expect(wrongAxes(await readDeck("a.mcap", bag), SHIP)).toEqual([]);
 });
 
-test("a folder's tables are joined", async () => {
+test("a folder's tables are joined, each by its own title", async () => {
   file(
     "heave.csv",
-    csvOf("time (s),heave (m; + up)", 8, 10, (t) => `${t},${TRUTH.z(t)}`),
+    csvOf("# heave positive down\ntime (s),heave (m)", 8, 10, (t) => `${t},${-TRUTH.z(t)}`),
   );
   file(
     "tilt.csv",
-    csvOf("time (s),roll (rad)", 8, 20, (t) => `${t},${TRUTH.roll(t)}`),
+    csvOf("# roll positive port down\ntime (s),roll (rad)", 8, 20, (t) => `${t},${-TRUTH.roll(t)}`),
   );
   const { out } = await sealegs("run", "case-a", "--set", "duration=5", "--recording", folder, "--json");
   expect(wrongAxes({ recording: JSON.parse(out).scenario.recording, duration: 5 }, only("z roll"))).toEqual([]);

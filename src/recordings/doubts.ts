@@ -6,6 +6,7 @@ import { CONVENTIONS } from "../files/tables/conventions.ts";
 import { type Answer, Question } from "../files/tables/corrections.ts";
 import { withoutFills } from "../files/tables/fills.ts";
 import { baseName } from "../files/tables/recognise.ts";
+import { statedSign } from "../files/tables/signs.ts";
 import { firstValues, listHeaders, placeOf } from "../files/tables/table.ts";
 import { usualGap } from "../files/tables/timeColumns.ts";
 import { deviation, GRAVITY, mean, median, TAU } from "../math/scalars.ts";
@@ -13,7 +14,6 @@ import { interpolate } from "../math/search.ts";
 import { quote } from "../scenario/errors.ts";
 import { isTilt } from "./columns.ts";
 import { isInside, type Reading, type Series, seconds, usualInterval, valuesInside } from "./series.ts";
-import { statedSign } from "./signs.ts";
 import { type AxisChoice, isAcceleration, PLAUSIBLE, swingOf } from "./units.ts";
 
 /** No wave takes longer than this, s. */

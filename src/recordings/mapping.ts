@@ -8,12 +8,12 @@ import { dimensionOf } from "../files/tables/headers.ts";
 import { meaningsOf } from "../files/tables/meaning.ts";
 import { type Quaternion, quaternionsIn } from "../files/tables/quaternions.ts";
 import { baseName } from "../files/tables/recognise.ts";
+import { statedSign } from "../files/tables/signs.ts";
 import { firstValues, isConstant, listHeaders, listNames, type Table } from "../files/tables/table.ts";
 import { type TimeChoice, timeFor } from "../files/tables/timeColumns.ts";
 import { InputError, quote } from "../scenario/errors.ts";
 import { guessAxes, statedFlips } from "./axes.ts";
 import { columnsFor, fileAxisOf, isTilt, likeness, orientationFor } from "./columns.ts";
-import { statedSign } from "./signs.ts";
 import type { DeckColumns } from "./units.ts";
 import { type AxisChoice, choiceFor } from "./units.ts";
 

@@ -141,7 +141,7 @@ function unitOf(table: Table, place: number, axis: DeckAxis): Unit {
   if (meaning.component && meaning.words.includes("orientation")) {
     return untold(["deg", "rad"], `, nor whether it is an angle about ${meaning.component}`);
   }
-  const titled = unitInTitle(table, isTilt(axis) ? "angle" : "length");
+  const titled = unitInTitle(table, column, isTilt(axis) ? "angle" : "length");
   if (titled) return { unit: titled };
   if (isTilt(axis)) return angleUnit(sample, hasHeadingInRadians(table));
   return lengthUnit(

@@ -4,7 +4,14 @@ import { isBlank } from "./cells.ts";
 
 export const filled = (row: string[]): string[] => row.filter((cell) => !isBlank(cell));
 
-const unitsIn = (row: string[]) => row.map((cell) => unitNamed(cell.replace(/[()[\]]/g, "")));
+/** A unit, and any remark after it, as in "deg (+ bow up)". */
+function partsOf(cell: string): string[] {
+  const [, unit, remark] = /^[([]?([^\s([,;]+)[\s([,;]+(.*(?:[+-]|pos|neg|up|down).*)$/i.exec(cell) ?? [];
+  const bare = (text: string) => text.replace(/[()[\]]/g, "");
+  return unit && isUnit(unitNamed(bare(unit))) ? [unitNamed(bare(unit)), bare(remark)] : [unitNamed(bare(cell))];
+}
+
+const unitsIn = (row: string[]) => row.map((cell) => partsOf(cell)[0]);
 
 /** Units that we do not know still show by their brackets, or by their company. */
 function isUnitsRow(row: string[], above: string[]): boolean {
@@ -71,7 +78,7 @@ export function readHeader(rows: string[][], headings: number[], separator: stri
   const hasUnits = upper !== undefined && isUnitsRow(rows[lower], rows[upper]);
   const row = hasUnits ? upper : lower;
   const names = withGroups(namesIn(rows[row], separator), rows.slice(0, row));
-  const units = hasUnits ? unitsIn(namesIn(rows[lower], separator)) : [];
+  const units = hasUnits ? namesIn(rows[lower], separator).map((cell) => partsOf(cell).join("; ")) : [];
   return {
     row,
     remarks,

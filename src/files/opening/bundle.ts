@@ -66,7 +66,11 @@ export async function openBundle(name: string, files: Packed[]): Promise<Content
     const head = await file.unpack(SAMPLE_BYTES);
     try {
       const sample = tableOf(file, file.size > SAMPLE_BYTES ? head.subarray(0, head.lastIndexOf(10)) : head);
-      return { name: file.path, about: megabytes(file.size), sample };
+      return {
+        name: file.path,
+        about: file.size > SAMPLE_BYTES ? megabytes(file.size) : counted(sample.lines.length, "row"),
+        sample,
+      };
     } catch (error) {
       if (!(error instanceof InputError) || tables.length === 1) throw error;
       return { name: file.path, about: "no table", sample: null };

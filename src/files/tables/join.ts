@@ -117,13 +117,14 @@ export function joined(name: string, parts: Table[]): Table {
       .map((column) => {
         const values = new Float64Array(all.length).fill(Number.NaN);
         for (const [k, row] of clocks[i].rows.entries()) values[places[k]] = column.values[row];
-        return { ...column, values, labels: undefined };
+        return { ...column, values, labels: undefined, title: table.title };
       });
   });
   const notes = tables.flatMap((table, i) => [...table.notes, ...clocks[i].notes]);
   return {
     ...tables[0],
     name,
+    title: [...new Set(tables.map(({ title }) => title))].join("\n"),
     lines,
     columns: [newColumn("time (s)", all), ...columns],
     notes: [...new Set(notes)],

@@ -180,7 +180,7 @@ export const PROGRAMS: Program[] = [
   {
     name: "Unitree",
     headers: [/motor_state/i],
-    rules: scalarFirst(/imu_state.quaternion/),
+    rules: [...scalarFirst(/imu_state.quaternion/), { header: /(^|[./])tick$/, reads: "sensor time", unit: "ms" }],
   },
   {
     name: "Isaac Lab",

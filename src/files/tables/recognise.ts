@@ -46,9 +46,20 @@ export function rateInTitle({ title, program }: Table): number | null {
   return parseTypedNumber(pattern.exec(title)?.[1] ?? "") || null;
 }
 
-/** As in "Length Units,Meters". Empty if the title names none of that dimension. */
-export function unitInTitle({ title }: Table, dimension: "length" | "angle"): string {
-  const named = Array.from(title.matchAll(/units?\W+([a-z]+)(?![a-z/^]| [a-z])/gi), ([, unit]) => unitNamed(unit));
+/** As in "heave in ft", "Units: feet and degrees" or "Length Units,Meters". Empty if the title names none of that dimension. */
+export function unitInTitle(
+  table: Table,
+  { words, title = table.title }: Column,
+  dimension: "length" | "angle",
+): string {
+  const own = words.filter((word) => /^[a-z]{4,}$/.test(word)).join("|") || "$^";
+  const patterns = [
+    String.raw`\b(?:${own})\b(?: is| are)?(?: in | ?[([:=] ?)([a-z]+)(?![a-z/^])`,
+    String.raw`(?:units?\W+(?:in (?=[a-z]))?|(?<=units?\b.*)(?: and |[,;] ?)|\b(?:lengths|positions|distances|angles|values) (?:are )?in )([a-z]+)(?![a-z/^]| (?!and )[a-z])`,
+  ];
+  const named = patterns.flatMap((pattern) =>
+    Array.from(title.matchAll(new RegExp(pattern, "gi")), ([, unit]) => unitNamed(unit)),
+  );
   return named.find((unit) => dimensionOf(unit) === dimension) ?? "";
 }
 

@@ -13,6 +13,8 @@ export interface Column extends Heading {
   context: string[];
   /** The unit that its program or the file's title gives it, where the header has none. */
   impliedUnit?: string;
+  /** Of its own file, in a table that is joined from several. */
+  title?: string;
   /** For text with few different values: those, and which of them each row has. */
   labels?: { names: string[]; ofRow: Uint8Array };
 }

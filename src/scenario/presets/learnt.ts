@@ -20,7 +20,7 @@ export const LEARNT_PRESETS: Record<string, Preset> = {
     title: "A network beside the planner",
     watch:
       "A network that learnt on still ground walks beside the paper's planner, which is told the sway. Raise the amplitude.",
-    scenario: { ...APPRENTICE, sway: { y: wave(0.02, 1.2) } },
+    scenario: { ...APPRENTICE, sway: { x: wave(0.08, 1.5) } },
     compare: "planner",
   },
 };

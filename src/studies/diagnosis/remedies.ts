@@ -31,11 +31,15 @@ export const REMEDIES: [path: string, values: (settings: Settings) => unknown[]]
   ["robot.comHeight", ({ robot }) => ladder(robot.comHeight, -0.05, 3)],
   ["payload.mass", ({ payload }) => toward0(payload.mass)],
   ["tracker", () => ["io"]],
+  ["deck.friction", () => [0.3, 0.45, 0.6]],
   ["policy.velocity", () => ["world", "deck"]],
   ["policy.speed", ({ policy }) => (policy.speed === null ? [] : toward0(policy.speed))],
 ];
 
-export const isReadBy = ({ controller }: Scenario, path: string): boolean =>
-  controller === "stepping"
-    ? !path.startsWith("policy.")
-    : /^(policy\.|payload\.|gait\.(momentum|lateralSpeed)$)/.test(path);
+/** Only a friction that was set is offered to be raised. */
+export const isReadBy = ({ controller, deck, model }: Scenario, path: string): boolean =>
+  path === "deck.friction"
+    ? model === "full" && (deck.friction ?? Infinity) < 0.6
+    : controller === "stepping"
+      ? !path.startsWith("policy.")
+      : /^(policy\.|payload\.|gait\.(momentum|lateralSpeed)$)/.test(path);

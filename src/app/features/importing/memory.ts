@@ -13,10 +13,17 @@ export interface Matches {
 const KEY = "columnMatches";
 const MOST_KEPT = 30;
 
+/** A line of a title that states a sign or a unit, which a correction of another file must not overrule. */
+const STATES = /^.*(positive|negative|units?\b| in (ft|feet|[cm]?m|deg|rad)).*$/gim;
+
 /** A hash of the headers and of what is known of them, since one app gives all its sensors the same header. */
 export function layoutOf(parts: readonly Part[]): string {
   const text = parts
-    .map(({ name, sample }) => [name, sample?.columns.map(({ header, words }) => [header, words])])
+    .map(({ name, sample }) => [
+      name,
+      sample?.columns.map(({ header, words }) => [header, words]),
+      ...(sample?.title.match(STATES) ?? []),
+    ])
     .join();
   let hash = 0;
   for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) >>> 0;

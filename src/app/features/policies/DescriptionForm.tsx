@@ -27,15 +27,16 @@ function Entry({
   onChange(value: never): void;
 }) {
   const [typed, setTyped] = useState<string | null>(null);
+  const values = [value ?? []].flat();
   const change = (text: string) => {
     const words = text
       .replace(/[[\]"']/g, " ")
-      .split(/[\s;]+/)
+      .split(/,?[\s;]+/)
       .flatMap((word) => (parseTypedNumber(word) === null ? word.split(",") : word))
       .filter(Boolean);
-    const values = words.map((word) => parseTypedNumber(word) ?? word);
+    const read = words.map((word) => parseTypedNumber(word) ?? word);
     setTyped(text);
-    onChange((values.length > 1 || (isList && values.length > 0) ? values : values[0]) as never);
+    onChange((read.length > 1 || (isList && read.length > 0) ? read : read[0]) as never);
   };
   return (
     <input
@@ -44,7 +45,7 @@ function Entry({
       spellCheck={false}
       aria-label={label}
       placeholder={hint}
-      value={typed ?? [value ?? []].flat().join(" ")}
+      value={typed ?? (new Set(values).size === 1 && !isList ? `${values[0]}` : values.join(", "))}
       onChange={({ target }) => change(target.value)}
       onBlur={() => setTyped(null)}
     />

@@ -46,7 +46,9 @@ export default function Inputs() {
           <h3>
             <Term help={`${TERMS[term]}. The numbers are as the network gets them.`}>{term}</Term>
             <span className="hint">
-              {[places, scale !== 1 && "scaled", count > 1 && `the newest of ${count}`].filter(Boolean).join(" · ")}
+              {[places, [scale].flat().some((factor) => factor !== 1) && "scaled", count > 1 && `newest of ${count}`]
+                .filter(Boolean)
+                .join(" · ")}
             </span>
           </h3>
           <ul>
