@@ -114,7 +114,12 @@ const BUNDLED = `
 import { presets, simulate } from "sealegs";
 const code = "export default ({ velocity, goal }) => 0.35 * velocity - 0.17 * goal";
 const files = { "skipper.xml": ${JSON.stringify(readFileSync("robots/skipper.xml", "utf8"))} };
+const policy = { files: {
+  "policy.json": ${JSON.stringify(readFileSync("robots/apprentice/policy.json", "utf8"))},
+  "policy.onnx": Uint8Array.from(atob("${readFileSync("robots/apprentice/policy.onnx", "base64")}"), (c) => c.charCodeAt(0)),
+} };
 const run = async () => [
+  await simulate({ duration: 1 }, { robot: { files }, policy }),
   await simulate(presets["case-d"]),
   await simulate({ model: "full", duration: 1 }),
   await simulate({ planner: "custom", code, duration: 1 }),

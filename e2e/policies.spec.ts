@@ -20,13 +20,18 @@ test("the preset walks a network beside the planner, shows its inputs and its la
   await app.unfold("Controller");
   await app.button("Its inputs").click();
   const inputs = page.getByRole("region", { name: "The policy's inputs" });
-  await expect(inputs).toContainText(/velocity_commands.*forward0\.7\d\d/);
+  await expect(inputs).toContainText(/velocity_commands.*forward0\.680/);
   await app.type("Desired momentum", "0");
   await expect(inputs).toContainText(/velocity_commands.*forward0\.000/);
   await expectAccessible(page, ".inputs");
   await app.button("Its stepping law").click();
   await expect(page.getByRole("row", { name: /Gain/ })).toContainText(/0\.2[67]\d ± /, { timeout: 60_000 });
   await expectAccessible(page, ".law");
+  await app.button("Maps").click();
+  await expect(page.getByRole("combobox", { name: "First planner" })).toBeHidden();
+  await app.button("Map this run").click();
+  for (const name of ["Apprentice", "drs"])
+    await expect(page.getByLabel(new RegExp(`^Map of ${name}`)).first()).toBeVisible();
   await app.button("Case B").click();
   expect(await saved(app)).toMatchObject({ biped: null, controller: "stepping" });
 });
@@ -51,7 +56,7 @@ test("a dropped policy drives through a reload and a change of deck, and a link 
   await expect(page).toHaveURL(/run=/);
   await page.reload();
   await expect(page.getByText("mine drives Skipper on the deck of Case B")).toBeVisible();
-  await app.walk(2);
+  await expect.poll(app.time).toBeGreaterThan(4);
   expect(await app.readout("Speed")).toBeGreaterThan(0.1);
   await app.button("Push").click();
   expect(await saved(app)).toMatchObject({ controller: "policy", network: { name: "mine" }, policy: { speed: 0.3 } });

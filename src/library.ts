@@ -17,11 +17,11 @@ interface Options {
   controller?: OwnController;
 }
 
-async function withRobot(input: unknown, robot: Options["robot"]): Promise<unknown> {
+async function withRobot(input: unknown, { robot, policy }: Options): Promise<unknown> {
   const named = robot === undefined && bipedIn(input);
   if (robot === undefined && (!named || named.name !== EXAMPLE_NAME || descriptionOf(named))) return input;
   const { enrolFrom, naming } = await import("./robotFiles/given.ts");
-  if (robot !== undefined) return naming(input, await enrolFrom(robot));
+  if (robot !== undefined) return naming(input, await enrolFrom(robot, policy !== undefined));
   const [{ readShipped }, { EXAMPLE }] = await Promise.all([
     import("./policyFiles/shipped.ts"),
     import("./robotFiles/example.ts"),
@@ -42,7 +42,7 @@ export async function simulate(input: ScenarioInput | WithOwnPlanner = {}, optio
   const { robot, policy, controller } = options ?? {};
   if (policy !== undefined && controller !== undefined)
     throw new InputError("Give a policy or a controller, and not both");
-  const scenario = (await withPolicy(await withRobot(input, robot), policy)) as ScenarioInput;
+  const scenario = (await withPolicy(await withRobot(input, { robot, policy }), policy)) as ScenarioInput;
   if (controller === undefined) return simulateScenario(scenario);
   const { functionDriver } = await import("./control/outside/outsideDriver.ts");
   return simulateScenario(

@@ -31,7 +31,7 @@ export async function withRobotFrom(path: string | undefined, input: unknown, { 
     `This scenario is for the robot ${quote(named?.name)}. Give its MJCF or URDF file with --robot <file>`,
   );
   if (file === undefined) throw missing;
-  const description = await enrolFrom(file);
+  const description = await enrolFrom(file, lookUp(input, ["controller"]) === "policy");
   const isAnother = named?.id
     ? !namesModel(named.id, description.id)
     : named?.name !== undefined && named.name !== description.name;

@@ -46,7 +46,7 @@ export function summarise(source: string, result: Result): string {
   const steps = counted(landings.length, "landing");
   const ending =
     outcome.status === "walked"
-      ? `walked for ${scenario.duration} s, with ${steps}${doubt}.`
+      ? `${landings.length > 0 || scenario.controller === "stepping" ? "walked" : "stood"} for ${scenario.duration} s, with ${steps}${doubt}.`
       : `fell at ${outcome.time} s, after ${steps}.\n${explanationOf(outcome)}`;
   const end = outcome.status === "fell" ? outcome.time : scenario.duration;
   const rows = [

@@ -1,6 +1,7 @@
 // A walk that was logged elsewhere, in our signals and units.
 
 import type { DeckAxis } from "../deck/deck.ts";
+import { DECK_AXES } from "../deck/deck.ts";
 import { firstRunOf, readClockOf } from "../files/tables/clock.ts";
 import type { Table } from "../files/tables/table.ts";
 import { LANDING_COLUMNS } from "../files/writing.ts";
@@ -143,6 +144,10 @@ export class GaitLog {
       ),
       ...(this.landings ? LANDING_COLUMNS.map(({ name }) => name) : []),
     ];
+  }
+
+  get movingAxes(): DeckAxis[] {
+    return DECK_AXES.filter((axis) => this.series.get(`deck.${axis}`)?.some((value, _, all) => value !== all[0]));
   }
 
   get hasJoints(): boolean {

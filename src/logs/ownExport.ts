@@ -1,7 +1,9 @@
 // What a file that Sea Legs wrote holds beside its signals.
+
 import type { Table } from "../files/tables/table.ts";
 import { LANDING_COLUMNS } from "../files/writing.ts";
 import type { Landing } from "../measure/landing.ts";
+import { quote } from "../scenario/errors.ts";
 import type { Choice } from "../scenario/fields.ts";
 import { fieldAt, lookUp } from "../scenario/paths.ts";
 
@@ -35,5 +37,15 @@ export function scenarioFactsIn({ scenario: text }: Table): { planners: string[]
       (name): name is string => typeof name === "string" && Object.hasOwn((fieldAt("planner") as Choice).options, name),
     )
     .filter((name, i, all) => name !== all[i - 1]);
-  return { planners, mass: typeof mass === "number" ? mass : undefined };
+  const [controller = "stepping", policy] = [lookUp(scenario, ["controller"]), lookUp(scenario, ["network", "name"])];
+  const driver =
+    typeof policy === "string"
+      ? `the policy ${quote(policy)}`
+      : controller === "program"
+        ? "a program"
+        : quote(controller);
+  return {
+    planners: controller === "stepping" ? planners : [`none: ${driver} drove it`],
+    mass: typeof mass === "number" ? mass : undefined,
+  };
 }

@@ -10,7 +10,7 @@ import { lookUp, withValue } from "../scenario/paths.ts";
 import { onDisk } from "./disk.ts";
 import type { Folder } from "./folder.ts";
 import { folderWith, tidyPath } from "./folder.ts";
-import { loadModel } from "./load.ts";
+import { loadModel, sceneIn } from "./load.ts";
 
 /** In Node, the path of an MJCF or URDF file, of a folder with one, or of a zip. Anywhere, the files by their paths. */
 export type RobotFiles = string | { files: Record<string, string | Uint8Array>; entry?: string };
@@ -29,9 +29,9 @@ export async function folderGiven(option: string, given: RobotFiles): Promise<{ 
     : { folder: folderWith(listed(given.files)), entry: given.entry && tidyPath(given.entry) };
 }
 
-export async function enrolFrom(given: RobotFiles): Promise<Description> {
+export async function enrolFrom(given: RobotFiles, wantsScene = false): Promise<Description> {
   const { folder, entry } = await folderGiven("robot", given);
-  const { description } = await loadModel(folder, entry);
+  const { description } = await loadModel(folder, entry ?? (wantsScene ? sceneIn(folder) : undefined));
   enrol(description, (biped) => buildBiped(description, biped));
   return description;
 }

@@ -5,6 +5,7 @@ import { loadEngine } from "../engine/engine.ts";
 import { baseName } from "../files/tables/recognise.ts";
 import { buildBiped } from "../robots/biped/build.ts";
 import type { Description } from "../robots/biped/description.ts";
+import { namesModel } from "../robots/identity.ts";
 import { InputError, quote } from "../scenario/errors.ts";
 import { asWritten } from "./asWritten.ts";
 import { compile } from "./compile.ts";
@@ -66,6 +67,20 @@ export function modelsIn({ paths }: Pick<Folder, "paths">): string[] {
     1000 * Number(/\.urdf$/i.test(path)) +
     path.length;
   return paths.filter((path) => /\.(xml|mjcf|urdf)$/i.test(path)).sort((a, b) => oddness(a) - oddness(b));
+}
+
+/** A policy was trained with its scene's floor, contacts and keyframes. */
+export const sceneIn = (folder: Folder): string | undefined =>
+  modelsIn(folder).find((path) => /^scene.*\.xml$/i.test(baseName(path)));
+
+/** The folder's model that has that id, or else the usual one. */
+export async function loadModelNamed(folder: Folder, id: string): Promise<Loaded> {
+  const usual = await loadModel(folder);
+  for (const path of namesModel(id, usual.description.id) ? [] : modelsIn(folder).slice(0, MOST_TRIED)) {
+    const other = path !== usual.entry && (await loadFile(folder, path).catch(() => null));
+    if (other && namesModel(id, other.description.id)) return other;
+  }
+  return usual;
 }
 
 /** Without an `entry`, the first of the folder's models that is a biped; or else the first that compiles. */

@@ -74,7 +74,7 @@ export class Timeline {
   }
 
   private keep(index: number, epoch: Epoch): Epoch {
-    if (this.scenario.controller !== "stepping") epoch.settings = withAskedMomentum(epoch.written);
+    if (this.scenario.controller !== "stepping") epoch.settings = withAskedMomentum(epoch.written, this.robot);
     this.epochs.set(index, epoch);
     // Every so often one stays for good, so that going back never starts from the beginning.
     if ((index - KEPT) % (KEPT / 4) !== 0) this.epochs.delete(index - KEPT);

@@ -2,8 +2,7 @@
 
 import { expose } from "comlink";
 import type { OnShare } from "../files/contents.ts";
-import type { Folder } from "../robotFiles/folder.ts";
-import { loadModel, modelsIn } from "../robotFiles/load.ts";
+import { loadModel, loadModelNamed, modelsIn, sceneIn } from "../robotFiles/load.ts";
 import { type Look, lookOf } from "../robotFiles/look.ts";
 import type { Description } from "../robots/biped/description.ts";
 import type { GivenFile } from "./givenFiles.ts";
@@ -19,19 +18,18 @@ export interface ReadRobot {
   entries: string[];
 }
 
-/** A policy was trained with its scene's floor, contacts and keyframes. */
-const sceneIn = (folder: Folder) => modelsIn(folder).find((path) => /(^|\/)scene[^/]*\.xml$/i.test(path));
+/** Which of several models to read: that file, the one with that id, or a scene. */
+export interface Preference {
+  entry?: string;
+  id?: string;
+  isScene?: boolean;
+}
 
-async function read(
-  files: GivenFile[],
-  entry: string | undefined,
-  onShare: OnShare,
-  wantsScene = false,
-): Promise<ReadRobot> {
+async function read(files: GivenFile[], { entry, id, isScene }: Preference, onShare: OnShare): Promise<ReadRobot> {
   const folder = await folderOfGiven(files);
-  const loaded = await loadModel(folder, entry ?? (wantsScene ? sceneIn(folder) : undefined), (share) =>
-    onShare(share / 2),
-  );
+  const loaded = await (id && !entry
+    ? loadModelNamed(folder, id)
+    : loadModel(folder, entry ?? (isScene ? sceneIn(folder) : undefined), (share) => onShare(share / 2)));
   onShare(0.7);
   return {
     description: loaded.description,

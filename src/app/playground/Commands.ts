@@ -14,6 +14,7 @@ import { DEFAULT_PRESET, PRESETS } from "../../scenario/presets/index.ts";
 import type { Change, Scenario } from "../../scenario/schema.ts";
 import { AT } from "../../simulation/signals.ts";
 import { speedAsked, underThePlanner } from "../../timeline/askedSpeed.ts";
+import type { GivenFile } from "../../worker/givenFiles.ts";
 import type { Player } from "../player/Player.ts";
 import * as actions from "../workspace/actions.ts";
 import { secondRun } from "../workspace/comparison.ts";
@@ -49,6 +50,8 @@ const WITH_THE_FALL = "Compare with the fall";
 export class Commands {
   /** What the presentation took the place of. */
   private setAside: Workspace | null = null;
+  /** The files of a robot that was asked for, if a network came with them. */
+  private besideRobot: GivenFile[] | null = null;
 
   constructor(
     private readonly workspace: WorkspaceStore,
@@ -246,7 +249,11 @@ export class Commands {
   async withRobotAtHand(biped: Biped | null, accept: (biped: Biped | null) => void | Promise<void>): Promise<void> {
     if (!biped || (await this.robots.find(biped))) return accept(biped);
     this.player.pause();
-    this.view.askForRobot({ biped, accept });
+    const take = (found: Biped, files: GivenFile[] = []) => {
+      this.besideRobot = files.some(({ path }) => /\.onnx$/i.test(path)) ? files : null;
+      return accept(found);
+    };
+    this.view.askForRobot({ biped, accept: take });
   }
 
   /** The same for a policy. */
@@ -254,7 +261,11 @@ export class Commands {
     const { controller, network, biped } = scenario;
     if (controller !== "policy" || !network || (await this.policies.find(network))) return accept(scenario);
     this.player.pause();
-    this.view.askForPolicy({ network, biped, accept: (found) => accept({ ...scenario, network: found }) });
+    this.view.askForPolicy(
+      { network, biped, accept: (found) => accept({ ...scenario, network: found }) },
+      this.besideRobot,
+    );
+    this.besideRobot = null;
   }
 
   /** Code that arrives in a link or a file runs only after the person has seen it and agreed. */

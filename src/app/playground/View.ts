@@ -49,7 +49,7 @@ export interface ViewState {
   robotFiles: GivenFile[] | null;
   policyFiles: GivenFile[] | null;
   /** A robot that a link or a file names and that is not at hand, and what to do once it is. */
-  wanted: { biped: Biped; accept(biped: Biped): void } | null;
+  wanted: { biped: Biped; accept(biped: Biped, files?: GivenFile[]): void } | null;
   /** The same for a policy, with the robot that it drives. */
   wantedPolicy: { network: NamedNetwork; biped: Biped | null; accept(network: NamedNetwork): void } | null;
   /** A file of measurements whose columns are being matched, and the robot whose joints it has. */
@@ -147,8 +147,8 @@ export class View extends Store<ViewState> {
     this.openDialog({ dialog: "robots", wanted: this.getState().wanted, robotFiles });
   readonly loadPolicy = (policyFiles: GivenFile[]): void =>
     this.openDialog({ dialog: "policies", wantedPolicy: this.getState().wantedPolicy, policyFiles });
-  readonly askForPolicy = (wantedPolicy: ViewState["wantedPolicy"]): void =>
-    this.openDialog({ dialog: "policies", wantedPolicy });
+  readonly askForPolicy = (wantedPolicy: ViewState["wantedPolicy"], policyFiles: GivenFile[] | null): void =>
+    this.openDialog({ dialog: "policies", wantedPolicy, policyFiles });
   readonly takeClassFiles = (classFiles: ClassFile[] | null): void =>
     this.openDialog({ dialog: "exercises", classFiles });
   readonly askForRobot = (wanted: ViewState["wanted"]): void => this.openDialog({ dialog: "robots", wanted });

@@ -128,7 +128,7 @@ function expectTrueNames(tab) {
     }[comparison.kind]?.();
     if (words) expect(names).toEqual(words.map((word) => expect.stringContaining(word)));
   }
-  const isPreset = JSON.stringify(walk.scenario) === JSON.stringify(presetFor(walk.preset, walk.scenario.biped));
+  const isPreset = JSON.stringify(walk.scenario) === JSON.stringify(presetFor(walk.preset, walk.scenario));
   expect(runName(tab) === walk.preset).toBe(isPreset);
   expect(runCaption(tab).startsWith(`${PRESETS[walk.preset].title} ·`)).toBe(isPreset);
   expect(runCaption(tab)).toContain(`${first.planner} planner`);

@@ -1,6 +1,7 @@
 // What a person can do to the workspace. Each gives a new one, or throws an `InputError`.
 
 import type { XY } from "../../math/vectors.ts";
+import { robotOf } from "../../robots/roster.ts";
 import { usesCode } from "../../scenario/code.ts";
 import { InputError } from "../../scenario/errors.ts";
 import { startingSettings } from "../../scenario/inForce.ts";
@@ -9,6 +10,7 @@ import type { Change, Push, Scenario, Settings } from "../../scenario/schema.ts"
 import { settingsSchema } from "../../scenario/schema.ts";
 import { comparedScenario, usualRival } from "./comparison.ts";
 import { changeTimeAfter, isSameRun, withChange, withPush } from "./edits.ts";
+import { DIGIT_STEPPING, withWalker } from "./naming.ts";
 import type { Comparison, LessonPlan, OpenLog, Walk, Workspace } from "./Workspace.ts";
 import { comparisonOf, shovesIn, walkOf } from "./Workspace.ts";
 
@@ -155,8 +157,17 @@ export const assume = (workspace: Workspace, set: Change["set"]): Workspace =>
     ? { ...workspace, log: { ...workspace.log, assumed: withSettings(workspace.log.assumed, set) } }
     : workspace;
 
-export const compareLog = (workspace: Workspace, isCompared: boolean): Workspace =>
-  workspace.log ? { ...workspace, log: { ...workspace.log, isCompared } } : workspace;
+/** The simulation that walks beside a log is of the log's robot. */
+export function compareLog(workspace: Workspace, isCompared: boolean): Workspace {
+  const { log, walk } = workspace;
+  if (!log) return workspace;
+  const { biped } = log.assumed;
+  const isAnothers = isCompared && robotOf({ biped }).name !== robotOf(walk.scenario).name;
+  const suited = isAnothers
+    ? begin(compare(workspace, null), withWalker(walk.scenario, { ...DIGIT_STEPPING, biped }))
+    : workspace;
+  return { ...suited, log: { ...log, isCompared } };
+}
 
 /** With `scenario`, the student's own settings in it are taken up again. */
 export function openLesson(workspace: Workspace, plan: LessonPlan, scenario = plan.scene, shoves = 0): Workspace {

@@ -75,5 +75,9 @@ export const sweepCommand: Command = {
       journal?.close();
     }
     if (summary) print(summary.text(titleOf(given.operand)));
+    if (kept > 0 && flags.has("controller"))
+      warn(
+        `sealegs: ${kept} of these cells are from ${out}, and were not run again. If your program has changed, remove that file.`,
+      );
   },
 };

@@ -1,8 +1,10 @@
 // `--out`: a line that names the sweep, then a line for each cell as it is finished. It is only ever added to, so
 // however the process ends, at worst the last line is cut off.
+
 import { createHash } from "node:crypto";
 import { appendFileSync, closeSync, fstatSync, openSync, readFileSync, readSync, truncateSync } from "node:fs";
 import { InputError } from "../../scenario/errors.ts";
+import { parseScenario } from "../../scenario/parse.ts";
 import type { Cell } from "../../studies/sweep/cell.ts";
 import { cellAt, type Sweep } from "../../studies/sweep/grid.ts";
 import type { Shard } from "../../studies/sweep/order.ts";
@@ -11,12 +13,18 @@ import { installedVersion } from "../installation.ts";
 
 const NEWLINE = 10;
 
+/** Settings that came after the first journals. At their defaults they are left out of the hash, so that those still resume. */
+const { controller, network, policy, deck } = parseScenario({});
+const LATER = new Map<string, unknown>(Object.entries({ controller, network, policy, friction: deck.friction }));
+const withoutLaterDefaults = (key: string, value: unknown) =>
+  LATER.has(key) && JSON.stringify(LATER.get(key)) === JSON.stringify(value) ? undefined : value;
+
 function headerOf(sweep: Sweep, { index, count }: Shard): Buffer {
   const header = {
     sealegs: installedVersion(),
     vary: sweep.axes.map(({ path }) => path),
     shard: `${index}/${count}`,
-    sweep: createHash("sha256").update(JSON.stringify(sweep)).digest("hex"),
+    sweep: createHash("sha256").update(JSON.stringify(sweep, withoutLaterDefaults)).digest("hex"),
   };
   return Buffer.from(`${JSON.stringify(header)}\n`);
 }

@@ -81,6 +81,12 @@ test.each([
   expect(existsSync(out)).toBe(false);
 });
 
+test("a sweep has the name that release 2 gave it, so that its file resumes", async () => {
+  const path = join(folder, "older.jsonl");
+  await sealegs("sweep", "case-a", "--vary", "gait.stepTime=0.3,0.4", "--set", "duration=1", "--out", path);
+  expect(readFileSync(path, "utf8")).toContain("602cca9f90c9a3a60e2544de01e3c1783c7fd25e7ee39bba76d69955fc667491");
+});
+
 test("a file that was cut off anywhere resumes to the same whole", async () => {
   const path = join(folder, "whole.jsonl");
   const { out } = await sealegs("sweep", ...GRID, "--out", path);

@@ -1,5 +1,7 @@
 // A controller that lives elsewhere. Simulated time waits for each of its answers, and none is taken on trust.
+
 import { wFirst } from "../../engine/xml.ts";
+import { clamp } from "../../math/scalars.ts";
 import type { Command } from "../../robots/wiring.ts";
 import { InputError, quote } from "../../scenario/errors.ts";
 import { isDue, velocityCommands, velocityTold } from "../commands.ts";
@@ -66,6 +68,14 @@ async function begin(partner: Partner, setup: Setup): Promise<Controller> {
       };
     },
   );
+  const bent = driven.find(
+    (joint) =>
+      rest && Math.abs(rest[joint] - clamp(rest[joint], robot.joints[joint].low, robot.joints[joint].high)) > 0.5,
+  );
+  if (bent !== undefined)
+    throw await partner.fail(
+      `gave a rest of ${rest?.[bent]} for ${quote(robot.joints[bent].name)}, far beyond its range. Angles are in radians`,
+    );
   const commandOf = (answer: unknown): Command =>
     Object.fromEntries(
       Object.entries(fieldsOf(answer, PARTS)).flatMap(([name, value]) =>

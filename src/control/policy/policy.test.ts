@@ -234,6 +234,20 @@ test("its export opens with its landings and its fall, and a saved run asks for 
   ).toMatch(/^(?!.*NaN).*Cause: deck/s);
 });
 
+test("a sweep sets it beside the planner at the same speed, and its bag says who drove", { tags: "long" }, async () => {
+  const flags = ["learnt", "--set", "duration=7.4", "--set", "policy.speed=0.3"];
+  const cells = (await sealegs("sweep", ...flags, "--vary", "controller=policy,stepping", "--json")).out
+    .split("\n")
+    .map((line) => JSON.parse(line).metrics);
+  expect([cells[0].speedError > 0.1, cells[1].speedError < 0.03, Math.abs(cells[1].meanSpeed - 0.3) < 0.03]).toEqual([
+    true,
+    true,
+    true,
+  ]);
+  await sealegs("run", ...flags, "--out", join(folder, "learnt.mcap"));
+  expect((await sealegs("log", join(folder, "learnt.mcap"))).out).toMatch(/Planner +none: the policy "Apprentice"/);
+});
+
 const REFERENCE = "policies/reference.json";
 describe.skipIf(!hasSamples(REFERENCE))(
   "published policies, against native MuJoCo (skipped where they are absent)",

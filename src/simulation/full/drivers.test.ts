@@ -31,7 +31,7 @@ test("a controller that knows nothing of steps has its landings found, and one t
   const gaps = result.landings.slice(2).map(({ time }, i) => time - result.landings[i].time);
   expect(gaps.length).toBeGreaterThan(8);
   for (const gap of gaps.slice(2)) expect(gap).toBeCloseTo(1 / 4, 1);
-  expect(result.metrics).toMatchObject({ speedError: null, swingError: null, narrowestStep: expect.closeTo(0.15, 1) });
+  expect(result.metrics).toMatchObject({ swingError: null, narrowestStep: expect.closeTo(0.15, 1) });
   expect(await run(async (readings) => march(readings))).toEqual(result);
 });
 
@@ -43,7 +43,7 @@ test("its frames hold all that is measured, and nothing that is planned", async 
   writeFrame(frame, 0, new Derived(timeline).from(model.snapshot()));
   const unknown = all.filter((_, i) => Number.isNaN(frame[i])).map(({ name }) => name.split(".")[0]);
   expect(new Set(unknown.filter((name) => !name.endsWith("Pressure")))).toEqual(
-    new Set("desired predicted trim foothold planned pathError forecast target lyapunov wish recovery".split(" ")),
+    new Set("predicted trim foothold planned pathError forecast target lyapunov wish recovery".split(" ")),
   );
   expect(frame[AT.step]).toBe(model.steps.length);
 });

@@ -15,7 +15,7 @@ import type { Fallen } from "./trials.ts";
 import { walksWith } from "./trials.ts";
 import { findWrongStep } from "./wrongStep.ts";
 
-const UNPLANNED_FALL = "It has no planned steps to hold its own against.";
+const UNPLANNED_FALL = "Only under the planner can the first wrong step be named.";
 
 async function explain(fallen: Fallen): Promise<Explanation> {
   const timeline = new Timeline(fallen.scenario);

@@ -9,7 +9,7 @@ export const AXES = ["forward", "sideways"] as const;
 export type LawAxis = (typeof AXES)[number];
 
 export interface AxisLaw {
-  /** Each landing's speed, m/s, and its foothold from the CoM, m. Sideways, both count towards the foot that lands. */
+  /** Each landing's speed, m/s, and its foothold from the CoM, m. Sideways, both count towards the foot that lands. Any steady difference between the feet is taken out. */
   points: [speed: number, foothold: number][];
   /** Why the landings cannot tell. The next six are then null. */
   doubt: string | null;
@@ -102,9 +102,10 @@ export function fitLaw({ landings: all, mass, height, pushes }: Walked): Law {
             ? "Its footholds are too scattered for so few landings."
             : null;
     const byFeetAlone = growth - line.slope * lever;
+    const middle = [0, 1].map((part) => mean(points.map((point) => point[part])) ?? 0);
     const told = (value: number) => (doubt ? null : value + 0);
     return {
-      points,
+      points: errors.map(([speed, foothold]) => [speed + middle[0], foothold + middle[1]]),
       doubt,
       gain: told(line.slope),
       gainError: told(line.error),

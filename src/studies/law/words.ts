@@ -39,7 +39,7 @@ export function lawRows(law: Law): [name: string, help: string, ...values: strin
     ],
     [
       "The feet's share",
-      "How much of the recovery the footholds explain. Ankles, trunk, timing and double support do the rest.",
+      "How much of the recovery the footholds explain. Ankles, trunk, timing and double support do the rest. Over 100%, those work against the feet.",
       ...each(({ feetShare }) => (feetShare === null ? "—" : `${fixed(100 * feetShare, 0)}%`)),
     ],
   ];

@@ -1,10 +1,12 @@
 // A sweep: one scenario, run for every combination of some settings' values. Its cells are numbered from 0, with
 // the last axis changing fastest.
+
 import { InputError } from "../../scenario/errors.ts";
 import { parseScenario } from "../../scenario/parse.ts";
 import { withValue } from "../../scenario/paths.ts";
 import type { Scenario, ScenarioInput } from "../../scenario/schema.ts";
 import { checkRecording } from "../../scenario/seaSchema.ts";
+import { underThePlanner } from "../../timeline/askedSpeed.ts";
 import { type Axis, checkAxis, MAX_CELLS, type Value } from "./axis.ts";
 import { checkPushable } from "./testPush.ts";
 
@@ -43,10 +45,12 @@ export function valuesOf(axes: readonly Axis[], cell: number): Values {
 export function scenarioWith({ scenario }: Sweep, values: Values): Scenario {
   const { recording } = scenario;
   let input: unknown = { ...scenario, recording: null };
-  for (const path in values) input = withValue(input, path, values[path]);
+  // In a policy's place, the planner is to keep the same speed.
+  const isPlanners = values.controller === "stepping";
+  for (const path in values) if (!isPlanners || path !== "controller") input = withValue(input, path, values[path]);
   const checked = parseScenario(input);
   checked.recording = recording;
-  return checked;
+  return isPlanners ? underThePlanner(checked) : checked;
 }
 
 function replaced(holder: object, keys: readonly string[], depth: number, value: Value): object {
@@ -63,7 +67,11 @@ function replaced(holder: object, keys: readonly string[], depth: number, value:
 export function scenarioMaker(sweep: Sweep): (values: Values) => Scenario {
   const first = scenarioWith(sweep, valuesOf(sweep.axes, 0));
   const hasEvents = first.pushes.length + first.changes.length > 0;
-  if (sweep.axes.some(({ path }) => /^biped/.test(path) || (hasEvents && /^(pushes|changes|robot)/.test(path))))
+  if (
+    sweep.axes.some(
+      ({ path }) => /^(biped|controller)/.test(path) || (hasEvents && /^(pushes|changes|robot)/.test(path)),
+    )
+  )
     return (values) => scenarioWith(sweep, values);
   const paths = sweep.axes.map(({ path }) => ({ path, keys: path.split(".") }));
   return (values) => paths.reduce((all, { path, keys }) => replaced(all, keys, 0, values[path]) as Scenario, first);

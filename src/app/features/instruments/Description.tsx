@@ -24,7 +24,9 @@ function describe(player: Player): string {
     return `Paused at ${run.time.toFixed(2)} seconds, with ${name} on its ${supportIn(run.frame)} foot.`;
   const { meanSpeed, speedError } = stepMetrics(run.recentSteps(STEPS));
   const { deck } = run.epochAt(run.time);
-  const moves = DECK_AXES.filter((axis) => deck[axis].reach > 1e-4).map((axis) => MOTIONS[axis]);
+  const moves = (run.replay?.log.movingAxes ?? DECK_AXES.filter((axis) => deck[axis].reach > 1e-4)).map(
+    (axis) => MOTIONS[axis],
+  );
   const place = `The deck is ${moves.join(" and ") || "still"}.`;
   if (meanSpeed === null || speedError === null) return `${name} is taking its first steps. ${place}`;
   const pace = `walking ${meanSpeed > 0 ? "forward" : "backward"} at about ${formatFixed(Math.abs(meanSpeed), 1)} metres a second`;

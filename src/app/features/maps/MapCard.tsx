@@ -9,7 +9,7 @@ import { SavePlot } from "../../kit/plots/SavePlot.tsx";
 import type { Palette } from "../../kit/theme.ts";
 import { type Place, useMapStore, useMaps } from "./MapStore.ts";
 import { areaIn, type MapView, mapFigure, nearestPlace, sizeOf } from "./mapFigure.ts";
-import { captionOf } from "./source.ts";
+import { captionOf, sideName } from "./source.ts";
 
 const ARROWS: Record<string, Place> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 /** Cells that an arrow moves with Shift held. */
@@ -97,7 +97,7 @@ export function MapCard({ map, side, measure, present, marker, colours }: MapVie
   );
   const figure = useMemo(() => mapFigure(view), [view]);
   const { ref, box } = useStillCanvas(figure, colours);
-  const planner = map.sweep.axes[2].values[side];
+  const planner = sideName(map, side);
   const name = `Map of ${planner}`;
   return (
     <figure className="plot-card">
@@ -109,7 +109,7 @@ export function MapCard({ map, side, measure, present, marker, colours }: MapVie
         <SavePlot
           figure={figure}
           name={name}
-          title={`${measure === "outcome" ? "Outcome" : MEASURES[measure].label} with the ${planner} planner`}
+          title={`${measure === "outcome" ? "Outcome" : MEASURES[measure].label} with ${map.sweep.axes[2].path === "planner" || side > 0 ? `the ${planner} planner` : planner}`}
           caption={captionOf(map)}
         />
       </div>

@@ -117,7 +117,9 @@ class MapStore extends Store<State> {
       commands.withRobotAtHand(bipedIn(map.sweep.scenario), (biped) => {
         const scenario = { ...scenarioWith(map.sweep, values), biped };
         const shoves = (map.shoves ?? 0) + (force ? 1 : 0);
-        commands.openScenario("opening the map's cell", force ? withTestPush(scenario, force) : scenario, shoves);
+        return commands.withPolicyAtHand(scenario, (driven) =>
+          commands.openScenario("opening the map's cell", force ? withTestPush(driven, force) : driven, shoves),
+        );
       }),
     );
   }

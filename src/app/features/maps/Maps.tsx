@@ -80,8 +80,11 @@ export default function Maps() {
     [walk, settings, store, map.sweep, map.shoves],
   );
   const hasFallen = usePlayback(({ fall }) => fall !== null);
+  const controller = usePlayback(({ scenario }) => scenario.controller);
   const markerOn = (side: number) => {
-    if (map.sweep.axes[2].values[side] !== settings.planner) return "settings";
+    const { path, values } = map.sweep.axes[2];
+    if (values[side] !== (path === "planner" && controller === "stepping" ? settings.planner : controller))
+      return "settings";
     if (hasFallen) return "fell";
     // With a past of its own, a run may walk on where its settings fall from standing, or the other way round.
     return walk && leftOut(walk, map) ? "settings" : "now";

@@ -96,18 +96,22 @@ export function PlanForm({ children }: { children?: ReactNode }) {
         value={measure}
         onChange={(value) => store.chooseMeasure(value as Plan["measure"])}
       />
-      <span>Planners</span>
-      <div className="map-pair">
-        {["First planner", "Second planner"].map((label, side) => (
-          <Pick
-            key={label}
-            label={label}
-            options={offered.map((planner) => [planner, planner])}
-            value={planners[side]}
-            onChange={(planner) => choosePlanner(side, planner)}
-          />
-        ))}
-      </div>
+      {present.controller === "stepping" && (
+        <>
+          <span>Planners</span>
+          <div className="map-pair">
+            {["First planner", "Second planner"].map((label, side) => (
+              <Pick
+                key={label}
+                label={label}
+                options={offered.map((planner) => [planner, planner])}
+                value={planners[side]}
+                onChange={(planner) => choosePlanner(side, planner)}
+              />
+            ))}
+          </div>
+        </>
+      )}
       <SpanChoice name="across" paths={paths} />
       <SpanChoice name="up" paths={paths} />
       <span>Cells</span>

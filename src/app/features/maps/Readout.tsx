@@ -5,6 +5,7 @@ import { nameOf, quantityAt } from "../../kit/controls/settingNames.ts";
 import { shown } from "../../kit/controls/shown.ts";
 import { useMaps } from "./MapStore.ts";
 import type { Plan } from "./plan.ts";
+import { sideName } from "./source.ts";
 
 function reading(cell: Cell | undefined, measure: Plan["measure"]): string {
   if (!cell) return "not run";
@@ -32,7 +33,7 @@ export function Readout() {
       <span className="muted">{settings.join(", ")}</span>
       {axes[2].values.map((planner, side) => (
         <span key={planner}>
-          <b>{planner}</b> {reading(map.cells[cellAt(axes, [...cursor, side])], plan.measure)}
+          <b>{sideName(map, side)}</b> {reading(map.cells[cellAt(axes, [...cursor, side])], plan.measure)}
         </span>
       ))}
     </p>

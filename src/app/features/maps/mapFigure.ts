@@ -1,4 +1,5 @@
 // One planner's heat map. It carries its own legend, so that a saved picture explains itself.
+
 import { clamp } from "../../../math/scalars.ts";
 import type { Cell } from "../../../studies/sweep/cell.ts";
 import { cellAt, type Sweep } from "../../../studies/sweep/grid.ts";
@@ -12,6 +13,7 @@ import type { Place } from "./MapStore.ts";
 import type { Plan } from "./plan.ts";
 import { colourOf, ENDING_COLOURS, RAMP, rangeOfMeasure } from "./scale.ts";
 import type { StabilityMap } from "./source.ts";
+import { sideName } from "./source.ts";
 
 /** px: above the chart for the key, and to its right for the colour bar. */
 const KEY_HEIGHT = 16;
@@ -129,7 +131,7 @@ function drawMarker(pen: Pen, x: number, y: number, { marker }: MapView): void {
 
 function drawKey(pen: Pen, box: Box, view: MapView, entries: [string, string, hatched: boolean][], marked: boolean) {
   const { ink, muted } = view.colours;
-  const planner = String(view.map.sweep.axes[2].values[view.side]);
+  const planner = sideName(view.map, view.side);
   const y = box.top + KEY_HEIGHT / 2 + 3;
   const widthOf = (name: string) => 22 + textWidth(name, { size: 10 });
   pen.text(planner, box.left + 2, y, { colour: ink, bold: true });

@@ -70,8 +70,13 @@ function axisOf({ path, from, to }: Span, resolution: number): Axis {
   return { path, values: Array.from({ length: Math.floor(width / step) + 1 }, (_, i) => values[0] + i * step) };
 }
 
-/** Its axes are across, up and the planner, in that order. */
+/** Its axes are across, up and the planner, in that order. Any other controller is set beside the planner. */
 export function sweepOf({ across, up, resolution, measure, planners }: Plan, scenario: Scenario): Sweep {
-  const axes = [axisOf(across, resolution), axisOf(up, resolution), { path: "planner", values: planners }];
+  const { controller } = scenario;
+  const sides =
+    controller === "stepping"
+      ? { path: "planner", values: planners }
+      : { path: "controller", values: [controller, "stepping"] };
+  const axes = [axisOf(across, resolution), axisOf(up, resolution), sides];
   return { scenario, axes, push: measure === "largestPush" };
 }

@@ -1,4 +1,5 @@
 // Which run a map is of, and how that stands to the run on screen.
+
 import { robotOf } from "../../../robots/roster.ts";
 import { counted } from "../../../scenario/numbers.ts";
 import { lookUp } from "../../../scenario/paths.ts";
@@ -8,6 +9,7 @@ import type { Cell } from "../../../studies/sweep/cell.ts";
 import { cellCount, type Sweep, scenarioWith, valuesOf } from "../../../studies/sweep/grid.ts";
 import { valueFor } from "../../kit/controls/fieldFor.ts";
 import { isSameRun } from "../../workspace/edits.ts";
+import { controllerName } from "../../workspace/naming.ts";
 import { shovesIn, type Walk } from "../../workspace/Workspace.ts";
 
 export interface StabilityMap {
@@ -64,4 +66,10 @@ export function captionOf({ sweep: { scenario, axes }, title, done, shoves }: St
   ]
     .filter(Boolean)
     .join(" · ");
+}
+
+/** Who walks in one of the two maps. */
+export function sideName({ sweep: { scenario, axes } }: StabilityMap, side: number): string {
+  if (axes[2].path === "planner") return String(axes[2].values[side]);
+  return (side === 0 && controllerName(scenario as Scenario)) || `${scenario.planner}`;
 }

@@ -99,7 +99,7 @@ export function useParts(present: Biped | null) {
         among.some(({ path }) => pattern.test(path));
       if (has(/\.(xml|mjcf|urdf)$/i))
         takeRobot(async (show) => {
-          const model = await readRobot(files, undefined, show, true);
+          const model = await readRobot(files, { isScene: true }, show);
           return model ? robots.take(model) : undefined;
         });
       if (!has(OF_A_POLICY) && has(/\.(xml|mjcf|urdf)$/i)) return;

@@ -129,7 +129,7 @@ export default function RobotDialog() {
           type="button"
           className="primary"
           disabled={!candidate || fault !== null}
-          onClick={finish(() => (wanted && biped ? wanted.accept(biped) : commands.chooseRobot(biped)))}
+          onClick={finish(() => (wanted && biped ? wanted.accept(biped, from?.files) : commands.chooseRobot(biped)))}
         >
           {isAnother ? "Use it anyway" : wanted ? "Open the run" : "Walk it"}
         </button>

@@ -15,7 +15,7 @@ export interface Candidate {
 }
 
 export function useCandidate(first: Candidate | null) {
-  const { robots } = usePlayground();
+  const { robots, view } = usePlayground();
   const dropped = useView((state) => state.robotFiles);
   const [candidate, setCandidate] = useState(first);
   const [progress, setProgress] = useState<Progress | null>(null);
@@ -50,12 +50,12 @@ export function useCandidate(first: Candidate | null) {
   const read = useCallback(
     (files: GivenFile[], entry?: string) =>
       attempt(async (show) => {
-        const model = await readRobot(files, entry, show);
+        const model = await readRobot(files, { entry, id: view.getState().wanted?.biped.id }, show);
         return (
           model && { biped: await robots.take(model), from: { files, entry: model.entry, entries: model.entries } }
         );
       }),
-    [attempt, robots],
+    [attempt, robots, view],
   );
 
   const choose = (biped: Biped | null) =>

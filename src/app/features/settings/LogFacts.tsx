@@ -35,8 +35,7 @@ function spread(log: GaitLog, name: SignalName, decimals: number, unit: string):
 
 function deckIn(log: GaitLog): string | null {
   const known = DECK_AXES.filter((axis) => log.has(`deck.${axis}`));
-  const moving = known.filter((axis) => log.series.get(`deck.${axis}`)?.some((value, _, all) => value !== all[0]));
-  const named = moving.map((axis) => DECK_NAMES[axis]).join(", ") || "still";
+  const named = log.movingAxes.map((axis) => DECK_NAMES[axis]).join(", ") || "still";
   return known.length ? `${log.inferred.size > 0 ? "inferred: " : ""}${named}` : null;
 }
 
@@ -55,7 +54,12 @@ function factsOf({ log, pushes, fall, steps }: Replay): [string, string | null][
     ["Outcome", fall ? `fell at ${shown(fall.time, 2)} s` : tellsOutcome(log) ? "walked" : null],
     ["Pushes", log.has("push.x") || log.has("push.y") ? pushed : null],
     ["Deck", deckIn(log)],
-    ["Step time", spread(log, "stepTime", 2, "s") ?? (measured ? `${measured} s, measured` : null)],
+    [
+      "Step time",
+      steps.length === 0
+        ? "no steps"
+        : (spread(log, "stepTime", 2, "s") ?? (measured ? `${measured} s, measured` : null)),
+    ],
     ["Desired momentum", spread(log, "desired.Ly", 2, "kg·m²/s")],
     ["Planner", log.told.planners.slice(0, 5).join(", then ") || null],
   ];

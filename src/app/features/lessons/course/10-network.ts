@@ -6,7 +6,7 @@ import { type Lesson, tex } from "../lesson.ts";
 import { fairly } from "../tries.ts";
 
 /** How near the goal the next step must end, m/s. */
-const WITHIN = 0.01;
+const WITHIN = 0.003;
 
 export default {
   title: "What did the network learn?",
@@ -15,8 +15,8 @@ export default {
   drawer: { name: "stability", label: "Fit its stepping law" },
   text: [
     "A small neural network drives this robot. Fifty times a second it is told its joints, its IMU and a clock, and answers with a target for each joint. It was trained to imitate the planner on still ground, and holds no pendulum and no foothold that anyone could point to.",
-    tex`Yet its law can be measured from outside. Shove it gently, and at each landing note the speed $\before$, and how far ahead of the CoM the foot comes down. If the points lie on a line, its slope $k$ is the gain:`,
-    { equation: tex`\foothold = k\,\before + \text{a constant}` },
+    tex`Yet its law can be measured from outside. Shove it gently, and at each landing note the speed $\before$, and how far ahead of the CoM the foot comes down, $u$. If the points lie on a line, its slope $k$ is the gain:`,
+    { equation: tex`u = k\,\before + \text{a constant}` },
     tex`Put that into lesson 2's step. On a pendulum, the share $\lambda$ of a speed error that is left a step later is then`,
     { equation: tex`\lambda = \cosh \rate\T - k\,\rate \sinh \rate\T` },
     tex`The paper's deadbeat law has the gain that makes $\lambda$ zero. Fit the network's law, and compare the two. Then compare that $\lambda$, "by the feet alone", with the share that was really let through. Any difference is the doing of the ankles, the trunk, and the time on both feet.`,
@@ -33,7 +33,7 @@ export default {
   },
   challenge: (draw) =>
     fairly(() => {
-      const [height, stepTime, share] = [draw(0.7, 0.95, 0.05), draw(0.25, 0.4, 0.01), draw(0.1, 0.9, 0.1)];
+      const [height, stepTime, share] = [draw(0.7, 0.95, 0.05), draw(0.2, 0.4, 0.01), draw(0.1, 0.95, 0.05)];
       const [rate, before] = [fallRate(height), 0.5];
       const [cosh, sinh] = [Math.cosh(rate * stepTime), Math.sinh(rate * stepTime)];
       return {
