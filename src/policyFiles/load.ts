@@ -59,7 +59,7 @@ async function described(folder: Folder, path: string): Promise<Found | null> {
   if (!description) return null;
   const networks = folder.paths.filter((one) => NETWORK.test(one));
   const [named, beside] = [description.network, baseName(description.network)].map((one) =>
-    tidyPath(folderOf(path) + one),
+    tidyPath(/^([/\\]|[a-z]:)/i.test(one) ? one : folderOf(path) + one),
   );
   for (const place of [named, `${withoutEnding(path)}.onnx`, beside, ...(networks.length === 1 ? networks : [])]) {
     const files = await readNetwork(folder, place);

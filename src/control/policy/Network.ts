@@ -37,7 +37,7 @@ export interface Answer {
 }
 
 export class Network {
-  /** That of the last files to be asked for, which a sweep asks for again and again. */
+  /** A sweep asks for the same network again and again. */
   private static kept = new WeakMap<Uint8Array, Promise<Network>>();
   readonly ports: Ports;
 

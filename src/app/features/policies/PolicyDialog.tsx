@@ -1,3 +1,4 @@
+import { OpenButtons } from "../../kit/controls/OpenButtons.tsx";
 import "./policies.css";
 import { useEffect, useMemo, useState } from "react";
 import type { PolicyDescription } from "../../../control/policy/description.ts";
@@ -9,7 +10,6 @@ import { InputError } from "../../../scenario/errors.ts";
 import { SHIPPED_POLICY } from "../../../scenario/policySchema.ts";
 import type { ReadPolicy } from "../../../worker/policyReader.ts";
 import { download } from "../../browser/download.ts";
-import { pick } from "../../browser/picking.ts";
 import { usePlayground, useView, useWork } from "../../kit/context.ts";
 import { Dialog } from "../../kit/controls/Dialog.tsx";
 import { Fold } from "../../kit/controls/Fold.tsx";
@@ -107,15 +107,11 @@ export default function PolicyDialog() {
           ))}
         </div>
       )}
-      <div className="buttons">
-        <button type="button" onClick={() => pick("webkitdirectory", take)}>
-          Open a folder…
-        </button>
-        <button type="button" onClick={() => pick("multiple", take)}>
-          Open files…
-        </button>
-        <span className="hint">An ONNX network, its description and its robot, together or in turn.</span>
-      </div>
+      <OpenButtons
+        files="files"
+        hint="An ONNX network, its description and its robot, together or in turn."
+        onOpen={take}
+      />
       {progress && <ProgressBar className="buttons" progress={progress} />}
       {read && (
         <div className="scrolls policy-parts">

@@ -1,6 +1,6 @@
 import { namesModel, shortId } from "../../../robots/identity.ts";
 import { descriptionOf } from "../../../robots/roster.ts";
-import { pick } from "../../browser/picking.ts";
+import { OpenButtons } from "../../kit/controls/OpenButtons.tsx";
 import { SaveFiles } from "./SaveFiles.tsx";
 import "./robots.css";
 import { useEffect, useMemo, useState } from "react";
@@ -84,15 +84,11 @@ export default function RobotDialog() {
           ))}
         </div>
       )}
-      <div className="buttons">
-        <button type="button" onClick={() => pick("webkitdirectory", read)}>
-          Open a folder…
-        </button>
-        <button type="button" onClick={() => pick("multiple", read)}>
-          Open a zip or a file…
-        </button>
-        <span className="hint">MJCF or URDF, with its meshes. It stays in this browser.</span>
-      </div>
+      <OpenButtons
+        files="a zip or a file"
+        hint="MJCF or URDF, with its meshes. It stays in this browser."
+        onOpen={read}
+      />
       {progress && <ProgressBar className="buttons" progress={progress} />}
       <div className="scrolls robot-found">
         {from && from.entries.length > 1 && (
