@@ -3,6 +3,8 @@ import { DIGIT } from "../../../robots/digit/digit.ts";
 import type { Robot } from "../../../robots/robot.ts";
 import type { Field } from "../../../scenario/fields.ts";
 import { fieldAt, valueAt } from "../../../scenario/paths.ts";
+import type { Settings } from "../../../scenario/schema.ts";
+import { speedAsked } from "../../../timeline/askedSpeed.ts";
 
 /** What each slider's range goes with. The schema's are for Digit. */
 const SCALES: Record<string, (robot: Robot) => number> = {
@@ -26,6 +28,11 @@ export function fieldFor(path: string, robot: Robot): Field {
   return { ...field, slider: { min: end(field.slider.min), max: end(field.slider.max), step } };
 }
 
-/** A setting's value, or the robot's own where the setting leaves it to that. */
+/** A setting's value, or the one in effect where the setting leaves it open. */
 export const valueFor = (settings: object, path: string, robot: Robot): unknown =>
-  valueAt(settings, path) ?? (path === "deck.friction" ? robot.sole.friction : null);
+  valueAt(settings, path) ??
+  (path === "deck.friction"
+    ? robot.sole.friction
+    : path === "policy.speed"
+      ? Number(speedAsked(settings as Settings).toFixed(2))
+      : null);
