@@ -39,8 +39,20 @@ export default defineConfig(({ command, isSsrBuild }) => ({
   },
   resolve: { alias: command === "serve" ? [] : isSsrBuild ? [WHOLE_JSONC] : [THREE_IN_PARTS] },
   // Bundled, zod is one file and not a hundred, which every thread of a sweep would otherwise load.
-  // The last three come in forms that the bundler of whoever uses the library could not take.
-  ssr: { noExternal: isSsrBuild ? ["zod", "gl-matrix", "@mujoco/mujoco", "onnxruntime-web", "jsonc-parser"] : [] },
+  // The others come in forms that the bundler of whoever uses the library could not take.
+  ssr: {
+    noExternal: isSsrBuild
+      ? [
+          "zod",
+          "gl-matrix",
+          "@mujoco/mujoco",
+          "onnxruntime-web",
+          "jsonc-parser",
+          "@gltf-transform/core",
+          "property-graph",
+        ]
+      : [],
+  },
   build: isSsrBuild
     ? {
         outDir: "dist/lib",

@@ -116,7 +116,7 @@ test("no chunk imports a worker's entry file, which Safari would then run again"
   const entries = texts.flatMap((text) =>
     [...text.matchAll(/new Worker\(new URL\([^)]*?([\w-]+\.js)/g)].map(([, name]) => name),
   );
-  expect(new Set(entries).size).toBe(5);
+  expect(new Set(entries).size).toBe(6);
   for (const name of entries)
     expect(texts.filter((text) => text.includes(`from"./${name}"`) || text.includes(`import"./${name}"`))).toEqual([]);
 });

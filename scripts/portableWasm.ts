@@ -21,11 +21,19 @@ const BINARIES = [
     file: "onnxruntime-web/ort-wasm-simd-threaded.wasm",
     loader: "/ort.wasm.bundle.min.mjs",
     rewrites: [
+      ['typeof require<"u"?require:', "!1?0:"],
+      ['if(typeof require<"u")return require.apply(this,arguments);', ""],
       ['new URL("ort-wasm-simd-threaded.wasm",import.meta.url).href', '"ort.wasm"'],
       ["import.meta.url", '""'],
     ],
   },
 ];
+
+/** Its reader of files on disk goes unused, and a page's bundler could not follow it. */
+const GLTF = {
+  loader: "/@gltf-transform/core/dist/index.js",
+  rewrites: [['[import("node:fs"), import("node:path")]', "[]"]],
+};
 
 function embedded(name: string, file: string): string {
   const binary = readFileSync(createRequire(import.meta.url).resolve(file));
@@ -46,8 +54,10 @@ export const portableWasm = (): Plugin => ({
     return binary ? embedded(binary.name, binary.file) : null;
   },
   transform: (code, id) =>
-    BINARIES.find(({ loader }) => id.endsWith(loader))?.rewrites.reduce((text, [from, to]) => {
-      if (!text.includes(from)) throw new Error(`${id} no longer has ${from}`);
-      return text.replaceAll(from, to);
-    }, code),
+    [...BINARIES, GLTF]
+      .find(({ loader }) => id.endsWith(loader))
+      ?.rewrites.reduce((text, [from, to]) => {
+        if (!text.includes(from)) throw new Error(`${id} no longer has ${from}`);
+        return text.replaceAll(from, to);
+      }, code),
 });
