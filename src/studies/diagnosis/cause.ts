@@ -5,14 +5,12 @@ import { frictionOn } from "../../robots/robot.ts";
 import { robotOf } from "../../robots/roster.ts";
 import { throughout } from "../../scenario/inForce.ts";
 import type { Cause } from "./findings.ts";
+import { GOOD_GRIP } from "./remedies.ts";
 import type { Changes, Fallen } from "./trials.ts";
 import { walksWith } from "./trials.ts";
 
 /** A trial need only get this far past the fall, s. */
 const CLEAR = 4;
-
-/** A dry deck's friction. */
-const GOOD_GRIP = 0.6;
 
 export async function findCause({ scenario, time }: Fallen): Promise<Cause> {
   const shortened = { ...scenario, duration: Math.min(scenario.duration, time + CLEAR) };

@@ -7,6 +7,9 @@ export interface Fix {
   text: string;
 }
 
+/** A dry deck's friction. */
+export const GOOD_GRIP = 0.6;
+
 const ladder = (from: number, step: number, count: number) =>
   Array.from({ length: count }, (_, i) => Number((from + (i + 1) * step).toFixed(3)));
 const toward0 = (value: number) => [0.75, 0.5, 0.25, 0].map((share) => Number((share * value).toFixed(2)) + 0);
@@ -31,7 +34,7 @@ export const REMEDIES: [path: string, values: (settings: Settings) => unknown[]]
   ["robot.comHeight", ({ robot }) => ladder(robot.comHeight, -0.05, 3)],
   ["payload.mass", ({ payload }) => toward0(payload.mass)],
   ["tracker", () => ["io"]],
-  ["deck.friction", () => [0.3, 0.45, 0.6]],
+  ["deck.friction", () => [0.3, 0.45, GOOD_GRIP]],
   ["policy.velocity", () => ["world", "deck"]],
   ["policy.speed", ({ policy }) => (policy.speed === null ? [] : toward0(policy.speed))],
 ];
@@ -39,7 +42,7 @@ export const REMEDIES: [path: string, values: (settings: Settings) => unknown[]]
 /** Only a friction that was set is offered to be raised. */
 export const isReadBy = ({ controller, deck, model }: Scenario, path: string): boolean =>
   path === "deck.friction"
-    ? model === "full" && (deck.friction ?? Infinity) < 0.6
+    ? model === "full" && (deck.friction ?? Infinity) < GOOD_GRIP
     : controller === "stepping"
       ? !path.startsWith("policy.")
       : /^(policy\.|payload\.|gait\.(momentum|lateralSpeed)$)/.test(path);

@@ -1,7 +1,7 @@
 // The parts of a policy's run, as far as they have been given: its network, its description and its robot.
 
 import { type Remote, wrap } from "comlink";
-import { useCallback, useEffect, useRef, useState } from "react";
+import { useCallback, useEffect, useRef } from "react";
 import type { OnShare } from "../../../files/contents.ts";
 import type { Found } from "../../../policyFiles/load.ts";
 import type { Biped } from "../../../scenario/bipedSchema.ts";
@@ -12,11 +12,10 @@ import { contentsOf } from "../../browser/givenFiles.ts";
 import { readRobot } from "../../browser/robotFiles.ts";
 import { runTask } from "../../browser/task.ts";
 import { usePlayground, useView } from "../../kit/context.ts";
-import type { Progress } from "../../player/Player.ts";
+import type { Show } from "../../kit/useReading.ts";
+import { useReading } from "../../kit/useReading.ts";
 import type { KeptPolicy } from "../../workspace/Policies.ts";
 import { identified } from "../../workspace/Robots.ts";
-
-type Show = (progress: Progress | null) => void;
 
 function ask<Value>(
   text: string,
@@ -31,29 +30,6 @@ function ask<Value>(
 }
 
 const OF_A_POLICY = /\.(onnx|data|json|ya?ml|pth?|jit|ckpt)$/i;
-
-/** Each piece of work replaces the one before it. */
-function useReading<Value>() {
-  const [state, setState] = useState<{ value?: Value | null; problem?: string; progress?: Progress | null }>({});
-  const latest = useRef<{ cancel?(): void }>({});
-  const read = useCallback(async (work: (show: Show) => Promise<Value | null>) => {
-    latest.current.cancel?.();
-    const mine: { cancel?(): void } = {};
-    latest.current = mine;
-    const tell = (now: typeof state) => latest.current === mine && setState(now);
-    tell({});
-    const show: Show = (progress) => {
-      mine.cancel = progress?.cancel;
-      tell({ progress });
-    };
-    await work(show).then(
-      (value) => tell({ value }),
-      (error: Error) => tell({ problem: error.message }),
-    );
-  }, []);
-  useEffect(() => () => latest.current.cancel?.(), []);
-  return [state, read] as const;
-}
 
 export function useParts(present: Biped | null) {
   const { robots, policies } = usePlayground();
